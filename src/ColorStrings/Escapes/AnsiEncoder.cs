@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+
+namespace ColorStrings.Escapes;
+
+/// <summary>Writes styled text with the fewest codes: it knows the terminal's style, and sends a change only when something needs it.</summary>
+internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
+{
+    private TextStyle _sent;
+
+    public readonly ColorLevel Level => level;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteText(ReadOnlySpan<char> text, in TextStyle style)
+    {
+        MoveTo(style);
+        output.Write(text);
+    }
+
+    /// <summary>Writes text so that each of its lines stands alone: no style is open across a line ending.</summary>
+    public void WriteLines(ReadOnlySpan<char> text, in TextStyle style)
+    {
+        for (int feed; (feed = text.IndexOf('\n')) >= 0; text = text[(feed + 1)..])
+        {
+            int end = feed > 0 && text[feed - 1] == '\r' ? feed - 1 : feed;
+            if (end > 0)
+                WriteText(text[..end], style);
+            WriteText(text[end..(feed + 1)], default);
+        }
+        if (!text.IsEmpty)
+            WriteText(text, style);
+    }
+
+    public void WriteEscape(string escape, in TextStyle style)
+    {
+        if (level != ColorLevel.None)
+            WriteText(escape, style);
+    }
+
+    public void Close() => MoveTo(default);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MoveTo(in TextStyle style)
+    {
+        if (!_sent.SameAs(style))
+            Send(style);
+    }
+
+    private void Send(in TextStyle style)
+    {
+        var shown = level == ColorLevel.TrueColor ? style : style.Downsample(level);
+        output.WriteTransition(_sent, shown);
+        _sent = shown;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using ColorStrings.Escapes;
+
+namespace ColorStrings;
+
+/// <summary>Works on raw text with escapes in it, without a <c>ColorString</c>. Broken sequences are skipped.</summary>
+[SkipLocalsInit]
+public static class AnsiText
+{
+    private const int StackLength = 512;
+
+    /// <summary>The text without its escapes. Text that has none is returned as it is.</summary>
+    public static string Strip(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (!text.Contains(Controls.Escape))
+            return text;
+
+        using var rented = text.Length > StackLength ? CharBuffer.Rent() : null;
+        Span<char> plain = rented is null ? stackalloc char[StackLength] : rented.Reserve(text.Length);
+        return new(plain[..CopyText(text, plain)]);
+    }
+
+    /// <summary>Copies the text without its escapes, and returns its length. The rest of the destination is scratch space.</summary>
+    /// <exception cref="ArgumentException">The destination is shorter than the text, or overlaps it.</exception>
+    public static int Strip(ReadOnlySpan<char> text, Span<char> destination) => CheckedCopyText(text, destination);
+
+    /// <inheritdoc cref="Strip(ReadOnlySpan{char}, Span{char})"/>
+    public static int Strip(ReadOnlySpan<byte> utf8, Span<byte> destination) => CheckedCopyText(utf8, destination);
+
+    /// <summary>Writes the text without its escapes.</summary>
+    public static void Strip(ReadOnlySpan<char> text, IBufferWriter<char> destination)
+    {
+        ArgumentNullException.ThrowIfNull(destination);
+        destination.Advance(Strip(text, destination.GetSpan(text.Length)));
+    }
+
+    /// <inheritdoc cref="Strip(ReadOnlySpan{char}, IBufferWriter{char})"/>
+    public static void Strip(ReadOnlySpan<byte> utf8, IBufferWriter<byte> destination)
+    {
+        ArgumentNullException.ThrowIfNull(destination);
+        destination.Advance(Strip(utf8, destination.GetSpan(utf8.Length)));
+    }
+
+    /// <summary>The cells that a terminal needs for the widest line of the text.</summary>
+    public static int Width(ReadOnlySpan<char> text, WidthOptions? options = null)
+    {
+        options ??= WidthOptions.Default;
+        int first = SimpleText.CountNarrow(text, options);
+        if (first == text.Length)
+            return first;
+
+        using var rented = text.Length > StackLength ? CharBuffer.Rent() : null;
+        Span<char> plain = rented is null ? stackalloc char[StackLength] : rented.Reserve(text.Length);
+        return Cells.WidestLine(plain[..CopyText(text, plain)], options);
+    }
+
+    /// <summary>Enumerates the text and sequences of UTF-16 input.</summary>
+    public static AnsiTokenEnumerator<char> EnumerateTokens(ReadOnlySpan<char> text) => new(text);
+
+    /// <summary>Enumerates the text and sequences of UTF-8 input.</summary>
+    public static AnsiTokenEnumerator<byte> EnumerateTokens(ReadOnlySpan<byte> utf8) => new(utf8);
+
+    private static int CheckedCopyText<T>(ReadOnlySpan<T> text, Span<T> destination) where T : unmanaged, IBinaryInteger<T> =>
+        destination.Length >= text.Length && !text.Overlaps(destination)
+            ? CopyText(text, destination)
+            : throw new ArgumentException("The destination must be as long as the text, and apart from it.", nameof(destination));
+
+    private static int CopyText<T>(ReadOnlySpan<T> text, Span<T> destination) where T : unmanaged, IBinaryInteger<T>
+    {
+        var copier = new TextCopier<T>(destination);
+        AnsiScanner.Scan(text, ref copier);
+        return copier.Length;
+    }
+}

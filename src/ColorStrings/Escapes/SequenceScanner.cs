@@ -1,0 +1,143 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace ColorStrings.Escapes;
+
+/// <summary>The ECMA-48 grammar: finds where one sequence ends, in UTF-16 or UTF-8, and can resume when more input arrives.</summary>
+internal struct SequenceScanner
+{
+    public const uint Bell = 0x07, Cancel = 0x18, Substitute = 0x1A, Delete = 0x7F;
+
+    private State _state;
+    private int _scanned;
+
+    private enum State : byte
+    {
+        Escape,
+        EscapeIntermediate,
+        CsiEntry,
+        CsiNumbers,
+        CsiPrivate,
+        CsiIntermediate,
+        CsiMalformed,
+        Osc,
+        ControlString,
+    }
+
+    /// <summary>Whether the sequence holds controls, which a terminal obeys without leaving the sequence.</summary>
+    public bool HasControls { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint UnitAt<T>(ReadOnlySpan<T> input, int index) where T : unmanaged, IBinaryInteger<T> =>
+        uint.CreateTruncating(input[index]);
+
+    /// <summary>The shortcut for nearly every real sequence: <c>ESC [</c>, numbers, a final byte. Returns its end, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int EndOfSimpleCsi<T>(ReadOnlySpan<T> input, int start) where T : unmanaged, IBinaryInteger<T>
+    {
+        if ((uint)(start + 1) >= (uint)input.Length || UnitAt(input, start + 1) != '[')
+            return 0;
+
+        for (int index = start + 2; (uint)index < (uint)input.Length; index++)
+        {
+            uint unit = UnitAt(input, index);
+            if (unit - '0' > ';' - '0')
+                return unit - '@' <= '~' - '@' ? index + 1 : 0;
+        }
+        return 0;
+    }
+
+    /// <summary>Scans the sequence whose ESC is at <paramref name="start"/>, when no more input will come.</summary>
+    public AnsiTokenKind ScanWhole<T>(ReadOnlySpan<T> input, int start, out int end) where T : unmanaged, IBinaryInteger<T>
+    {
+        var kind = Scan(input[start..], out int length);
+        end = start + length;
+        return kind;
+    }
+
+    /// <summary>Scans from the ESC that begins <paramref name="input"/>. If it is unfinished, call again with the input extended.</summary>
+    public AnsiTokenKind Scan<T>(ReadOnlySpan<T> input, out int length) where T : unmanaged, IBinaryInteger<T>
+    {
+        for (_scanned = Math.Max(_scanned, 1); _scanned < input.Length; _scanned++)
+        {
+            if (_state >= State.Osc)
+                return ScanString(input, out length);
+
+            uint unit = UnitAt(input, _scanned);
+            if (unit is '\n' or Controls.Escape or Cancel or Substitute or > Delete)
+            {
+                length = unit is Cancel or Substitute ? _scanned + 1 : _scanned;
+                return AnsiTokenKind.Aborted;
+            }
+
+            if (unit is < ' ' or Delete)
+            {
+                HasControls = true;
+            }
+            else if (Step(unit) is { } kind)
+            {
+                length = _scanned + 1;
+                return kind;
+            }
+        }
+
+        length = input.Length;
+        return AnsiTokenKind.Unfinished;
+    }
+
+    private AnsiTokenKind? Step(uint unit)
+    {
+        State? next = (_state, unit) switch
+        {
+            (State.Escape, '[') => State.CsiEntry,
+            (State.Escape, ']') => State.Osc,
+            (State.Escape, 'P' or 'X' or '^' or '_') => State.ControlString,
+            (State.Escape or State.EscapeIntermediate, _) => unit < '0' ? State.EscapeIntermediate : null,
+            (_, >= '@') => null,
+            (State.CsiMalformed, _) => State.CsiMalformed,
+            (_, < '0') => State.CsiIntermediate,
+            (State.CsiEntry, >= '<') => State.CsiPrivate,
+            (State.CsiIntermediate, _) or (_, >= '<') => State.CsiMalformed,
+            (State.CsiEntry, _) => State.CsiNumbers,
+            _ => _state,
+        };
+        if (next is { } state)
+        {
+            _state = state;
+            return null;
+        }
+
+        return _state switch
+        {
+            State.CsiEntry or State.CsiNumbers when unit == 'm' => AnsiTokenKind.Sgr,
+            State.CsiMalformed => AnsiTokenKind.Malformed,
+            _ => AnsiTokenKind.Other,
+        };
+    }
+
+    private AnsiTokenKind ScanString<T>(ReadOnlySpan<T> input, out int length) where T : unmanaged, IBinaryInteger<T>
+    {
+        bool isLink = _state == State.Osc && input.Length > 3 && UnitAt(input, 2) == '8' && UnitAt(input, 3) == ';';
+        var complete = isLink ? AnsiTokenKind.Link : AnsiTokenKind.Other;
+        for (; ; _scanned++)
+        {
+            int found = input[_scanned..].IndexOfAnyInRange(T.CreateTruncating(Bell), T.CreateTruncating(Controls.Escape));
+            _scanned = found < 0 ? input.Length : _scanned + found;
+            (AnsiTokenKind Kind, int Length)? end = found < 0 ? (AnsiTokenKind.Unfinished, input.Length) : UnitAt(input, _scanned) switch
+            {
+                Bell when _state == State.Osc => (complete, _scanned + 1),
+                Cancel or Substitute => (AnsiTokenKind.Aborted, _scanned + 1),
+                // A lost terminator must not swallow the rest of a log, nor the CR of its line ending.
+                '\n' => (AnsiTokenKind.Aborted, UnitAt(input, _scanned - 1) == '\r' ? _scanned - 1 : _scanned),
+                Controls.Escape when _scanned + 1 == input.Length => (AnsiTokenKind.Unfinished, input.Length),
+                Controls.Escape => UnitAt(input, _scanned + 1) == '\\' ? (complete, _scanned + 2) : (AnsiTokenKind.Aborted, _scanned),
+                _ => null,
+            };
+            if (end is { } result)
+            {
+                length = result.Length;
+                return result.Kind;
+            }
+        }
+    }
+}

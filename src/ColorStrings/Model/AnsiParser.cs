@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using ColorStrings.Escapes;
+
+namespace ColorStrings;
+
+/// <summary>Reads raw text into a <see cref="ColorString"/>, skipping what is broken and noting the first fault.</summary>
+internal ref struct AnsiParser : ITokenSink<char>
+{
+    private static readonly SpanCache<string> Escapes = new(sequence => sequence);
+
+    private readonly ref MarkList _marks;
+    private TextCopier<char> _text;
+    private Fault _fault;
+
+    private AnsiParser(ColorString target, int length)
+    {
+        _marks = ref target.MarkList;
+        _text = new(target.Runes.Reserve(length));
+    }
+
+    /// <summary>Fills an empty string. Marks that it already has, at index 0, give the state to start from.</summary>
+    public static Fault Parse(ReadOnlySpan<char> raw, ColorString target)
+    {
+        // Mended first: halves of a pair on either side of an escape must not meet.
+        bool hasSurrogates = Utf16.IndexOfSurrogate(raw) >= 0;
+        if (hasSurrogates && Utf16.IndexOfLoneSurrogate(raw) >= 0)
+        {
+            char[] mended = raw.ToArray();
+            Utf16.ReplaceLoneSurrogates(mended);
+            raw = mended;
+        }
+
+        if (target.MarkList.Capacity == 0)
+            target.MarkList.Reserve(raw.Count(Controls.Escape));
+        var parser = new AnsiParser(target, raw.Length);
+        AnsiScanner.Scan(raw, ref parser);
+        target.Runes.Commit(parser._text.Length, hasSurrogates);
+        return parser._fault;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void OnText(ReadOnlySpan<char> input, int start, int end) => _text.OnText(input, start, end);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset)
+    {
+        var error = kind == AnsiTokenKind.Sgr ? ReadSgr(ref _marks, _text.Length, sequence) : ReadOther(ref _marks, _text.Length, kind, sequence);
+        if (error != AnsiFormatError.None && _fault.Error == AnsiFormatError.None)
+            _fault = new(error, offset);
+    }
+
+    private static AnsiFormatError ReadSgr(ref MarkList marks, int index, ReadOnlySpan<char> sequence)
+    {
+        var error = SgrReader.Read(sequence[2..^1], out var change);
+        marks.Type(index, change.Fields, change.Values);
+        return error;
+    }
+
+    private static AnsiFormatError ReadOther(ref MarkList marks, int index, AnsiTokenKind kind, ReadOnlySpan<char> sequence)
+    {
+        switch (kind)
+        {
+            case AnsiTokenKind.Other:
+                marks.AddEscape(index, Escapes.Get(sequence));
+                return AnsiFormatError.None;
+            case AnsiTokenKind.Link:
+                var change = Osc8.Read(sequence);
+                marks.Type(index, change.Fields, change.Values);
+                return AnsiFormatError.None;
+            default:
+                return kind == AnsiTokenKind.Malformed ? AnsiFormatError.NotANumber : AnsiFormatError.Unfinished;
+        }
+    }
+
+    public readonly record struct Fault(AnsiFormatError Error, int Offset)
+    {
+        public void ThrowIfAny(ReadOnlySpan<char> raw, long? line = null)
+        {
+            if (Error == AnsiFormatError.None)
+                return;
+            _ = default(SequenceScanner).ScanWhole(raw, Offset, out int end);
+            throw new AnsiFormatException(Error, raw[Offset..end].ToString(), Offset, line);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using System.Collections.Immutable;
+
+namespace ColorStrings;
+
+/// <summary>A <see cref="ColorString"/> as it was at one moment. Immutable and thread-safe.</summary>
+public sealed record ColorStringSnapshot
+{
+    internal ColorStringSnapshot(string text, ImmutableArray<MarkEntry> entries) => (Text, Entries) = (text, entries);
+
+    /// <summary>The visible text.</summary>
+    public string Text { get; }
+
+    internal ImmutableArray<MarkEntry> Entries { get; }
+
+    /// <summary>A new string with this text and these marks.</summary>
+    public ColorString ToColorString() => new ColorString().Restore(this);
+
+    /// <summary>Whether the text and the marks are the same.</summary>
+    public bool Equals(ColorStringSnapshot? other) => Text == other?.Text && Entries.AsSpan().SequenceEqual(other.Entries.AsSpan());
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Text, Entries.Length, Entries.IsEmpty ? default : Entries[0]);
+
+    /// <summary>What <see cref="ColorString.Join()"/> gave at that moment.</summary>
+    public override string ToString()
+    {
+        using var output = Rendering.Joined(Text, Entries.AsSpan());
+        return output.ToString();
+    }
+}

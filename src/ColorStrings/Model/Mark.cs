@@ -1,0 +1,52 @@
+using System.Collections.Immutable;
+
+namespace ColorStrings;
+
+/// <summary>Everything that stands at one position of a <see cref="ColorString"/>. Immutable.</summary>
+public readonly record struct Mark
+{
+    private readonly ImmutableArray<string> _escapes;
+
+    private Mark(int position, Fields fields, TextStyle style, ImmutableArray<string> escapes) =>
+        (Position, Style, Change, _escapes) = (position, style, StyleChange.Of(fields, style), escapes);
+
+    /// <summary>The number of runes before the mark.</summary>
+    public int Position { get; }
+
+    /// <summary>The state in force from here on.</summary>
+    public TextStyle Style { get; }
+
+    /// <summary>What the codes here set.</summary>
+    public StyleChange Change { get; }
+
+    /// <summary>The sequences here that are neither SGR nor links, in order.</summary>
+    public ImmutableArray<string> Escapes => _escapes.IsDefault ? [] : _escapes;
+
+    /// <summary>Whether the position, codes and escapes are the same.</summary>
+    public bool Equals(Mark other) =>
+        (Position, Style, Change) == (other.Position, other.Style, other.Change) && Escapes.AsSpan().SequenceEqual(other.Escapes.AsSpan());
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Position, Style, Change);
+
+    internal static ImmutableArray<Mark> AllOf(ColorString text)
+    {
+        var entries = text.MarkList.Entries;
+        var marks = ImmutableArray.CreateBuilder<Mark>(entries.Length);
+        var escapes = ImmutableArray.CreateBuilder<string>();
+        var fields = Fields.None;
+        for (int next = 1; next <= entries.Length; next++)
+        {
+            ref readonly var entry = ref entries[next - 1];
+            fields |= entry.Fields;
+            if (entry.Escape is not null)
+                escapes.Add(entry.Escape);
+            if (next == entries.Length || entries[next].Index != entry.Index)
+            {
+                marks.Add(new(text.Runes.PositionOf(entry.Index), fields, entry.Style, escapes.DrainToImmutable()));
+                fields = Fields.None;
+            }
+        }
+        return marks.DrainToImmutable();
+    }
+}

@@ -1,0 +1,32 @@
+namespace ColorStrings;
+
+/// <summary>A set of a style's fields. Up to <see cref="Script"/>, a field's bits are also where a style keeps its value.</summary>
+//  31    30   29..27   26 25  | 24 ... 15 | 14..11 | 10 .. 6 | 5 .. 3    | 2 .. 0
+//  reset link colours  script | flags     | font   | flags   | underline | flags
+// Bits rise with the SGR codes, so walking them writes codes in order.
+[Flags]
+internal enum Fields : uint
+{
+    None = 0,
+    Underline = 7u << FieldShift.Underline,
+    Font = 15u << FieldShift.Font,
+    Script = 3u << FieldShift.Script,
+    Attributes = (1u << 27) - 1,
+    Switches = Attributes & ~(Underline | Font | Script),
+    Foreground = 1u << 27,
+    Background = 1u << 28,
+    UnderlineColor = 1u << 29,
+    Sgr = Attributes | Foreground | Background | UnderlineColor,
+    Link = 1u << 30,
+
+    /// <summary>The codes began with a reset, which sets every SGR field.</summary>
+    ResetCode = 1u << 31,
+    Reset = ResetCode | Sgr,
+}
+
+internal static class FieldShift
+{
+    public const int Underline = 3;
+    public const int Font = 11;
+    public const int Script = 25;
+}

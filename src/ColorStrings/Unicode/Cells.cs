@@ -1,0 +1,126 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace ColorStrings;
+
+/// <summary>A grapheme cluster's length in UTF-16 characters, and its width in cells.</summary>
+internal readonly record struct Cluster(int Length, int Width);
+
+/// <summary>Measures plain text in terminal cells.</summary>
+internal static class Cells
+{
+    private const char TextSelector = '\uFE0E', EmojiSelector = '\uFE0F';
+    private const int Wide = 2;
+
+    /// <summary>The cluster at <paramref name="index"/>. Its <paramref name="column"/> matters only to a tab.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Cluster At(ReadOnlySpan<char> text, int index, int column, WidthOptions options) =>
+        text[index] is >= ' ' and <= '~' && (index + 1 == text.Length || char.IsAscii(text[index + 1]))
+            ? new(1, 1)
+            : Measure(text[index..], column, options);
+
+    public static int WidestLine(ReadOnlySpan<char> text, WidthOptions options)
+    {
+        int widest = 0;
+        for (int feed; (feed = text.IndexOf('\n')) >= 0; text = text[(feed + 1)..])
+            widest = Math.Max(widest, Width(text[..feed], options));
+        return Math.Max(widest, Width(text, options));
+    }
+
+    /// <summary>The width of one line.</summary>
+    public static int Width(ReadOnlySpan<char> line, WidthOptions options) => Fit(line, 0, int.MaxValue, options).Column;
+
+    /// <summary>Walks a line that starts at <paramref name="column"/>, and stops before the first cluster to pass <paramref name="limit"/>.</summary>
+    public static (int Length, int Column) Fit(ReadOnlySpan<char> line, int column, int limit, WidthOptions options)
+    {
+        int index = 0;
+        while (index < line.Length)
+        {
+            if (SimpleText.IsNarrow(line[index]) && column < limit)
+            {
+                int count = SimpleText.CountNarrow(line.Slice(index, Math.Min(line.Length - index, limit - column)), options);
+                if (count > 0 && index + count < line.Length && !StandsAlone(line, index + count))
+                    count--;
+                index += count;
+                column += count;
+                if (index == line.Length)
+                    break;
+            }
+
+            var cluster = Measure(line[index..], column, options);
+            if (cluster.Width > limit - column)
+                break;
+            index += cluster.Length;
+            column += cluster.Width;
+        }
+        return (index, column);
+    }
+
+    /// <summary>The start of the cluster that holds <paramref name="index"/>.</summary>
+    public static int StartOfCluster(ReadOnlySpan<char> text, int index)
+    {
+        int start = index;
+        while (start > 0 && !IsSureBreak(text, start))
+            start--;
+        for (int next; (next = start + At(text, start, 0, WidthOptions.Default).Length) <= index;)
+            start = next;
+        return start;
+    }
+
+    private static bool IsSureBreak(ReadOnlySpan<char> text, int index) =>
+        !char.IsLowSurrogate(text[index]) && StandsAlone(text, index)
+        && StandsAlone(text, index > 1 && Utf16.IsPairAt(text, index - 2) ? index - 2 : index - 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ScalarAt(ReadOnlySpan<char> text, int index) =>
+        char.IsHighSurrogate(text[index]) && Utf16.IsPairAt(text, index) ? char.ConvertToUtf32(text[index], text[index + 1]) : text[index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool StandsAlone(ReadOnlySpan<char> text, int index) =>
+        char.IsAscii(text[index]) ? text[index] != '\r' : SimpleText.IsNarrow(text[index]) || RuneTraits.Of(ScalarAt(text, index)).StandsAlone;
+
+    private static Cluster Measure(ReadOnlySpan<char> text, int column, WidthOptions options)
+    {
+        char first = text[0];
+        if (first is < ' ' or '\x7F')
+            return first == '\t' ? new(1, options.TabSize - column % options.TabSize) : new(text.StartsWith("\r\n") ? 2 : 1, 0);
+
+        int scalar = ScalarAt(text, 0), length = scalar > char.MaxValue ? 2 : 1;
+        if (!options.AmbiguousIsWide && (length == text.Length || StandsAlone(text, length)))
+        {
+            if (SimpleText.IsNarrow(first))
+                return new(1, 1);
+            if (RuneTraits.Of(scalar) is { StandsAlone: true } traits)
+                return new(length, traits.Width);
+        }
+
+        length = GraphemeBreaks.FirstLength(text);
+        return new(length, ClusterWidth(text[..length], options));
+    }
+
+    private static int ClusterWidth(ReadOnlySpan<char> cluster, WidthOptions options)
+    {
+        Rune.DecodeFromUtf16(cluster, out var first, out int length);
+        var traits = RuneTraits.Of(first.Value);
+        var rest = cluster[length..];
+        if (IsSkinTone(first.Value) || (traits.HasEmojiForm && rest.StartsWith(EmojiSelector)))
+            return Wide;
+        if (traits.IsPictograph && rest.StartsWith(TextSelector) && !IsIdeographicPictograph(first.Value))
+            return 1;
+
+        int width = 0;
+        foreach (var rune in cluster.EnumerateRunes())
+        {
+            if (traits.IsPictograph && IsSkinTone(rune.Value))
+                return Wide;
+            int own = RuneTraits.Of(rune.Value).Width;
+            width += own == 1 && options.AmbiguousIsWide && AmbiguousWidth.Contains(rune) ? Wide : own;
+        }
+        return Math.Min(width, Wide);
+    }
+
+    private static bool IsSkinTone(int scalar) => scalar is >= 0x1F3FB and <= 0x1F3FF;
+
+    // These are wide as text too.
+    private static bool IsIdeographicPictograph(int scalar) => scalar is (>= 0x3000 and <= 0x32FF) or (>= 0x1F200 and <= 0x1F2FF);
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+using Wcwidth;
+
+namespace ColorStrings;
+
+/// <summary>What measuring needs to know of a rune. It is learnt once, from Wcwidth and by trying the rune on <see cref="StringInfo"/>.</summary>
+internal readonly struct RuneTraits
+{
+    private const byte WidthMask = 3, KnownBit = 4, AloneBit = 8, PictographBit = 16, ExtendBit = 32, EmojiFormBit = 64;
+    private const string Pictograph = "\U0001F642";
+
+    // Planes 0 to 3 hold every script and emoji. Threads that race store the same byte.
+    private static readonly byte[] Learnt = new byte[0x40000];
+
+    private readonly byte _bits;
+
+    private RuneTraits(byte bits) => _bits = bits;
+
+    public int Width => _bits & WidthMask;
+
+    /// <summary>Whether a grapheme always ends between this rune and another that stands alone.</summary>
+    public bool StandsAlone => (_bits & AloneBit) != 0;
+
+    public bool IsPictograph => (_bits & PictographBit) != 0;
+
+    /// <summary>Whether its grapheme break property is Extend.</summary>
+    public bool Extends => (_bits & ExtendBit) != 0;
+
+    /// <summary>Whether VS16 makes it a wide emoji.</summary>
+    public bool HasEmojiForm => (_bits & EmojiFormBit) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RuneTraits Of(int scalar)
+    {
+        byte[] learnt = Learnt;
+        return new((uint)scalar < (uint)learnt.Length && learnt[scalar] != 0 ? learnt[scalar] : Learn(scalar));
+    }
+
+    private static byte Learn(int scalar)
+    {
+        var rune = Rune.IsValid(scalar) ? new Rune(scalar) : Rune.ReplacementChar;
+        string text = rune.ToString();
+        bool alone = !IsOneGrapheme($"a{text}") && !IsOneGrapheme($"{text}a") && !IsOneGrapheme(text + text) && scalar != '\r';
+        byte bits = (byte)(KnownBit
+            | Math.Max(UnicodeCalculator.GetWidth(rune), 0)
+            | (alone ? AloneBit : 0)
+            | (alone && IsOneGrapheme($"{Pictograph}\u200D{text}") ? PictographBit : 0)
+            | (!alone && IsOneGrapheme($"{Pictograph}{text}\u200D{Pictograph}") ? ExtendBit : 0)
+            | (alone && UnicodeCalculator.GetWidth($"{text}\uFE0F") == 2 ? EmojiFormBit : 0));
+        if (scalar < Learnt.Length)
+            Learnt[scalar] = bits;
+        return bits;
+    }
+
+    private static bool IsOneGrapheme(string text) => StringInfo.GetNextTextElementLength(text) == text.Length;
+}

@@ -1,0 +1,35 @@
+namespace ColorStrings;
+
+/// <summary>Surrogate pairs in UTF-16 text.</summary>
+internal static class Utf16
+{
+    public static int IndexOfSurrogate(ReadOnlySpan<char> text) => text.IndexOfAnyInRange('\uD800', '\uDFFF');
+
+    public static bool IsPairAt(ReadOnlySpan<char> text, int index) =>
+        index + 1 < text.Length && char.IsSurrogatePair(text[index], text[index + 1]);
+
+    public static int IndexOfLoneSurrogate(ReadOnlySpan<char> text)
+    {
+        for (int index = 0, found; (found = IndexOfSurrogate(text[index..])) >= 0; index += found + 2)
+        {
+            if (!IsPairAt(text, index + found))
+                return index + found;
+        }
+        return -1;
+    }
+
+    public static void ReplaceLoneSurrogates(Span<char> text)
+    {
+        for (int found; (found = IndexOfLoneSurrogate(text)) >= 0; text = text[(found + 1)..])
+            text[found] = Controls.Replacement;
+    }
+
+    /// <summary>Counts a lone surrogate as one rune, as U+FFFD would be.</summary>
+    public static int CountRunes(ReadOnlySpan<char> text)
+    {
+        int runes = text.Length;
+        for (int found; (found = IndexOfSurrogate(text)) >= 0; text = text[(found + 1)..])
+            runes -= IsPairAt(text, found) ? 1 : 0;
+        return runes;
+    }
+}
