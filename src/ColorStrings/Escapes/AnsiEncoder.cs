@@ -7,7 +7,11 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
 {
     private TextStyle _sent;
 
-    public readonly ColorLevel Level => level;
+    /// <summary>Whether to end each thing by its own code, for text that will be put inside other styled text.</summary>
+    public bool AvoidsReset { get; init; }
+
+    /// <summary>Takes the terminal to be in a style already.</summary>
+    public void Assume(in TextStyle style) => _sent = style.Downsample(level);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteText(ReadOnlySpan<char> text, in TextStyle style)
@@ -48,7 +52,10 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
     private void Send(in TextStyle style)
     {
         var shown = level == ColorLevel.TrueColor ? style : style.Downsample(level);
-        output.WriteTransition(_sent, shown);
+        if (AvoidsReset)
+            output.WriteFields(_sent.Difference(shown), shown);
+        else
+            output.WriteTransition(_sent, shown);
         _sent = shown;
     }
 }

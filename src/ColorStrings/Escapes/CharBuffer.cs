@@ -51,6 +51,13 @@ internal sealed class CharBuffer : IDisposable
         Length += text.Length;
     }
 
+    /// <summary>Writes any text, with its controls made visible.</summary>
+    public void WriteUntrusted(ReadOnlySpan<char> text)
+    {
+        Write(text);
+        _ = Utf16.MakeHarmless(Written[^text.Length..]);
+    }
+
     public override string ToString() => new(Written);
 
     public void Dispose()

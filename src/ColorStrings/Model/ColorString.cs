@@ -140,6 +140,9 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     /// <summary>The self-contained piece from a position to the end.</summary>
     public ColorString Substring(int position) => Substring(position, Length - position);
 
+    /// <summary>A view of what <see cref="Substring(int, int)"/> would copy, valid until the next edit.</summary>
+    public ColorSlice AsSlice(int position, int length) => new(this, ExtentOf(position, length));
+
     /// <summary>Adds parts at the end. The result looks as their joined strings would if concatenated.</summary>
     public ColorString Append(params ReadOnlySpan<ColorString> parts)
     {
@@ -262,12 +265,6 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     {
         int start = IndexAt(position), end = Runes.IndexOf(position + Argument.InRange(length, Length - position));
         return new(start, end, length > 0 && end == CharCount ? end + 1 : end);
-    }
-
-    internal RuneRange RangeOf(int start, int end)
-    {
-        int position = Runes.PositionOf(start);
-        return new(position, Runes.PositionOf(end) - position);
     }
 
     internal ColorString Load(ReadOnlySpan<char> text, ReadOnlySpan<MarkEntry> entries)

@@ -39,13 +39,7 @@ internal static class Composition
         target.MarkList.MoveTo(target.CharCount, style);
         var room = target.Runes.Reserve(text.Length);
         text.CopyTo(room);
-        bool printableAscii = !text.ContainsAnyExceptInRange(' ', '~');
-        if (!printableAscii)
-        {
-            Controls.Reveal(room, Controls.Unsafe);
-            Utf16.ReplaceLoneSurrogates(room);
-        }
-        target.Runes.Commit(text.Length, mayHavePairs: !printableAscii);
+        target.Runes.Commit(text.Length, mayHavePairs: !Utf16.MakeHarmless(room));
     }
 
     public static void AddSpaces(this ColorString target, int count, in TextStyle style)
@@ -91,7 +85,7 @@ internal static class Composition
     public static ColorString Piece(this ColorString source, Extent extent, ref int hint)
     {
         int first = source.MarkList.CountBefore(extent.Start, hint);
-        int inside = source.MarkList.CountBefore(extent.EscapesEnd, first) - first;
+        int inside = source.MarkList.CountBefore(Math.Max(extent.End, extent.EscapesEnd), first) - first;
         var piece = new ColorString();
 
         // Room for the opening and closing codes too.

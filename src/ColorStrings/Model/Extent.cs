@@ -12,4 +12,6 @@ internal readonly record struct Extent(int Start, int End, int EscapesEnd)
     }
 
     public int Length => End - Start;
+
+    public Extent WithoutEscapes => this with { EscapesEnd = Start };
 }

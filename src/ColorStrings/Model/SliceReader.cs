@@ -48,7 +48,7 @@ internal ref struct SliceReader
             ref readonly var entry = ref _entries[NextEntry++];
             _style = ref entry.Style;
             Fields |= entry.Fields;
-            if (entry.Escape is not null)
+            if (entry.Escape is not null && entry.Index < _escapesEnd)
             {
                 Escape = entry.Escape;
                 return true;

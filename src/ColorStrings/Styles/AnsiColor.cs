@@ -127,12 +127,12 @@ public readonly record struct AnsiColor
         _ => this,
     };
 
-    /// <summary>The colour as markup names it: <c>default</c>, <c>bright-red</c>, <c>200</c> or <c>#ff8800</c>.</summary>
+    /// <summary>The colour as markup names it: <c>default</c>, <c>bright-red</c>, <c>color(200)</c> or <c>#ff8800</c>.</summary>
     public override string ToString() => Kind switch
     {
         AnsiColorKind.Default => "default",
         AnsiColorKind.Basic => StyleNames.Colors[Value],
-        AnsiColorKind.Indexed => Value.ToString(CultureInfo.InvariantCulture),
+        AnsiColorKind.Indexed => $"color({Value})",
         _ => $"#{Value:x6}",
     };
 

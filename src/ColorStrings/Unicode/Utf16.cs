@@ -24,6 +24,16 @@ internal static class Utf16
             text[found] = Controls.Replacement;
     }
 
+    /// <summary>Makes controls visible and the text well-formed. Returns whether it was all printable ASCII.</summary>
+    public static bool MakeHarmless(Span<char> text)
+    {
+        if (!text.ContainsAnyExceptInRange(' ', '~'))
+            return true;
+        Controls.Reveal(text, Controls.Unsafe);
+        ReplaceLoneSurrogates(text);
+        return false;
+    }
+
     /// <summary>Counts a lone surrogate as one rune, as U+FFFD would be.</summary>
     public static int CountRunes(ReadOnlySpan<char> text)
     {

@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Text;
+
+namespace ColorStrings;
+
+/// <summary>Changes the case of letters, with every mark staying put. Results are new; the culture is invariant unless given.</summary>
+public static class Casing
+{
+    /// <summary>The text in upper case.</summary>
+    public static ColorString ToUpper(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToUpper);
+
+    /// <summary>The text in lower case.</summary>
+    public static ColorString ToLower(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToLower);
+
+    /// <summary>The text in title case, as <see cref="TextInfo.ToTitleCase"/> has it: a word all in capitals stays so.</summary>
+    public static ColorString ToTitleCase(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToTitleCase);
+
+    /// <summary>The text with its first letter in upper case.</summary>
+    public static ColorString Capitalize(this ColorString text, CultureInfo? culture = null) => Map(text, plain =>
+    {
+        int index = 0;
+        foreach (var rune in plain.EnumerateRunes())
+        {
+            if (Rune.IsLetter(rune))
+                return $"{plain.AsSpan(0, index)}{Rules(culture).ToTitleCase(rune.ToString())}{plain.AsSpan(index + rune.Utf16SequenceLength)}";
+            index += rune.Utf16SequenceLength;
+        }
+        return plain;
+    });
+
+    private static TextInfo Rules(CultureInfo? culture) => (culture ?? CultureInfo.InvariantCulture).TextInfo;
+
+    // .NET maps case one character to one, so the marks' indexes still hold.
+    private static ColorString Map(ColorString text, Func<string, string> change)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new ColorString().Load(change(text.Text), text.MarkList.Entries);
+    }
+}

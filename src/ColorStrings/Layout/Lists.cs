@@ -1,0 +1,31 @@
+namespace ColorStrings;
+
+/// <summary>Joins lists as prose does.</summary>
+public static class Lists
+{
+    extension(ColorString)
+    {
+        /// <summary>Joins parts with a different last separator, as in "a, b and c". No part paints what follows it.</summary>
+        public static ColorString JoinList(ColorString separator, ColorString lastSeparator, params IEnumerable<ColorString> parts)
+        {
+            ArgumentNullException.ThrowIfNull(separator);
+            ArgumentNullException.ThrowIfNull(lastSeparator);
+            ArgumentNullException.ThrowIfNull(parts);
+            ColorString[] items = [.. parts];
+            var result = new ColorString();
+            foreach (var (index, item) in items.Index())
+            {
+                ArgumentNullException.ThrowIfNull(item, nameof(parts));
+                var before = index == items.Length - 1 ? lastSeparator : separator;
+                if (index > 0)
+                    result.AddSlice(before, before.Whole);
+                result.AddSlice(item, item.Whole);
+            }
+            return result.Closed();
+        }
+
+        /// <summary>Joins parts with literal separators, the last one different, as in "a, b and c".</summary>
+        public static ColorString JoinList(string separator, string lastSeparator, params IEnumerable<ColorString> parts) =>
+            ColorString.JoinList(ColorString.FromText(separator), ColorString.FromText(lastSeparator), parts);
+    }
+}

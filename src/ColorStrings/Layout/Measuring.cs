@@ -1,0 +1,74 @@
+namespace ColorStrings;
+
+/// <summary>Measures a <see cref="ColorString"/> in cells, and converts between runes, UTF-16 indexes and columns.</summary>
+public static class Measuring
+{
+    /// <param name="text">The text to measure.</param>
+    extension(ColorString text)
+    {
+        /// <summary>The cells that a terminal needs for the widest line.</summary>
+        public int Width => text.MeasureWidth(WidthOptions.Default);
+    }
+
+    /// <summary>The cells that a terminal with these settings needs for the widest line.</summary>
+    public static int MeasureWidth(this ColorString text, WidthOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(options);
+        return Cells.WidestLine(text.Chars, options);
+    }
+
+    /// <summary>Enumerates the grapheme clusters: what a person sees as single characters.</summary>
+    public static GraphemeEnumerator EnumerateGraphemes(this ColorString text, WidthOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new(text, options ?? WidthOptions.Default);
+    }
+
+    /// <summary>The first grapheme boundary after a position, or the end.</summary>
+    public static int NextGrapheme(this ColorString text, int position)
+    {
+        int start = StartOfGrapheme(text, text.ToUtf16Index(position));
+        return start == text.CharCount ? position : text.Runes.PositionOf(start + Cells.At(text.Chars, start, 0, WidthOptions.Default).Length);
+    }
+
+    /// <summary>The last grapheme boundary before a position, or 0.</summary>
+    public static int PreviousGrapheme(this ColorString text, int position)
+    {
+        int index = text.ToUtf16Index(position);
+        return index == 0 ? 0 : text.Runes.PositionOf(StartOfGrapheme(text, index - 1));
+    }
+
+    /// <summary>The column, from 0 in its own line, of the grapheme that holds a position.</summary>
+    public static int ToColumn(this ColorString text, int position, WidthOptions? options = null)
+    {
+        int index = StartOfGrapheme(text, text.ToUtf16Index(position));
+        var before = text.Chars[..index];
+        return Cells.Width(before[(before.LastIndexOf('\n') + 1)..], options ?? WidthOptions.Default);
+    }
+
+    /// <summary>The position of the grapheme that covers a column of the first line, or the end of that line.</summary>
+    public static int FromColumn(this ColorString text, int column, WidthOptions? options = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(column);
+        var lines = text.Lines();
+        lines.MoveNext();
+        return text.Runes.PositionOf(Cells.Fit(lines.Current.Text, 0, column, options ?? WidthOptions.Default).Length);
+    }
+
+    /// <summary>The index in <see cref="ColorString.Text"/> of a position.</summary>
+    public static int ToUtf16Index(this ColorString text, int position)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return text.IndexAt(position);
+    }
+
+    /// <summary>The position of the rune that holds an index of <see cref="ColorString.Text"/>.</summary>
+    public static int FromUtf16Index(this ColorString text, int index)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return text.Runes.PositionOf(Argument.InRange(index, text.CharCount));
+    }
+
+    private static int StartOfGrapheme(ColorString text, int index) => index == text.CharCount ? index : Cells.StartOfCluster(text.Chars, index);
+}

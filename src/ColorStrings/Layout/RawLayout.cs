@@ -1,0 +1,72 @@
+using System.Buffers;
+using ColorStrings.Escapes;
+
+namespace ColorStrings;
+
+/// <summary>Layout from raw text to raw text, for a caller with no use for the model. Parsing is lenient, and only the result is allocated.</summary>
+public static class RawLayout
+{
+    extension(AnsiText)
+    {
+        /// <summary>Shortens each line to <paramref name="width"/> cells, as <see cref="Clipping"/> does.</summary>
+        public static string Truncate(
+            string text, int width, TruncateAt at = TruncateAt.End, string ellipsis = Clipping.DefaultEllipsis, WidthOptions? options = null)
+        {
+            if (IsPlainAndFits(text, width))
+                return text;
+            using var output = Truncated(text, width, at, ellipsis, options);
+            return output.ToString();
+        }
+
+        /// <summary>Writes each line shortened to <paramref name="width"/> cells, as <see cref="Clipping"/> does.</summary>
+        public static void Truncate(
+            ReadOnlySpan<char> text,
+            IBufferWriter<char> destination,
+            int width,
+            TruncateAt at = TruncateAt.End,
+            string ellipsis = Clipping.DefaultEllipsis,
+            WidthOptions? options = null)
+        {
+            ArgumentNullException.ThrowIfNull(destination);
+            using var output = Truncated(text, width, at, ellipsis, options);
+            destination.Write(output.Written);
+        }
+
+        /// <summary>Wraps to <paramref name="width"/> cells, as <see cref="Wrapping.Fold(ColorString, int, WrapOptions?)"/> does.</summary>
+        public static string Wrap(string text, int width, WrapOptions? options = null)
+        {
+            if (IsPlainAndFits(text, width) && options is null && width > 0)
+                return text;
+            using var output = Wrapped(text, width, options);
+            return output.ToString();
+        }
+
+        /// <summary>Writes text wrapped to <paramref name="width"/> cells, as <see cref="Wrapping.Fold(ColorString, int, WrapOptions?)"/> does.</summary>
+        public static void Wrap(ReadOnlySpan<char> text, IBufferWriter<char> destination, int width, WrapOptions? options = null)
+        {
+            ArgumentNullException.ThrowIfNull(destination);
+            using var output = Wrapped(text, width, options);
+            destination.Write(output.Written);
+        }
+    }
+
+    private static bool IsPlainAndFits(string text, int width)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return text.Length <= Linewise.CheckedWidth(width) && !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+    }
+
+    private static CharBuffer Truncated(ReadOnlySpan<char> text, int width, TruncateAt at, string ellipsis, WidthOptions? options)
+    {
+        using var source = Scratch.Parse(text);
+        using var result = Scratch.Rent();
+        return Rendering.Shortest(Clipping.Truncate(source.Text, width, at, Clipping.Ellipsis(ellipsis), options, result.Text), ColorLevel.TrueColor);
+    }
+
+    private static CharBuffer Wrapped(ReadOnlySpan<char> text, int width, WrapOptions? options)
+    {
+        using var source = Scratch.Parse(text);
+        using var result = Scratch.Rent();
+        return Rendering.Shortest(Wrapping.Fold(source.Text, width, options, result.Text), ColorLevel.TrueColor);
+    }
+}

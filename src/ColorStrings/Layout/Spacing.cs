@@ -1,0 +1,89 @@
+namespace ColorStrings;
+
+/// <summary>Where text sits in a wider space.</summary>
+public enum Alignment
+{
+    /// <summary>At the left.</summary>
+    Left,
+    /// <summary>In the middle; an odd cell goes to the right.</summary>
+    Center,
+    /// <summary>At the right.</summary>
+    Right,
+}
+
+/// <summary>Adds and removes white space. Results are new and self-contained, and added spaces are plain.</summary>
+/// <remarks>A width below 0 or over <see cref="Limits.Columns"/> throws <see cref="ArgumentOutOfRangeException"/>.</remarks>
+public static class Spacing
+{
+    /// <summary>Pads each line to <paramref name="width"/> cells; a wider line stays whole. Tabs that would move are expanded.</summary>
+    public static ColorString Align(this ColorString text, int width, Alignment alignment, WidthOptions? options = null)
+    {
+        options ??= WidthOptions.Default;
+        var frame = (Width: Linewise.CheckedWidth(width), Alignment: Argument.Defined(alignment), Options: options);
+        return Linewise.Map(alignment == Alignment.Left ? text : text.WithoutTabs(options), frame, static (target, source, line, frame) =>
+        {
+            int spare = Math.Max(frame.Width - Cells.Width(source.TextOf(line), frame.Options), 0);
+            target.AddSpaces(frame.Alignment.Before(spare), default);
+            target.AddSlice(source, line);
+            target.AddSpaces(spare - frame.Alignment.Before(spare), default);
+        });
+    }
+
+    /// <summary>Adds spaces on the left of each line, up to <paramref name="width"/> cells.</summary>
+    public static ColorString PadLeft(this ColorString text, int width) => text.Align(width, Alignment.Right);
+
+    /// <summary>Adds spaces on the right of each line, up to <paramref name="width"/> cells.</summary>
+    public static ColorString PadRight(this ColorString text, int width) => text.Align(width, Alignment.Left);
+
+    /// <summary>Makes each line exactly <paramref name="width"/> cells, by truncating or padding.</summary>
+    public static ColorString Fit(
+        this ColorString text, int width, Alignment alignment = Alignment.Left, TruncateAt at = TruncateAt.End, WidthOptions? options = null) =>
+        text.Truncate(width, at, options: options).Align(width, alignment, options);
+
+    /// <summary>Puts a prefix before each line that is not empty. Neither paints the other.</summary>
+    public static ColorString Indent(this ColorString text, ColorString prefix)
+    {
+        ArgumentNullException.ThrowIfNull(prefix);
+        return Linewise.Map(text, prefix, static (target, source, line, prefix) =>
+        {
+            if (line.Length > 0)
+                target.AddSlice(prefix, prefix.Whole);
+            target.AddSlice(source, line);
+        });
+    }
+
+    /// <summary>Puts spaces before each line that is not empty.</summary>
+    public static ColorString Indent(this ColorString text, int width) => text.Indent(ColorString.FromText(new(' ', Linewise.CheckedWidth(width))));
+
+    /// <summary>Turns each tab into spaces of its style, up to its stop.</summary>
+    public static ColorString ExpandTabs(this ColorString text, WidthOptions? options = null) =>
+        Linewise.Map(text, options ?? WidthOptions.Default, Linewise.ExpandTabs);
+
+    /// <summary>The text without white space at either end.</summary>
+    public static ColorString Trim(this ColorString text) => Trimmed(text, start: true, end: true);
+
+    /// <summary>The text without white space at its start.</summary>
+    public static ColorString TrimStart(this ColorString text) => Trimmed(text, start: true, end: false);
+
+    /// <summary>The text without white space at its end.</summary>
+    public static ColorString TrimEnd(this ColorString text) => Trimmed(text, start: false, end: true);
+
+    /// <summary>How many of the spare cells go before the text.</summary>
+    internal static int Before(this Alignment alignment, int spare) => alignment switch
+    {
+        Alignment.Left => 0,
+        Alignment.Center => spare / 2,
+        _ => spare,
+    };
+
+    private static ColorString Trimmed(ColorString text, bool start, bool end)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var kept = end ? text.Chars.TrimEnd() : text.Chars;
+        int first = start ? kept.Length - kept.TrimStart().Length : 0;
+        var result = new ColorString();
+        result.AddSlice(text, new(0, 0, first));
+        result.AddSlice(text, text.Whole with { Start = first, End = kept.Length });
+        return result.Closed();
+    }
+}

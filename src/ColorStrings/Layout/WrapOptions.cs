@@ -1,0 +1,45 @@
+namespace ColorStrings;
+
+/// <summary>Where a line may be broken.</summary>
+public enum WrapMode
+{
+    /// <summary>Between words, and inside a word that is too long for a line.</summary>
+    Words,
+    /// <summary>Between words only; a word that is too long overflows.</summary>
+    WholeWords,
+    /// <summary>At the last grapheme that fits.</summary>
+    Hard,
+}
+
+/// <summary>How to wrap text.</summary>
+public sealed record WrapOptions
+{
+    internal static WrapOptions Default { get; } = new();
+
+    /// <summary>Goes before the first line. It counts in the width, and neither paints the text nor is painted by it.</summary>
+    public ColorString? Indent { get; init; }
+
+    /// <summary>Goes before every other line that is not blank, as <see cref="Indent"/> does.</summary>
+    public ColorString? Pad { get; init; }
+
+    /// <summary>Where each line sits. Spaces are added before it, and none after.</summary>
+    public Alignment Alignment { get; init => field = Argument.Defined(value); }
+
+    /// <summary>Where a line may be broken.</summary>
+    public WrapMode Mode { get; init => field = Argument.Defined(value); }
+
+    /// <summary>Whether the spaces at a break are kept.</summary>
+    public bool KeepSpaces { get; init; }
+
+    /// <summary>What ends every line when the lines are joined; LF unless set.</summary>
+    public LineEnding LineEnding
+    {
+        get;
+        init => field = value is LineEnding.Lf or LineEnding.CrLf
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(LineEnding), value, "Wrapped lines end with LF or CRLF.");
+    } = LineEnding.Lf;
+
+    /// <summary>How to measure.</summary>
+    public WidthOptions Widths { get; init; } = WidthOptions.Default;
+}

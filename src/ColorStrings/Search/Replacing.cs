@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+
+namespace ColorStrings;
+
+/// <summary>
+/// Replaces every match in one pass. A replacement starts from the style of the first rune it replaces, and all else keeps its look.
+/// These methods edit the string and return it.
+/// </summary>
+public static class Replacing
+{
+    /// <summary>Replaces every <paramref name="value"/> with literal text.</summary>
+    /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
+    public static ColorString Replace(
+        this ColorString text, string value, string replacement, StringComparison comparison = StringComparison.Ordinal) =>
+        text.Replace(value, ColorString.FromText(replacement), comparison);
+
+    /// <summary>Replaces every <paramref name="value"/> with coloured text.</summary>
+    /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
+    public static ColorString Replace(
+        this ColorString text, string value, ColorString replacement, StringComparison comparison = StringComparison.Ordinal) =>
+        Rebuild(text, Matcher.All(text, value, comparison).Select(extent => (extent, Match.Empty)), new(replacement, pattern: null));
+
+    /// <summary>Replaces every match. <c>$1</c>, <c>${name}</c> and .NET's other substitutions keep their own styles.</summary>
+    public static ColorString Replace(this ColorString text, Regex pattern, string replacement) =>
+        text.Replace(pattern, ColorString.FromText(replacement));
+
+    /// <inheritdoc cref="Replace(ColorString, Regex, string)"/>
+    public static ColorString Replace(this ColorString text, Regex pattern, ColorString replacement)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(pattern);
+        var template = new Replacement(replacement, pattern);
+        if (!template.UsesGroups)
+            return Rebuild(text, Matcher.All(text, pattern).Select(extent => (extent, Match.Empty)), template);
+
+        var matches = Matches(text, pattern);
+        return Rebuild(text, pattern.RightToLeft ? matches.Reverse() : matches, template);
+    }
+
+    private static IEnumerable<(Extent, Match)> Matches(ColorString text, Regex pattern)
+    {
+        for (var match = pattern.Match(text.Text); match.Success; match = match.NextMatch())
+        {
+            if (Matcher.Counts(text, match.Index, match.Length))
+                yield return (Matcher.Snap(text, match.Index, match.Length), match);
+        }
+    }
+
+    private static ColorString Rebuild(ColorString text, IEnumerable<(Extent Extent, Match Match)> matches, Replacement replacement)
+    {
+        using var scratch = Scratch.Rent();
+        var result = scratch.Text;
+        int? copied = null;
+        int hint = 0;
+        foreach (var (extent, match) in matches)
+        {
+            // As in Remove, escapes just before a match stay and those inside it go.
+            hint = result.AddSlice(text, new(copied ?? 0, extent.Start, extent.Start + Math.Min(extent.Length, 1)), hint);
+            int styled = extent.Start == text.CharCount ? extent.Start - 1 : extent.Start;
+            replacement.AddTo(result, text, match, text.MarkList.StyleBefore(text.MarkList.CountBefore(styled + 1, hint)));
+            copied = extent.End;
+        }
+        if (copied is not { } rest)
+            return text;
+
+        result.AddSlice(text, text.Whole with { Start = rest }, hint);
+        if (text.MarkList.EndStyle.IsPlain)
+            result.Closed();
+        else
+            result.MarkList.MoveTo(result.CharCount, text.MarkList.EndStyle);
+        return text.Load(result.Chars, result.MarkList.Entries);
+    }
+}

@@ -1,0 +1,107 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+
+namespace ColorStrings;
+
+/// <summary>Where a match lies, in runes.</summary>
+/// <param name="Position">The position of its first rune.</param>
+/// <param name="Length">The number of runes.</param>
+public readonly record struct TextMatch(int Position, int Length);
+
+/// <summary>Searches the visible text of a <see cref="ColorString"/>, across colour changes. Results count runes.</summary>
+public static class Searching
+{
+    private static readonly ConditionalWeakTable<Regex, Regex> EndAnchored = [];
+
+    /// <summary>The position of the first <paramref name="value"/> at or after <paramref name="start"/>, or -1.</summary>
+    public static int IndexOf(this ColorString text, string value, int start = 0, StringComparison comparison = StringComparison.Ordinal)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(value);
+        return Matcher.First(text, value, text.IndexAt(start), comparison) is { } match ? text.Runes.PositionOf(match.Start) : -1;
+    }
+
+    /// <summary>The position of the first match at or after <paramref name="start"/>, or -1.</summary>
+    public static int IndexOf(this ColorString text, Regex pattern, int start = 0)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(pattern);
+        int from = text.IndexAt(start), first = -1;
+        foreach (var match in pattern.EnumerateMatches(text.Chars, pattern.RightToLeft ? text.CharCount : from))
+        {
+            if (match.Index < from || !Matcher.Counts(text, match.Index, match.Length))
+                continue;
+            first = text.Runes.PositionOf(Matcher.Snap(text, match.Index, match.Length).Start);
+            if (!pattern.RightToLeft)
+                break;
+        }
+        return first;
+    }
+
+    /// <summary>Whether the text holds <paramref name="value"/>.</summary>
+    public static bool Contains(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal) =>
+        text.IndexOf(value, 0, comparison) >= 0;
+
+    /// <summary>Whether the pattern matches anywhere.</summary>
+    public static bool Contains(this ColorString text, Regex pattern) => text.IndexOf(pattern) >= 0;
+
+    /// <summary>Whether the text starts with <paramref name="value"/>.</summary>
+    public static bool StartsWith(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(value);
+        return text.Chars.StartsWith(value, comparison);
+    }
+
+    /// <summary>Whether the pattern matches at the start.</summary>
+    public static bool StartsWith(this ColorString text, Regex pattern) => text.IndexOf(pattern) == 0;
+
+    /// <summary>Whether the text ends with <paramref name="value"/>.</summary>
+    public static bool EndsWith(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(value);
+        return text.Chars.EndsWith(value, comparison);
+    }
+
+    /// <summary>Whether some match of the pattern reaches the end.</summary>
+    public static bool EndsWith(this ColorString text, Regex pattern)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(pattern);
+
+        // The line feed ends a trailing # comment, and (?x) keeps it from being matched.
+        var anchored = EndAnchored.GetValue(pattern, regex => new($"(?:{regex}(?x)\n)\\z", regex.Options, regex.MatchTimeout));
+        return anchored.IsMatch(text.Chars);
+    }
+
+    /// <summary>Every <paramref name="value"/>, from left to right and without overlaps.</summary>
+    /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
+    public static ImmutableArray<TextMatch> FindAll(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal) =>
+        InRunes(text, Matcher.All(text, value, comparison));
+
+    /// <summary>Every match, from left to right.</summary>
+    public static ImmutableArray<TextMatch> FindAll(this ColorString text, Regex pattern) => InRunes(text, Matcher.All(text, pattern));
+
+    /// <summary>Splits at each match into self-contained parts. Empty parts are kept, and captures are not.</summary>
+    public static ImmutableArray<SplitPart> Split(this ColorString text, Regex delimiter)
+    {
+        var parts = new PartList(text);
+        int start = 0;
+        foreach (var match in Matcher.All(text, delimiter))
+        {
+            parts.Add(new(start, match.Start, match.End));
+            start = match.End;
+        }
+        parts.Add(text.Whole with { Start = start });
+        return parts.Build();
+    }
+
+    private static ImmutableArray<TextMatch> InRunes(ColorString text, List<Extent> matches) =>
+    [
+        .. from match in matches
+           let position = text.Runes.PositionOf(match.Start)
+           select new TextMatch(position, text.Runes.PositionOf(match.End) - position),
+    ];
+}
