@@ -1,0 +1,36 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace ColorStrings;
+
+/// <summary>Keeps the holes of <c>$"[red]{name,-10}[/]"</c> apart from its markup. The compiler calls its members.</summary>
+[InterpolatedStringHandler]
+public readonly ref struct InterpolatedMarkup
+{
+    private readonly StringBuilder _template;
+    private readonly List<object?> _arguments;
+
+    /// <summary>Starts an interpolated string.</summary>
+    public InterpolatedMarkup(int literalLength, int formattedCount)
+    {
+        _template = new(literalLength + 8 * formattedCount);
+        _arguments = new(formattedCount);
+    }
+
+    /// <summary>Adds markup.</summary>
+    public void AppendLiteral(string markup) => _template.Append(markup);
+
+    /// <summary>Adds an argument, as data.</summary>
+    public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
+    {
+        _template.Append(CultureInfo.InvariantCulture, $"{HoleMarks.Interpolated.Open}{_arguments.Count},{alignment}{HoleMarks.Interpolated.Close}");
+        _arguments.Add(value is ColorString or ColorStringSnapshot ? value : Hole.TextOf(value, format));
+    }
+
+    /// <summary>Adds characters, as data.</summary>
+    public void AppendFormatted(ReadOnlySpan<char> value, int alignment = 0, string? format = null) =>
+        AppendFormatted<string>(value.ToString(), alignment, format);
+
+    internal ColorString Format(MarkupSyntax? syntax) => new MarkupTemplate(_template.ToString(), syntax, HoleMarks.Interpolated).Format([.. _arguments]);
+}

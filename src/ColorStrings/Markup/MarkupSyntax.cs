@@ -1,0 +1,157 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+
+namespace ColorStrings;
+
+/// <summary>How a syntax writes its delimiters as text. In every syntax a tag that holds just one such character, like <c>[\]</c>, works too.</summary>
+public enum MarkupEscape
+{
+    /// <summary>Only as a tag: <c>[[]</c> is <c>[</c>.</summary>
+    Tag,
+    /// <summary>By doubling: <c>[[</c> and <c>]]</c>.</summary>
+    Doubling,
+    /// <summary>With a backslash before the opening delimiter: <c>\[</c>.</summary>
+    Backslash,
+}
+
+/// <summary>What a bare number in a tag means.</summary>
+public enum MarkupNumbers
+{
+    /// <summary>Nothing.</summary>
+    None,
+    /// <summary>An index of the 256-colour palette; three with commas between them are an RGB colour.</summary>
+    Color,
+    /// <summary>Raw SGR codes.</summary>
+    SgrCodes,
+}
+
+/// <summary>The rules of a markup language, as data. Derive one from a preset by <c>with</c>. Immutable and thread-safe.</summary>
+public sealed record MarkupSyntax
+{
+    private TagReader? _reader;
+
+    /// <summary><c>[bold red on #102030]a[/]</c>. Tags nest, and an unknown one is an error.</summary>
+    public static MarkupSyntax Default { get; } = new();
+
+    /// <summary><c>[red:bold]a[/bold]b[/]</c>. Flat; an unknown tag is text.</summary>
+    public static MarkupSyntax Colon => field ??= new()
+    {
+        Separators = ":",
+        Nests = false,
+        Escape = MarkupEscape.Backslash,
+        UnknownTagsAreText = true,
+        Numbers = MarkupNumbers.Color,
+        OffPrefixes = ["/"],
+    };
+
+    /// <summary><c>[~bold+magenta]a[/]</c>. Tags nest; an unknown one is text.</summary>
+    public static MarkupSyntax Tilde => field ??= new()
+    {
+        Open = "[~",
+        Separators = "+",
+        Escape = MarkupEscape.Tag,
+        UnknownTagsAreText = true,
+        Numbers = MarkupNumbers.SgrCodes,
+    };
+
+    /// <summary><c>&lt;b,light+green&gt;a&lt;-&gt;</c>. Flat; an unknown tag is an error.</summary>
+    public static MarkupSyntax Angle => field ??= new()
+    {
+        Open = "<",
+        Close = ">",
+        EndTag = "<->",
+        Separators = ",+",
+        Nests = false,
+        Names = MarkupTheme.Standard.WithAliases(("-", "reset"), ("b", "bold"), ("u", "underline")),
+    };
+
+    /// <summary><c>{b+light_green}a{-}</c>. Otherwise as <see cref="Angle"/>.</summary>
+    public static MarkupSyntax Curly => field ??= Angle with { Open = "{", Close = "}", EndTag = "{-}" };
+
+    /// <summary><c>[RED]a[RESET]</c>. Flat, with a few names in capitals; anything else is text.</summary>
+    public static MarkupSyntax Placeholder => field ??= new()
+    {
+        EndTag = "[RESET]",
+        Separators = "",
+        Nests = false,
+        Escape = MarkupEscape.Tag,
+        UnknownTagsAreText = true,
+        ExactNamesOnly = true,
+        Names = PlaceholderNames(),
+    };
+
+    /// <summary>What starts a tag.</summary>
+    public string Open { get; init => field = NotEmpty(value); } = "[";
+
+    /// <summary>What ends a tag.</summary>
+    public string Close { get; init => field = NotEmpty(value); } = "]";
+
+    /// <summary>The whole tag that ends the innermost style or, where tags do not nest, every style.</summary>
+    public string EndTag { get; init => field = NotEmpty(value); } = "[/]";
+
+    /// <summary>The characters that separate the words of a tag.</summary>
+    public string Separators { get; init; } = " ";
+
+    /// <summary>How delimiters are written as text.</summary>
+    public MarkupEscape Escape { get; init; } = MarkupEscape.Doubling;
+
+    /// <summary>Whether <see cref="EndTag"/> returns to the style before the last tag. Tags nest up to 256 deep.</summary>
+    public bool Nests { get; init; } = true;
+
+    /// <summary>Whether an unknown or unfinished tag is text rather than an error.</summary>
+    public bool UnknownTagsAreText { get; init; }
+
+    /// <summary>The words that tags may hold.</summary>
+    public MarkupTheme Names { get; init; } = MarkupTheme.Standard;
+
+    /// <summary>Whether a word must be one of <see cref="Names"/> to the letter, with no modifier, hex colour or link.</summary>
+    public bool ExactNamesOnly { get; init; }
+
+    /// <summary>What a bare number means.</summary>
+    public MarkupNumbers Numbers { get; init; }
+
+    /// <summary>Words, or prefixes, that make the colour after them a background.</summary>
+    public ImmutableArray<string> BackgroundWords { get; init; } = ["on", "bg", "background"];
+
+    /// <summary>Words, or prefixes, that make the colour after them bright.</summary>
+    public ImmutableArray<string> BrightWords { get; init; } = ["bright", "light", "intensive"];
+
+    /// <summary>Prefixes that end what the rest of the word names, or <c>fg</c>, <c>bg</c> or <c>link</c>.</summary>
+    public ImmutableArray<string> OffPrefixes { get; init; } = ["not-"];
+
+    // A copy made by `with` inherits the field, and must not use it.
+    internal TagReader Reader => _reader is { } reader && ReferenceEquals(reader.Syntax, this) ? reader : _reader = new(this);
+
+    /// <summary>This syntax with a theme's names added.</summary>
+    public MarkupSyntax WithTheme(MarkupTheme theme) => this with { Names = Names.With(theme) };
+
+    /// <summary>Reads the inside of a tag, such as <c>bold red</c>, <c>bgBlue</c> or <c>bg#102030</c>.</summary>
+    /// <exception cref="MarkupException">A word is not known.</exception>
+    public StyleChange ParseStyle(string words)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        var tag = Reader.Read(words);
+        return tag.UnknownWord is null ? tag.Change : throw MarkupException.Unknown(tag.UnknownWord, tag.UnknownAt, this);
+    }
+
+    /// <summary>Whether this is the same instance.</summary>
+    public bool Equals(MarkupSyntax? other) => ReferenceEquals(this, other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+
+    private static string NotEmpty(string value, [CallerMemberName] string? name = null)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(value, name);
+        return value;
+    }
+
+    private static MarkupTheme PlaceholderNames()
+    {
+        var theme = MarkupTheme.Empty.With("BOLD", "1").With("NORMAL", "22").With("RESET", "0").With("DEFAULT", "39").With("BGDEFAULT", "49");
+        foreach (var (index, name) in StyleNames.Colors[..8].Select(name => name.ToUpperInvariant()).Index())
+            theme = theme.With(name, $"3{index}").With($"BG{name}", $"4{index}");
+        return theme.WithAliases(
+            ("BROWN", "YELLOW"), ("BGBROWN", "BGYELLOW"), ("GOOD", "GREEN"), ("INFO", "YELLOW"), ("BAD", "RED"), ("PROMPT", "MAGENTA"));
+    }
+}

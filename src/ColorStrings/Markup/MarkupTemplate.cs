@@ -1,0 +1,133 @@
+using System.Collections.Immutable;
+using System.Text;
+using ColorStrings.Escapes;
+
+namespace ColorStrings;
+
+/// <summary>
+/// Markup with holes such as <c>{0}</c>, <c>{1,-10}</c> and <c>{2:N1}</c>, read once and filled many times. Arguments are data: no tag or
+/// escape is read from them, and alignment counts cells. <c>{{</c> and <c>}}</c> are braces. Immutable and thread-safe.
+/// </summary>
+public sealed class MarkupTemplate
+{
+    private readonly ImmutableArray<Step> _steps;
+    private readonly HoleMarks _marks;
+    private readonly bool _linksHaveHoles;
+
+    // For each level, the finished output between one hole and the next.
+    private readonly string[]?[] _rendered = new string[]?[(int)ColorLevel.TrueColor + 1];
+    private readonly Step[] _holes;
+
+    internal MarkupTemplate(string template, MarkupSyntax? syntax, HoleMarks marks)
+    {
+        var recorder = new Recorder(ImmutableArray.CreateBuilder<Step>());
+        if (MarkupParser.Parse(template, syntax, marks, ref recorder) is { } fault)
+            throw fault;
+        _steps = recorder.Steps.DrainToImmutable();
+        _holes = [.. _steps.Where(step => step.Hole is not null)];
+        _marks = marks;
+        _linksHaveHoles = _steps.Any(step => step.Style.Link?.Url.Contains(marks.Open) == true);
+    }
+
+    /// <summary>Reads a template, in <see cref="MarkupSyntax.Default"/> unless another syntax is given.</summary>
+    /// <exception cref="MarkupException">The markup is not valid.</exception>
+    public static MarkupTemplate Parse(string template, MarkupSyntax? syntax = null) => new(template, syntax, HoleMarks.Braces);
+
+    /// <summary>Fills the holes. A <see cref="ColorString"/> argument keeps its styles over the surrounding one.</summary>
+    /// <exception cref="MarkupException">A hole has no argument.</exception>
+    public ColorString Format(params ReadOnlySpan<object?> arguments)
+    {
+        var result = new ColorString();
+        foreach (var step in _steps)
+        {
+            var style = _linksHaveHoles && step.Style.Link is { } link ? step.Style with { Link = Filled(link, arguments) } : step.Style;
+            if (step.Hole is { } hole)
+                hole.Fill(result, hole.ArgumentIn(arguments), style);
+            else
+                result.AddUntrusted(step.Text, style);
+        }
+        return result.Closed();
+    }
+
+    /// <summary>Fills the holes straight into raw text for a terminal of the given level.</summary>
+    /// <exception cref="MarkupException">A hole has no argument.</exception>
+    public string Render(ColorLevel level, params ReadOnlySpan<object?> arguments)
+    {
+        Argument.InRange((int)level, (int)ColorLevel.TrueColor, nameof(level));
+        if (_linksHaveHoles)
+            return Format(arguments).Render(level);
+
+        string[] between = _rendered[(int)level] ??= RenderBetweenHoles(level);
+        using var output = CharBuffer.Rent();
+        for (int index = 0; index < _holes.Length; index++)
+        {
+            output.Write(between[index]);
+            var hole = _holes[index].Hole!;
+            object? argument = hole.ArgumentIn(arguments);
+            if (hole.Alignment == 0 && argument is not (ColorString or ColorStringSnapshot))
+                output.WriteUntrusted(argument as string ?? Hole.TextOf(argument, hole.Format));
+            else
+                WriteLaidOut(output, level, _holes[index], argument);
+        }
+        output.Write(between[^1]);
+        return output.ToString();
+    }
+
+    private static void WriteLaidOut(CharBuffer output, ColorLevel level, Step step, object? argument)
+    {
+        using var filled = Scratch.Rent();
+        step.Hole!.Fill(filled.Text, argument, step.Style);
+        var encoder = new AnsiEncoder(output, level);
+        encoder.Assume(step.Style);
+        encoder.WriteSlice(filled.Text, filled.Text.Whole);
+        encoder.MoveTo(step.Style);
+    }
+
+    private string[] RenderBetweenHoles(ColorLevel level)
+    {
+        var between = new List<string>();
+        using var output = CharBuffer.Rent();
+        var encoder = new AnsiEncoder(output, level);
+        foreach (var step in _steps)
+        {
+            encoder.MoveTo(step.Style);
+            output.WriteUntrusted(step.Text);
+            if (step.Hole is not null)
+            {
+                between.Add(output.ToString());
+                output.Length = 0;
+            }
+        }
+        encoder.Close();
+        return [.. between, output.ToString()];
+    }
+
+    private Hyperlink? Filled(Hyperlink link, ReadOnlySpan<object?> arguments)
+    {
+        var url = new StringBuilder();
+        for (int index = 0; index < link.Url.Length;)
+        {
+            if (link.Url[index] == _marks.Open && Hole.Read(link.Url, index, _marks, out int end) is { } hole)
+            {
+                object? argument = hole.ArgumentIn(arguments);
+                url.Append((argument as ColorString)?.Text ?? Hole.TextOf(argument, hole.Format));
+                index = end;
+            }
+            else
+            {
+                url.Append(link.Url[index]);
+                index += _marks == HoleMarks.Braces && link.Url.AsSpan(index) is ['{', '{', ..] or ['}', '}', ..] ? 2 : 1;
+            }
+        }
+        return url.Length == 0 ? null : new(url.ToString(), link.Id);
+    }
+
+    private sealed record Step(TextStyle Style, string? Text, Hole? Hole);
+
+    private readonly record struct Recorder(ImmutableArray<Step>.Builder Steps) : IMarkupSink
+    {
+        public void OnText(ReadOnlySpan<char> text, in TextStyle style) => Steps.Add(new(style, text.ToString(), null));
+
+        public void OnHole(Hole hole, in TextStyle style) => Steps.Add(new(style, null, hole));
+    }
+}

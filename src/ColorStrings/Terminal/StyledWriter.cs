@@ -1,0 +1,122 @@
+using System.Text;
+using ColorStrings.Escapes;
+
+namespace ColorStrings.Terminal;
+
+/// <summary>
+/// A writer with a current style. A change waits for the next write, and only the difference is sent. Strings are written as text, with
+/// their controls made visible; pass a <see cref="ColorString"/> for coloured text. Not thread-safe.
+/// </summary>
+public sealed class StyledWriter : TextWriter
+{
+    private readonly TextWriter _inner;
+    private readonly CharBuffer _output = new();
+    private AnsiEncoder _encoder;
+
+    /// <summary>Wraps a writer for a terminal of the given level. It never closes that writer.</summary>
+    public StyledWriter(TextWriter inner, ColorLevel level = ColorLevel.TrueColor)
+        : base(inner?.FormatProvider)
+    {
+        ArgumentNullException.ThrowIfNull(inner);
+        _inner = inner;
+        _encoder = new(_output, Argument.Defined(level));
+        NewLine = inner.NewLine;
+    }
+
+    /// <summary>The style of what is written next.</summary>
+    public TextStyle Style { get; set; }
+
+    /// <inheritdoc/>
+    public override Encoding Encoding => _inner.Encoding;
+
+    /// <summary>Applies a change until the result is disposed, which restores the outer style.</summary>
+    public StyleScope Push(StyleChange change)
+    {
+        var scope = new StyleScope(this, Style);
+        Style = Style.Apply(change);
+        return scope;
+    }
+
+    /// <summary>Applies words such as <c>bold red</c> until the result is disposed.</summary>
+    /// <exception cref="MarkupException">A word is not known.</exception>
+    public StyleScope Push(string words) => Push(MarkupSyntax.Default.ParseStyle(words));
+
+    /// <summary>Makes the style plain, and tells the terminal at once.</summary>
+    public void Reset()
+    {
+        Style = default;
+        _encoder.Close();
+        Send();
+    }
+
+    /// <summary>Writes coloured text, with its styles over the current one.</summary>
+    public void Write(ColorString value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        using var painted = Scratch.Rent();
+        painted.Text.AddOver(value, Style);
+        _encoder.WriteSlice(painted.Text, painted.Text.Whole);
+        Send();
+    }
+
+    /// <summary>Writes coloured text, with its styles over the current one, and ends the line.</summary>
+    public void WriteLine(ColorString value)
+    {
+        Write(value);
+        WriteLine();
+    }
+
+    /// <inheritdoc/>
+    public override void Write(ReadOnlySpan<char> buffer)
+    {
+        if (buffer.IsEmpty)
+            return;
+
+        // A surrogate pair may come in two writes, so lone halves are left to the inner writer.
+        _encoder.WriteText(buffer, Style);
+        Controls.Reveal(_output.Written[^buffer.Length..], Controls.Unsafe);
+        Send();
+    }
+
+    /// <inheritdoc/>
+    public override void Write(char value) => Write([value]);
+
+    /// <inheritdoc/>
+    public override void Write(string? value) => Write(value.AsSpan());
+
+    /// <inheritdoc/>
+    public override void Write(char[] buffer, int index, int count) => Write(new ReadOnlySpan<char>(buffer, index, count));
+
+    /// <inheritdoc/>
+    public override void Flush() => _inner.Flush();
+
+    /// <summary>Resets the style and flushes.</summary>
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            Reset();
+            Flush();
+        }
+        base.Dispose(disposing);
+    }
+
+    private void Send()
+    {
+        var written = _output.Written;
+        _output.Length = 0;
+        _inner.Write(written);
+    }
+}
+
+/// <summary>Restores the outer style of a <see cref="StyledWriter"/> when disposed.</summary>
+public readonly struct StyleScope : IDisposable
+{
+    private readonly StyledWriter? _writer;
+    private readonly TextStyle _outer;
+
+    internal StyleScope(StyledWriter writer, TextStyle outer) => (_writer, _outer) = (writer, outer);
+
+    /// <summary>Restores the outer style.</summary>
+    public void Dispose() => _writer?.Style = _outer;
+}

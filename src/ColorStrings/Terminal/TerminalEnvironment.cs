@@ -1,0 +1,115 @@
+using System.Collections.Immutable;
+using System.Globalization;
+
+namespace ColorStrings.Terminal;
+
+/// <summary>Everything that colour detection looks at, for one output stream. Immutable.</summary>
+public sealed record TerminalEnvironment
+{
+    private const int FirstBuildWith256 = 10586, FirstBuildWithTrueColor = 14931;
+
+    private static readonly string[] BasicCiServices = ["GITLAB_CI", "TRAVIS", "APPVEYOR", "BUILDKITE", "DRONE"];
+    private static readonly string[] ColorTerms = ["xterm", "screen", "tmux", "vt100", "vt220", "rxvt", "color", "ansi", "cygwin", "linux"];
+
+    /// <summary>The environment variables.</summary>
+    public IReadOnlyDictionary<string, string> Variables { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    /// <summary>The program's arguments, if its colour flags are to count. The last flag before <c>--</c> wins.</summary>
+    public IReadOnlyList<string> Arguments { get; init; } = [];
+
+    /// <summary>Whether the stream goes to a file or pipe.</summary>
+    public bool IsRedirected { get; init; }
+
+    /// <summary>The build number of Windows, or null elsewhere.</summary>
+    public int? WindowsBuild { get; init; }
+
+    /// <summary>How much colour to write. A pure function of this record.</summary>
+    public ColorLevel DetectLevel() => FromFlags() ?? FromForceColor() ?? FromConventions() ?? FromTerminal();
+
+    private string? Variable(string name) => Variables.GetValueOrDefault(name);
+
+    private bool Has(string name) => !string.IsNullOrEmpty(Variable(name));
+
+    private ColorLevel AtLeastBasic() => (ColorLevel)Math.Max((int)FromTerminal(), (int)ColorLevel.Basic);
+
+    private ColorLevel? FromFlags()
+    {
+        ColorLevel? level = null;
+        foreach (string argument in Arguments.TakeWhile(argument => argument != "--"))
+        {
+            level = argument.Split('=') switch
+            {
+                ["--no-color" or "--no-colors"] or ["--color" or "--colors", "never" or "false"] => ColorLevel.None,
+                ["--color" or "--colors"] or ["--color" or "--colors", "always" or "true"] => AtLeastBasic(),
+                ["--color" or "--colors", "16"] => ColorLevel.Basic,
+                ["--color" or "--colors", "256"] => ColorLevel.Indexed,
+                ["--color" or "--colors", "16m" or "truecolor"] => ColorLevel.TrueColor,
+                ["--color" or "--colors", "auto"] => null,
+                _ => level,
+            };
+        }
+        return level;
+    }
+
+    private ColorLevel? FromForceColor() => Variable("FORCE_COLOR")?.ToUpperInvariant() switch
+    {
+        "FALSE" => ColorLevel.None,
+        "" or "TRUE" => AtLeastBasic(),
+        var text when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) =>
+            (ColorLevel)Math.Min(level, (int)ColorLevel.TrueColor),
+        _ => null,
+    };
+
+    private ColorLevel? FromConventions()
+    {
+        if (Has("NO_COLOR"))
+            return ColorLevel.None;
+        if (Has("CLICOLOR_FORCE") && Variable("CLICOLOR_FORCE") != "0")
+            return AtLeastBasic();
+        return IsRedirected ? ColorLevel.None : null;
+    }
+
+    private ColorLevel FromTerminal() => Variable("TERM") == "dumb" ? ColorLevel.None : FromWindows() ?? FromCi() ?? FromProgram() ?? FromTerm();
+
+    private ColorLevel? FromWindows() => WindowsBuild switch
+    {
+        null => null,
+        >= FirstBuildWithTrueColor => ColorLevel.TrueColor,
+        >= FirstBuildWith256 => ColorLevel.Indexed,
+        _ => ColorLevel.Basic,
+    };
+
+    private ColorLevel? FromCi()
+    {
+        if (Has("GITHUB_ACTIONS") || Has("CIRCLECI"))
+            return ColorLevel.TrueColor;
+        if (BasicCiServices.Any(Has))
+            return ColorLevel.Basic;
+        if (Has("TEAMCITY_VERSION"))
+            return VersionIn("TEAMCITY_VERSION") >= new Version(9, 1) ? ColorLevel.Basic : ColorLevel.None;
+        return null;
+    }
+
+    private ColorLevel? FromProgram() => (Variable("COLORTERM"), Variable("TERM_PROGRAM")) switch
+    {
+        ("truecolor" or "24bit", _) or (_, "vscode" or "WezTerm" or "ghostty") => ColorLevel.TrueColor,
+        (_, "iTerm.app") => VersionIn("TERM_PROGRAM_VERSION")?.Major >= 3 ? ColorLevel.TrueColor : ColorLevel.Indexed,
+        (_, "Apple_Terminal") => ColorLevel.Indexed,
+        _ => null,
+    };
+
+    private ColorLevel FromTerm()
+    {
+        string term = Variable("TERM") ?? "";
+        bool Names(string part) => term.Contains(part, StringComparison.OrdinalIgnoreCase);
+        if (term is "xterm-kitty" or "xterm-ghostty" or "wezterm" or "alacritty" or "foot" || Names("-direct") || Names("truecolor"))
+            return ColorLevel.TrueColor;
+        if (Names("-256"))
+            return ColorLevel.Indexed;
+        return ColorTerms.Any(Names) || Has("COLORTERM") ? ColorLevel.Basic : ColorLevel.None;
+    }
+
+    // Such as "2024.12 (build 174331)".
+    private Version? VersionIn(string name) =>
+        Version.TryParse(string.Join('.', $"{Variable(name)?.Split(' ')[0]}.0".Split('.').Take(2)), out var version) ? version : null;
+}
