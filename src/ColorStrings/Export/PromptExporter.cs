@@ -1,0 +1,74 @@
+namespace ColorStrings.Export;
+
+/// <summary>What will read a prompt.</summary>
+public enum PromptKind
+{
+    /// <summary>bash's <c>PS1</c>, with its default options.</summary>
+    Bash,
+    /// <summary>zsh's <c>PROMPT</c>, with its default options.</summary>
+    Zsh,
+    /// <summary>zsh's <c>PROMPT</c> with <c>PROMPT_SUBST</c> set, which also expands <c>$</c> and backticks.</summary>
+    ZshPromptSubst,
+    /// <summary>A prompt passed straight to readline.</summary>
+    Readline,
+}
+
+/// <summary>Writes a shell prompt: every escape is marked as zero-width, and the shell shows the text literally.</summary>
+public sealed class PromptExporter : RunRenderer
+{
+    // bash decodes a prompt's backslashes and then expands it, so each needs escaping twice.
+    private static readonly Dialect Bash = new(@"\[", @"\]", ('\\', @"\\\\"), ('$', @"\\$"), ('`', @"\\`"));
+    private static readonly Dialect Zsh = new("%{", "%}", ('%', "%%"));
+    private static readonly Dialect ZshPromptSubst = new("%{", "%}", ('%', "%%"), ('\\', @"\\"), ('$', @"\$"), ('`', @"\`"));
+    private static readonly Dialect Readline = new("\u0001", "\u0002");
+
+    private readonly Dialect _dialect;
+    private TextStyle _sent;
+
+    /// <summary>Starts a prompt.</summary>
+    public PromptExporter(TextWriter output, PromptKind kind)
+        : base(output) => _dialect = Argument.Defined(kind) switch
+        {
+            PromptKind.Bash => Bash,
+            PromptKind.Zsh => Zsh,
+            PromptKind.ZshPromptSubst => ZshPromptSubst,
+            _ => Readline,
+        };
+
+    /// <inheritdoc/>
+    protected override void OnText(ReadOnlySpan<char> text)
+    {
+        OnEscape("");
+        _dialect.Text.Write(Output, text);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnEscape(string sequence)
+    {
+        string invisible = Sgr.Transition(_sent, Style) + sequence;
+        _sent = Style;
+        if (invisible.Length == 0)
+            return;
+        Output.Write(_dialect.Start);
+        _dialect.Sequences.Write(Output, invisible);
+        Output.Write(_dialect.End);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnLineEnd(LineEnding ending)
+    {
+        OnEscape("");
+        base.OnLineEnd(ending);
+    }
+
+    private sealed class Dialect(string start, string end, params (char, string)[] spellings)
+    {
+        public string Start => start;
+
+        public string End => end;
+
+        public Escaper Text { get; } = new(spellings);
+
+        public Escaper Sequences { get; } = new([.. spellings, ('\e', "\e"), ('\a', "\a")]);
+    }
+}

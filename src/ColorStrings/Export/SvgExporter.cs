@@ -1,0 +1,106 @@
+using System.Globalization;
+
+namespace ColorStrings.Export;
+
+/// <summary>How to draw SVG. Immutable.</summary>
+public sealed record SvgOptions
+{
+    /// <summary>The colours; <see cref="Palette.Dark"/> unless set.</summary>
+    public Palette Palette { get; init; } = Palette.Dark;
+
+    /// <summary>How to measure.</summary>
+    public WidthOptions Widths { get; init; } = WidthOptions.Default;
+}
+
+/// <summary>
+/// Draws a terminal picture, with every character on a grid of 9 by 20 pixel cells whatever the font. The picture's size comes first in
+/// the file, so nothing is written until <see cref="RunRenderer.Complete"/>.
+/// </summary>
+public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) : RunRenderer(output)
+{
+    private const int CellWidth = 9, CellHeight = 20, Baseline = 15, FontSize = 15, Margin = 12;
+    private const string Fonts = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
+
+    private readonly SvgOptions _options = options ?? new();
+    private readonly List<(ColorString Text, LineEnding Ending)> _lines = [];
+    private ColorString _line = new();
+
+    /// <inheritdoc/>
+    protected override void OnText(ReadOnlySpan<char> text) => _line.AddUntrusted(text, Style);
+
+    /// <inheritdoc/>
+    protected override void OnLineEnd(LineEnding ending)
+    {
+        _lines.Add((_line, ending));
+        _line = new();
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDocumentEnd()
+    {
+        int columns = _lines.Select(line => line.Text.MeasureWidth(_options.Widths)).DefaultIfEmpty().Max();
+        long width = 2 * Margin + (long)columns * CellWidth, height = 2 * Margin + (long)_lines.Count * CellHeight;
+        Print($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"");
+        Print($" font-family=\"{Fonts}\" font-size=\"{FontSize}\" fill=\"{_options.Palette.Foreground}\" xml:space=\"preserve\">");
+        Print($"<rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"{_options.Palette.Background}\"/>");
+        foreach (var (row, (text, ending)) in _lines.Index())
+        {
+            var stretches = Stretches(text).ToList();
+            long top = Margin + (long)row * CellHeight;
+            stretches.ForEach(stretch => DrawPaper(stretch, top));
+            stretches.ForEach(stretch => DrawText(text, stretch, top));
+            Output.Write(ending == LineEnding.None ? "" : "\n");
+        }
+        Output.Write("</svg>\n");
+    }
+
+    /// <summary>ASCII of one style goes together. Any other grapheme may come from another font, and is placed alone.</summary>
+    private IEnumerable<Stretch> Stretches(ColorString line)
+    {
+        for (int start = 0, column = 0; start < line.CharCount;)
+        {
+            var style = line.MarkList.StyleAt(start);
+            var (length, width) = Cells.At(line.Chars, start, column, _options.Widths);
+            bool isAscii = IsAscii(line, start);
+            while (isAscii && start + length < line.CharCount && IsAscii(line, start + length) && line.MarkList.StyleAt(start + length) == style)
+                (length, width) = (length + 1, width + 1);
+            yield return new(start, length, Margin + (long)column * CellWidth, (long)width * CellWidth, style, isAscii);
+            (start, column) = (start + length, column + width);
+        }
+    }
+
+    private static bool IsAscii(ColorString line, int index) =>
+        line.Chars[index] is >= ' ' and <= '~' && Cells.At(line.Chars, index, 0, WidthOptions.Default).Length == 1;
+
+    private void DrawPaper(Stretch stretch, long top)
+    {
+        if (_options.Palette.Resolve(stretch.Style).Paper is { } paper)
+            Print($"<rect x=\"{stretch.X}\" y=\"{top}\" width=\"{stretch.Width}\" height=\"{CellHeight}\" fill=\"{paper}\" shape-rendering=\"crispEdges\"/>");
+    }
+
+    private void DrawText(ColorString line, Stretch stretch, long top)
+    {
+        var link = stretch.Style.Link?.IsClickable() == true ? stretch.Style.Link : null;
+        link?.WriteAnchor(Output);
+        if (stretch.IsAscii)
+            Print($"<text x=\"{stretch.X}\" y=\"{top + Baseline}\" textLength=\"{stretch.Width}\"");
+        else
+            Print($"<text x=\"{stretch.X + stretch.Width / 2.0}\" y=\"{top + Baseline}\" text-anchor=\"middle\"");
+
+        var ink = _options.Palette.Resolve(stretch.Style).Ink;
+        if (stretch.Style.Has(TextAttributes.Hidden))
+            Output.Write(" visibility=\"hidden\"");
+        else if (ink != _options.Palette.Foreground)
+            Print($" fill=\"{ink}\"");
+        if (string.Join(';', CssRules.Lettering(stretch.Style, _options.Palette).Select(rule => rule.Declaration)) is { Length: > 0 } css)
+            Print($" style=\"{css}\"");
+
+        Output.Write('>');
+        Escaper.Xml.Write(Output, line.Chars.Slice(stretch.Start, stretch.Length));
+        Output.Write(link is null ? "</text>" : "</text></a>");
+    }
+
+    private void Print(FormattableString markup) => Output.Write(markup.ToString(CultureInfo.InvariantCulture));
+
+    private readonly record struct Stretch(int Start, int Length, long X, long Width, TextStyle Style, bool IsAscii);
+}

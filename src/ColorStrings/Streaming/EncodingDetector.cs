@@ -1,0 +1,60 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace ColorStrings.Streaming;
+
+/// <summary>Tells a stream's encoding from its first line, so that the answer does not depend on how it was cut and a live log need not wait.</summary>
+internal static class EncodingDetector
+{
+    private const int LongestSample = 1024;
+
+    // UTF-32 LE comes first because its mark starts with that of UTF-16 LE.
+    private static readonly Encoding[] Marked =
+        [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF32Encoding(bigEndian: true, byteOrderMark: true)];
+
+    /// <summary>The encoding, or null if more bytes are needed to tell.</summary>
+    public static Encoding? Detect(ReadOnlySpan<byte> start, bool isComplete, Encoding? given)
+    {
+        foreach (var encoding in Marked)
+        {
+            if (start.StartsWith(encoding.Preamble))
+                return encoding;
+            if (!isComplete && encoding.Preamble.StartsWith(start))
+                return null;
+        }
+        if (given is not null)
+            return given;
+
+        var sample = start[..Math.Min(start.Length, LongestSample)];
+        bool isAll = isComplete || sample.Length == LongestSample;
+        int feed = sample.IndexOf((byte)'\n');
+        if (feed < 0)
+            return isAll ? ByZeros(sample) : null;
+        if (feed > 0 && IsOrdinaryUtf8(sample[..feed]))
+            return Encoding.UTF8;
+
+        // In UTF-16 the other half of the line feed is a zero.
+        if (feed % 2 == 1)
+            return sample[feed - 1] == 0 ? Encoding.BigEndianUnicode : ByZeros(sample[..feed]);
+        if (feed + 1 == sample.Length)
+            return isAll ? Encoding.UTF8 : null;
+        return sample[feed + 1] == 0 ? Encoding.Unicode : ByZeros(sample[..feed]);
+    }
+
+    // The high bytes of most alphabets are controls that text never holds.
+    private static bool IsOrdinaryUtf8(ReadOnlySpan<byte> line) => Utf8.IsValid(line) && !line.ContainsAnyInRange((byte)0, (byte)6);
+
+    private static Encoding ByZeros(ReadOnlySpan<byte> sample)
+    {
+        int units = sample.Length / 2, even = 0, odd = 0;
+        for (int unit = 0; unit < units; unit++)
+        {
+            even += sample[2 * unit] == 0 ? 1 : 0;
+            odd += sample[2 * unit + 1] == 0 ? 1 : 0;
+        }
+
+        // Names that a NUL separates put it at even and odd offsets alike, and less often.
+        bool IsEvident(int high, int low) => units > 1 && 2 * high > units && 8 * low <= high;
+        return IsEvident(odd, even) ? Encoding.Unicode : IsEvident(even, odd) ? Encoding.BigEndianUnicode : Encoding.UTF8;
+    }
+}

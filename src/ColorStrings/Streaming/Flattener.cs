@@ -1,0 +1,150 @@
+using ColorStrings.Escapes;
+
+namespace ColorStrings.Streaming;
+
+/// <summary>Plays one line as a terminal would, and reads back what is left on the row. It reuses its memory from line to line.</summary>
+internal sealed class Flattener(WidthOptions options)
+{
+    private const string EraseToEnd = "\e[K";
+    private const string Motions = "CDGK`aj";
+
+    private readonly TerminalRow _row = new();
+    private readonly ColorString _result = new();
+
+    // What takes no cell: other escapes and invisible characters, in order, with the column they were met at.
+    private readonly List<(int Column, int Entry, int Index, int Length)> _passengers = [];
+    private int _column;
+
+    /// <summary>The line itself if there is nothing to resolve, or else a string that is valid until the next call.</summary>
+    public ColorString Flatten(ColorString line, long number)
+    {
+        if (!line.Chars.ContainsAny('\r', '\b') && !HasMotion(line))
+            return line;
+
+        _row.Clear();
+        _passengers.Clear();
+        _column = 0;
+        Play(line, number);
+        ReadBack(line, _result.Clear());
+        return _result.Closed();
+    }
+
+    private static bool HasMotion(ColorString line)
+    {
+        foreach (ref readonly var entry in line.MarkList.Entries)
+        {
+            if (IsMotion(entry.Escape))
+                return true;
+        }
+        return false;
+    }
+
+    private static bool IsMotion(string? escape) =>
+        escape is not null && Motions.Contains(escape[^1]) && SequenceScanner.EndOfSimpleCsi(escape.AsSpan(), 0) > 0;
+
+    private void Play(ColorString line, long number)
+    {
+        var chars = line.Chars;
+        var entries = line.MarkList.Entries;
+        for (int index = 0, entry = 0; ;)
+        {
+            for (; entry < entries.Length && entries[entry].Index <= index; entry++)
+            {
+                if (IsMotion(entries[entry].Escape))
+                    Move(entries[entry].Escape!, new(index, entry), number);
+                else if (entries[entry].Escape is not null)
+                    _passengers.Add((_column, entry, index, 0));
+            }
+            if (index == chars.Length)
+                return;
+            index = chars[index] is '\r' or '\b' ? Return(chars[index], index) : Print(chars, index);
+        }
+    }
+
+    private int Return(char control, int index)
+    {
+        _column = control == '\r' ? 0 : Math.Max(_column - 1, 0);
+        return index + 1;
+    }
+
+    private int Print(ReadOnlySpan<char> chars, int index)
+    {
+        var glyph = Overstrike.Read(chars, index, _column, options, out int end);
+        if (glyph.Width == 0)
+            _passengers.Add((_column, -1, index, end - index));
+        else if (chars[index] != '\t' || _column >= _row.Length)
+            _row.Put(_column, glyph);
+        _column += glyph.Width;
+        return end;
+    }
+
+    private void Move(string escape, TerminalRow.Erasure when, long number)
+    {
+        int start = 0, count = SgrReader.ReadNumber(escape.AsSpan(2), ref start);
+        if (escape[^1] == 'K')
+        {
+            if (count is 0 or 2)
+                _row.EraseFrom(count == 0 ? _column : 0, when);
+            else if (count == 1)
+                _row.EraseThrough(_column, when);
+            return;
+        }
+
+        count = Math.Max(count, 1);
+        int column = escape[^1] switch { 'C' or 'a' => _column + count, 'D' or 'j' => Math.Max(_column - count, 0), _ => count - 1 };
+        if (column > _column && column >= Limits.Columns)
+            throw new InvalidDataException($"{Controls.Quote(escape)} at line {number} moves the cursor past the limit of a million columns.");
+        _column = column;
+    }
+
+    private void ReadBack(ColorString line, ColorString target)
+    {
+        _row.Settle();
+        var entries = line.MarkList.Entries;
+
+        // Past the last column that was touched, one erase reaches to the edge of the screen.
+        var edge = BlankStyle(entries, _row.Length);
+        int end = _row.Length;
+        while (end > 0 && !_row.Holds(end - 1) && BlankStyle(entries, end - 1) == edge)
+            end--;
+
+        int passenger = 0, hint = 0;
+        for (int column = 0; column < end;)
+        {
+            passenger = AddPassengers(line, target, passenger, column);
+            if (_row.GlyphAt(column) is not { } glyph)
+            {
+                target.AddSpaces(1, BlankStyle(entries, column++));
+                continue;
+            }
+
+            for (var reader = new SliceReader(line, new Extent(glyph.Index, glyph.Index + glyph.Length).WithoutEscapes, hint); reader.MoveNext();)
+            {
+                target.AddText(line.Chars[reader.Start..reader.End], Overstrike.Apply(glyph.Strikes, reader.Style));
+                hint = reader.NextEntry;
+            }
+            column += glyph.Width;
+        }
+
+        if (!edge.IsPlain)
+            target.AddEscape(EraseToEnd, edge);
+        AddPassengers(line, target, passenger, int.MaxValue);
+    }
+
+    // An erased cell keeps the background in force, and nothing else.
+    private TextStyle BlankStyle(ReadOnlySpan<MarkEntry> entries, int column) =>
+        _row.ErasureAt(column) is { } erasure ? new() { Background = entries[erasure.Entry].Style.Background } : default;
+
+    private int AddPassengers(ColorString line, ColorString target, int next, int column)
+    {
+        for (; next < _passengers.Count && _passengers[next].Column <= column; next++)
+        {
+            var (_, entry, index, length) = _passengers[next];
+            if (entry < 0)
+                target.AddText(line.Chars.Slice(index, length), line.MarkList.StyleAt(index));
+            else
+                target.AddEscape(line.MarkList.Entries[entry].Escape!, line.MarkList.Entries[entry].Style);
+        }
+        return next;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Buffers;
+using System.Text;
+
+namespace ColorStrings.Streaming;
+
+/// <summary>
+/// Turns chunks in any encoding into UTF-8. What is not valid in its own encoding comes out as bytes not valid in UTF-8, so that
+/// one check, made line by line, finds it all.
+/// </summary>
+internal sealed class Utf8Transcoder(Encoding? given, LineBuffer output)
+{
+    private const char Marker = '\uFFFF';
+    private const int ChunkLength = 16 * 1024;
+
+    private readonly ArrayBufferWriter<byte> _undecided = new();
+    private readonly Encoder _encoder = Encoding.UTF8.GetEncoder();
+    private readonly MarkingFallback _fallback = new();
+    private Decoder? _decoder;
+    private char[]? _decoded;
+    private bool _decided;
+
+    public void Write(ReadOnlySpan<byte> bytes, bool isLast)
+    {
+        if (!_decided)
+        {
+            _undecided.Write(bytes);
+            bytes = _undecided.WrittenSpan;
+            if (EncodingDetector.Detect(bytes, isLast, given) is not { } encoding)
+                return;
+            Use(encoding);
+        }
+
+        if (_decoder is null)
+            output.Write(bytes);
+        else
+            Decode(_decoder, bytes, isLast);
+    }
+
+    public void Write(ReadOnlySpan<char> chars, bool isLast) => _encoder.Convert(chars, output, isLast, out _, out _);
+
+    private void Use(Encoding encoding)
+    {
+        _decided = true;
+        if (encoding.CodePage == Encoding.UTF8.CodePage)
+            return;
+        var marking = (Encoding)encoding.Clone();
+        marking.DecoderFallback = _fallback;
+        _decoder = marking.GetDecoder();
+    }
+
+    private void Decode(Decoder decoder, ReadOnlySpan<byte> bytes, bool isLast)
+    {
+        _decoded ??= new char[2 * ChunkLength];
+        do
+        {
+            var chunk = bytes[..Math.Min(bytes.Length, ChunkLength)];
+            bytes = bytes[chunk.Length..];
+            var chars = _decoded.AsSpan(0, decoder.GetChars(chunk, _decoded, flush: isLast && bytes.IsEmpty));
+            for (int found; _fallback.WasUsed && (found = chars.IndexOf(Marker)) >= 0; chars = chars[(found + 1)..])
+            {
+                Write(chars[..found], isLast: false);
+                output.Write([0xFF]);
+            }
+            Write(chars, isLast: false);
+        }
+        while (!bytes.IsEmpty);
+    }
+
+    private sealed class MarkingFallback : DecoderFallback
+    {
+        public bool WasUsed { get; private set; }
+
+        public override int MaxCharCount => 1;
+
+        public override DecoderFallbackBuffer CreateFallbackBuffer()
+        {
+            WasUsed = true;
+            return new DecoderReplacementFallback(Marker.ToString()).CreateFallbackBuffer();
+        }
+    }
+}
