@@ -1,0 +1,21 @@
+using System.CommandLine;
+using ColorStrings.Cli.IO;
+using ColorStrings.Streaming;
+
+namespace ColorStrings.Cli.Commands;
+
+/// <summary>The commands that leave the text alone, and remove or tidy its escapes.</summary>
+internal static class CleanCommands
+{
+    public static ToolCommand[] All() => [Strip(), Normalize()];
+
+    private static ToolCommand Strip() =>
+        new("strip", "Remove every escape.", "build.log > plain.log", [], run => run.Read(new StripSink(run.Host.Output)));
+
+    private static ToolCommand Normalize()
+    {
+        var safe = new Option<bool>("--safe") { Description = "Keep only text, styles and http(s) links" };
+        return ToolCommand.Mapping("normalize", "Give the same look with the fewest codes.", "--flatten --safe ci.log", [safe], run =>
+            run.Get(safe) ? line => line.Value.Sanitize() : line => line.Value);
+    }
+}

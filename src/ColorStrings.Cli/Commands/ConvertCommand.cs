@@ -1,0 +1,64 @@
+using System.CommandLine;
+using ColorStrings.Cli.IO;
+using ColorStrings.Export;
+
+namespace ColorStrings.Cli.Commands;
+
+/// <summary>Exports all the input as one document.</summary>
+internal static class ConvertCommand
+{
+    private delegate RunRenderer Target(TextWriter output, Invocation run);
+
+    public static ToolCommand Create()
+    {
+        var page = new Option<bool>("--page") { Description = "html, latex: write a whole document" };
+        var classes = new Option<bool>("--classes") { Description = "html: use CSS classes; --page includes their stylesheet" };
+        var promptSubst = new Option<bool>("--prompt-subst") { Description = "zsh: escape for a shell with PROMPT_SUBST set" };
+        var palette = Values.Option(
+            "--palette", "NAME", "html, svg, latex: dark, light, xterm, or 18 hex colours (text, background, 16 basic) with commas", ReadPalette);
+        var to = Values.Choice<Target>(
+            "--to",
+            "The language to write",
+            ("html", (output, run) => new HtmlExporter(
+                output, new() { WholePage = run.Get(page), UseClasses = run.Get(classes), Palette = run.Get(palette) ?? Palette.Dark })),
+            ("svg", (output, run) => new SvgExporter(output, new() { Palette = run.Get(palette) ?? Palette.Dark })),
+            ("latex", (output, run) => new LatexExporter(output, new() { WholePage = run.Get(page), Palette = run.Get(palette) ?? Palette.Light })),
+            ("markup", (output, _) => new MarkupExporter(output)),
+            ("tmux", (output, _) => new TmuxExporter(output)),
+            ("bash", (output, _) => new PromptExporter(output, PromptKind.Bash)),
+            ("zsh", (output, run) => new PromptExporter(output, run.Get(promptSubst) ? PromptKind.ZshPromptSubst : PromptKind.Zsh)));
+
+        Symbol[] symbols = [to.Required(), page, classes, palette, promptSubst];
+        return new("convert", "Export to a page, a picture or a prompt.", "--to html --page build.log > build.html", symbols, run => Export(run, run.Get(to)!));
+    }
+
+    private static int Export(Invocation run, Target target)
+    {
+        var output = run.Host.CreateTextOutput();
+        var renderer = target(output, run);
+        renderer.Level = run.Level();
+        bool isUnended = false;
+        int status = run.Read(new TextSink(output, line =>
+        {
+            if (isUnended)
+                renderer.EndLine();
+            renderer.Write(line.Value);
+            isUnended = line is { Ending: LineEnding.None, Value.Length: > 0 };
+            if (line.Ending != LineEnding.None)
+                renderer.EndLine(line.Ending);
+        }));
+        renderer.Complete();
+        output.Flush();
+        return status;
+    }
+
+    private static Palette ReadPalette(string text) => text.Split(',') switch
+    {
+        ["dark"] => Palette.Dark,
+        ["light"] => Palette.Light,
+        ["xterm"] => Palette.Xterm,
+        [var foreground, var background, .. { Length: 16 } basic] =>
+            new(AnsiColor.FromHex(foreground), AnsiColor.FromHex(background), basic.Select(AnsiColor.FromHex)),
+        _ => throw new FormatException($"'{text}' is not dark, light, xterm or a list of 18 hex colours"),
+    };
+}

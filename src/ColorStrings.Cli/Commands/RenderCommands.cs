@@ -1,0 +1,51 @@
+using System.CommandLine;
+using ColorStrings.Cli.IO;
+using ColorStrings.Markdown;
+using ColorStrings.Streaming;
+
+namespace ColorStrings.Cli.Commands;
+
+/// <summary>The commands that make coloured text. Their colour suits the terminal unless it is forced.</summary>
+internal static class RenderCommands
+{
+    public static ToolCommand[] All() => [Markup(), Markdown()];
+
+    private static ToolCommand Markup()
+    {
+        var template = new Argument<string>("TEMPLATE") { Description = "Markup, with {0}, {1,-10} and so on for the arguments" };
+        var arguments = new Argument<string[]>("ARG") { Description = "Text for the holes; never read as markup", Arity = ArgumentArity.ZeroOrMore };
+        var syntax = Values.Choice<Func<MarkupSyntax>>(
+            "--syntax",
+            "The markup language",
+            ("default", () => MarkupSyntax.Default), ("colon", () => MarkupSyntax.Colon), ("tilde", () => MarkupSyntax.Tilde),
+            ("angle", () => MarkupSyntax.Angle), ("curly", () => MarkupSyntax.Curly), ("placeholder", () => MarkupSyntax.Placeholder));
+        return new("markup", "Render markup.", "'[bold green]ok[/] {0}' \"$branch\"", [template, arguments, syntax], Run) { ReadsFiles = false };
+
+        int Run(Invocation run)
+        {
+            var text = MarkupTemplate.Parse(run.Get(template), run.Get(syntax)?.Invoke()).Format([.. run.Get(arguments)]);
+            using var output = new ColorLineWriter(run.Host.Output, run.Level(detectByDefault: true));
+            output.Write(run.Reading.Flatten ? text.Flatten() : text);
+            output.EndLine();
+            return ExitStatus.Done;
+        }
+    }
+
+    private static ToolCommand Markdown()
+    {
+        var width = Values.Option("--width", "N", "The width in cells [default: the terminal's, or 80]", text => new MarkdownOptions { Width = Values.Columns(text) });
+        return new("markdown", "Render Markdown.", "-w 72 README.md", [width.Alias("-w")], run =>
+        {
+            var level = run.Level(detectByDefault: true);
+            var options = run.Get(width) ?? (run.Host.DetectColumns() is > 1 and { } columns ? new() { Width = columns } : new());
+            using var source = new StringWriter();
+            int status = run.Read(
+                new TextSink(source, line => source.Write($"{(line.Number == 1 ? "\n" : "")}{line.Value.Text}\n")),
+                run.Reading with { Literal = !run.Reading.Flatten });
+
+            using var output = new ColorLineWriter(run.Host.Output, level);
+            output.Write(TerminalMarkdown.Render(source.ToString(), options with { ShowUrls = level == ColorLevel.None }));
+            return status;
+        });
+    }
+}

@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using ColorStrings.Cli.IO;
+
+namespace ColorStrings.Cli.Commands;
+
+/// <summary>The commands that match a pattern against visible text.</summary>
+internal static class SearchCommands
+{
+    public static ToolCommand[] All() => [Grep(), Replace(), Highlight()];
+
+    private static ToolCommand Grep()
+    {
+        var pattern = new Pattern();
+        return new("grep", "Print the lines whose visible text matches.", "-i 'warning|error' build.log", pattern.Symbols, run =>
+        {
+            var regex = pattern.Compile(run);
+            bool found = false;
+            int status = run.Filter((in line, output) =>
+            {
+                if (!regex.IsMatch(line.Value.AsSpan()))
+                    return;
+                found = true;
+                output.Write(line.Value);
+            });
+            return status == ExitStatus.Done && !found ? ExitStatus.NothingFound : status;
+        });
+    }
+
+    private static ToolCommand Replace()
+    {
+        var (pattern, text) = (new Pattern(), Values.Text("The replacement; it may hold escapes and, without -F, $1 or ${name}"));
+        return ToolCommand.Mapping("replace", "Replace every match.", "'token=\\S+' 'token=***' build.log", [.. pattern.Symbols, text], run =>
+        {
+            var (regex, replacement) = (pattern.Compile(run), run.Get(text));
+            if (pattern.IsLiteral(run))
+                replacement.Replace("$", "$$");
+            return line => line.Value.Replace(regex, replacement);
+        });
+    }
+
+    private static ToolCommand Highlight()
+    {
+        var (pattern, codes) = (new Pattern(), Values.Codes());
+        return ToolCommand.Mapping("highlight", "Apply codes to every match.", "'[0-9]+ ms' '1;43' build.log", [.. pattern.Symbols, codes], run =>
+        {
+            var (regex, change) = (pattern.Compile(run), run.Get(codes));
+            return line => line.Value.Highlight(regex, change);
+        });
+    }
+
+    private sealed class Pattern
+    {
+        private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+        private readonly Argument<string> _text = new("PATTERN") { Description = "A .NET regular expression" };
+        private readonly Option<bool> _literal = new("--fixed-strings", "-F") { Description = "Take PATTERN literally" };
+        private readonly Option<bool> _ignoreCase = new("--ignore-case", "-i") { Description = "Ignore case" };
+
+        public Symbol[] Symbols => [_text, _literal, _ignoreCase];
+
+        public bool IsLiteral(Invocation run) => run.Get(_literal);
+
+        public Regex Compile(Invocation run)
+        {
+            var options = RegexOptions.CultureInvariant | (run.Get(_ignoreCase) ? RegexOptions.IgnoreCase : 0);
+            if (IsLiteral(run))
+                return new(Regex.Escape(run.Get(_text)), options, Patience);
+            try
+            {
+                return new(run.Get(_text), options | RegexOptions.NonBacktracking, Patience);
+            }
+            catch (NotSupportedException)
+            {
+                // Backreferences and lookarounds need the engine that can take exponential time, which only the timeout bounds.
+                return new(run.Get(_text), options, Patience);
+            }
+        }
+    }
+}

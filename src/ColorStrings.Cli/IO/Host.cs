@@ -1,0 +1,59 @@
+using System.Text;
+using ColorStrings.Terminal;
+
+namespace ColorStrings.Cli.IO;
+
+internal static class ExitStatus
+{
+    public const int Done = 0, NothingFound = 1, Error = 2;
+}
+
+/// <summary>The streams and terminal that the tool runs with. Tests supply their own.</summary>
+internal sealed record Host(Stream Input, Stream Output, Stream Error)
+{
+    private const int TextBufferLength = 64 * 1024;
+
+    public Func<ColorLevel> DetectLevel { get; init; } = () => ColorLevel.None;
+
+    public Func<int?> DetectColumns { get; init; } = () => null;
+
+    public bool ShowsProgress { get; init; }
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    public static Host OfProcess()
+    {
+        // Detecting also readies a Windows console for escapes and is cheap, so it is not left until needed.
+        var terminal = TerminalOutput.DetectOutput();
+        if (OperatingSystem.IsWindows() && terminal.IsTerminal)
+            Console.OutputEncoding = Encoding.UTF8;
+        return new(Console.OpenStandardInput(), new StandardOutput(), Console.OpenStandardError())
+        {
+            DetectLevel = () => terminal.Level,
+            DetectColumns = () => terminal.Size?.Columns,
+            ShowsProgress = !terminal.IsTerminal && !Console.IsErrorRedirected,
+        };
+    }
+
+    public StreamWriter CreateTextOutput() => new(Output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), TextBufferLength, leaveOpen: true);
+
+    public int Fail(string message)
+    {
+        Warn(message);
+        return ExitStatus.Error;
+    }
+
+    public void Warn(string message) => WriteError($"colorstrings: {Errors.OneLine(message)}\n");
+
+    public void WriteError(string text)
+    {
+        try
+        {
+            Error.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so; the exit status still tells.
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace ColorStrings.Cli.IO;
+
+/// <summary>Shows on standard error how far through a file a long run is.</summary>
+internal sealed class Progress(Host host, string name, Stream input) : IDisposable
+{
+    private const string ClearLine = "\r\e[K";
+    private const int LongestName = 40;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+
+    private readonly long _started = host.Clock.GetTimestamp();
+    private readonly long _total = host.ShowsProgress && input.CanSeek ? input.Length : 0;
+    private long? _shownPercent;
+
+    public void Update()
+    {
+        if (_total == 0 || host.Clock.GetElapsedTime(_started) < Patience)
+            return;
+        long percent = Math.Min(100 * input.Position / _total, 100);
+        if (percent != _shownPercent)
+            host.WriteError($"{ClearLine}{AnsiText.Truncate(Errors.OneLine(name), LongestName, TruncateAt.Start)}: {percent}%");
+        _shownPercent = percent;
+    }
+
+    public void Clear()
+    {
+        if (_shownPercent is not null)
+            host.WriteError(ClearLine);
+        _shownPercent = null;
+    }
+
+    public void Dispose() => Clear();
+}

@@ -1,0 +1,4 @@
+using ColorStrings.Cli;
+using ColorStrings.Cli.IO;
+
+return Tool.Run(args, Host.OfProcess());

@@ -1,0 +1,68 @@
+using Markdig;
+using Markdig.Extensions.EmphasisExtras;
+using Markdig.Syntax;
+
+namespace ColorStrings.Markdown;
+
+/// <summary>How to render Markdown. Immutable.</summary>
+public sealed record MarkdownOptions
+{
+    /// <summary>The cells to wrap to, from 2 to <see cref="Limits.Columns"/>; 80 unless set.</summary>
+    public int Width
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(value, BlockRenderer.NarrowestText, nameof(Width));
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(value, Limits.Columns, nameof(Width));
+            field = value;
+        }
+    } = 80;
+
+    /// <summary>Styles that replace those of the same name in <see cref="TerminalMarkdown.DefaultTheme"/>.</summary>
+    public MarkupTheme Theme { get; init; } = MarkupTheme.Empty;
+
+    /// <summary>Whether every link is followed by its URL, for output where links cannot be clicked.</summary>
+    public bool ShowUrls { get; init; }
+}
+
+/// <summary>Renders Markdown for a terminal. Nothing in a document can send an escape.</summary>
+public static class TerminalMarkdown
+{
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables().UseTaskLists().UseAutoLinks().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
+
+    /// <summary>
+    /// The style of each part: <c>heading1</c> to <c>heading6</c>, <c>emphasis</c>, <c>strong</c>, <c>deleted</c>, <c>code</c>,
+    /// <c>link</c>, <c>quote</c>, <c>bullet</c>, <c>border</c>, <c>table-header</c> and <c>html</c>.
+    /// </summary>
+    public static MarkupTheme DefaultTheme { get; } = MarkupTheme.Empty
+        .With("heading1", "1;4;35").With("heading2", "1;35").With("heading3", "1;36").With("heading4", "1").With("heading5", "1").With("heading6", "1")
+        .With("emphasis", "3").With("strong", "1").With("deleted", "9").With("code", "33").With("link", "4;34")
+        .With("quote", "3").With("bullet", "36").With("border", "2").With("table-header", "1").With("html", "2");
+
+    /// <summary>The document as self-contained lines, each ended by a line feed.</summary>
+    /// <exception cref="FormatException">The document nests too deeply to be read.</exception>
+    public static ColorString Render(string markdown, MarkdownOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        options ??= new();
+        var renderer = new BlockRenderer(new(DefaultTheme.With(options.Theme), options.ShowUrls));
+        var (result, lineFeed) = (new ColorString(), ColorString.FromText("\n"));
+        foreach (var line in renderer.Children(Parse(markdown), options.Width, default))
+            result.Append(line, lineFeed);
+        return result;
+    }
+
+    private static MarkdownDocument Parse(string markdown)
+    {
+        try
+        {
+            return Markdig.Markdown.Parse(markdown, Pipeline);
+        }
+        catch (ArgumentException error)
+        {
+            throw new FormatException("The Markdown nests too deeply, or has too large a table, to be read.", error);
+        }
+    }
+}
