@@ -46,7 +46,7 @@ internal sealed class Flattener(WidthOptions options)
     {
         var chars = line.Chars;
         var entries = line.MarkList.Entries;
-        for (int index = 0, entry = 0; ;)
+        for (int index = 0, entry = 0, motion = 0; ;)
         {
             for (; entry < entries.Length && entries[entry].Index <= index; entry++)
             {
@@ -57,7 +57,11 @@ internal sealed class Flattener(WidthOptions options)
             }
             if (index == chars.Length)
                 return;
-            index = chars[index] is '\r' or '\b' ? Return(chars[index], index) : Print(chars, index);
+
+            while (motion < entries.Length && (motion < entry || !IsMotion(entries[motion].Escape)))
+                motion++;
+            int nextMotion = motion < entries.Length ? entries[motion].Index : chars.Length;
+            index = chars[index] is '\r' or '\b' ? Return(chars[index], index) : Print(chars, index, nextMotion);
         }
     }
 
@@ -67,9 +71,9 @@ internal sealed class Flattener(WidthOptions options)
         return index + 1;
     }
 
-    private int Print(ReadOnlySpan<char> chars, int index)
+    private int Print(ReadOnlySpan<char> chars, int index, int nextMotion)
     {
-        var glyph = Overstrike.Read(chars, index, _column, options, out int end);
+        var glyph = Overstrike.Read(chars, index, nextMotion, _column, options, out int end);
         if (glyph.Width == 0)
             _passengers.Add((_column, -1, index, end - index));
         else if (chars[index] != '\t' || _column >= _row.Length)

@@ -15,8 +15,8 @@ internal readonly record struct Glyph(int Index, int Length, short Width, Strike
 /// <summary>Reads the typewriter emphasis of manual pages: a character, a backspace, and the same character or an underscore.</summary>
 internal static class Overstrike
 {
-    /// <summary>The glyph at <paramref name="index"/>, with whatever strikes it at once.</summary>
-    public static Glyph Read(ReadOnlySpan<char> text, int index, int column, WidthOptions options, out int end)
+    /// <summary>The glyph at <paramref name="index"/>, with whatever strikes it at once, before <paramref name="limit"/>.</summary>
+    public static Glyph Read(ReadOnlySpan<char> text, int index, int limit, int column, WidthOptions options, out int end)
     {
         var glyph = At(text, index, column, options);
         end = index + glyph.Length;
@@ -24,7 +24,7 @@ internal static class Overstrike
         {
             // Formatters differ on whether a wide character takes one backspace or two.
             int next = end + (glyph.Width == 2 && text[end..].StartsWith("\b\b") ? 2 : 1);
-            if (next == text.Length || char.IsControl(text[next]) || char.IsControl(text[glyph.Index]))
+            if (next >= limit || char.IsControl(text[next]) || char.IsControl(text[glyph.Index]))
                 break;
 
             var second = At(text, next, column, options);

@@ -98,7 +98,8 @@ internal static class Cells
         return new(length, ClusterWidth(text[..length], options));
     }
 
-    private static int ClusterWidth(ReadOnlySpan<char> cluster, WidthOptions options)
+    /// <summary>The width of one whole cluster, by the rules and with no shortcut.</summary>
+    public static int ClusterWidth(ReadOnlySpan<char> cluster, WidthOptions options)
     {
         Rune.DecodeFromUtf16(cluster, out var first, out int length);
         var traits = RuneTraits.Of(first.Value);

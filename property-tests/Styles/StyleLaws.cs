@@ -1,0 +1,41 @@
+namespace ColorStrings.PropertyTests.Styles;
+
+public class StyleLaws
+{
+    private static readonly Gen<TextStyle> Style = Any.Escape.Array[0, 5].Select(escapes => ColorString.Parse(string.Concat(escapes)).StyleAt(0));
+
+    [Fact]
+    public void A_transition_arrives_and_is_no_longer_than_starting_over() => Gen.Select(Style, Style).Holds(pair =>
+    {
+        var (from, to) = pair;
+        string transition = Sgr.Transition(from, to);
+        Assert.Equal(Screen.Of(Sgr.Open(to)).Open, Screen.Of(Sgr.Open(from) + transition).Open);
+        if (from.Link == to.Link)
+            Assert.InRange(transition.Length, 0, Math.Max(Sgr.Open(to with { Link = null }).Length + "0;".Length, "\e[0m".Length));
+    });
+
+    [Fact]
+    public void Closing_ends_what_opening_starts() => Style.Holds(style => Assert.Equal(Look.Plain, Screen.Of(Sgr.Open(style) + Sgr.Close(style)).Open));
+
+    [Fact]
+    public void Two_changes_compose() => Gen.Select(Style, Any.Codes, Any.Codes).Holds(input =>
+    {
+        var (first, second) = (Sgr.Parse(input.Item2), Sgr.Parse(input.Item3));
+        Assert.Equal(input.Item1.Apply(first).Apply(second), input.Item1.Apply(first.Then(second)));
+        Assert.Equal(Sgr.Parse($"{input.Item2};{input.Item3}"), first.Then(second));
+    });
+
+    [Fact]
+    public void A_style_is_read_back_from_its_name() =>
+        Style.Holds(style => Assert.Equal(style, Painter.Parse(style.ToString()).Style));
+
+    [Fact]
+    public void Downsampling_finds_the_nearest_entry() => Gen.Select(Gen.Byte, Gen.Byte, Gen.Byte).Holds(rgb =>
+    {
+        var color = AnsiColor.FromRgb(rgb.Item1, rgb.Item2, rgb.Item3);
+        int Distance(AnsiColor entry) => Enumerable.Range(0, 3)
+            .Select(part => (byte)(Palette.Xterm.ToRgb(entry).Value >> (8 * part)) - (byte)(color.Value >> (8 * part))).Sum(gap => gap * gap);
+        Assert.Equal(Enumerable.Range(16, 240).Select(AnsiColor.FromIndex).Min(Distance), Distance(color.Downsample(ColorLevel.Indexed)));
+        Assert.Equal(Enumerable.Range(0, 16).Select(AnsiColor.FromBasic).Min(Distance), Distance(color.Downsample(ColorLevel.Basic)));
+    });
+}

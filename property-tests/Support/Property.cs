@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace ColorStrings.PropertyTests;
+
+/// <summary>Runs a property on the same cases every time, unless the environment asks for more or for others.</summary>
+internal static class Property
+{
+    private const int ShrinkingRounds = 20_000;
+
+    private static readonly uint Cases = Setting("PROPERTY_CASES", 2000);
+    private static readonly uint Seed = Setting("PROPERTY_SEED", 1);
+
+    public static void Holds<T>(this Gen<T> inputs, Action<T> assert) =>
+        Run((seed, rounds) => inputs.Sample(assert, seed: seed, iter: rounds, threads: 1, print: input => Show(Check.Print(input))));
+
+    // CsCheck's seed fixes only its first case, so each case gets a run of its own. A failure is run again, longer, to shrink it.
+    public static void Run(Action<string, long> sample)
+    {
+        var seeds = new PCG(0, Seed);
+        for (uint index = 0; index < Cases; index++)
+        {
+            string seed = new PCG(0, seeds.Next64()).ToString();
+            try
+            {
+                sample(seed, 1);
+            }
+            catch (CsCheckException)
+            {
+                sample(seed, ShrinkingRounds);
+                throw;
+            }
+        }
+    }
+
+    public static string Show(string text) => string.Concat(text.Select(c => c == '\e' ? "\\e" : c is < ' ' or > '~' ? $"\\u{(int)c:X4}" : $"{c}"));
+
+    private static uint Setting(string name, uint usual) =>
+        Environment.GetEnvironmentVariable(name) is { } value ? uint.Parse(value, CultureInfo.InvariantCulture) : usual;
+}
