@@ -1,0 +1,44 @@
+using System.Diagnostics;
+
+namespace ColorStrings.Benchmarks.Peers;
+
+/// <summary>Times two sides in turn, so that both meet the same machine, and prints a row of their medians.</summary>
+internal sealed class Race(string filter)
+{
+    public const int RoundMilliseconds = 120;
+    private const int WarmUps = 3, Rounds = 9;
+
+    /// <summary>Where results go, so that the compiler cannot drop the work.</summary>
+    public static object? Kept { get; set; }
+
+    public static double Time(Action pass, int batch = 1)
+    {
+        long start = Stopwatch.GetTimestamp(), passes = 0;
+        for (; Stopwatch.GetElapsedTime(start).TotalMilliseconds < RoundMilliseconds; passes += batch)
+        {
+            for (int index = 0; index < batch; index++)
+                pass();
+        }
+        return Stopwatch.GetElapsedTime(start).TotalNanoseconds / passes;
+    }
+
+    public void Run(string job, string peer, Func<bool> agree, Func<double> ours, Func<double> theirs)
+    {
+        if (!$"{job} {peer}".Contains(filter, StringComparison.Ordinal))
+            return;
+        if (!agree())
+            throw new InvalidOperationException($"We and {peer} disagree on '{job}'.");
+
+        var rounds = Enumerable.Range(0, WarmUps + Rounds).Select(_ => (Ours: ours(), Theirs: theirs())).ToList()[WarmUps..];
+        double our = rounds.Select(round => round.Ours).Order().ElementAt(Rounds / 2);
+        double their = rounds.Select(round => round.Theirs).Order().ElementAt(Rounds / 2);
+        Console.WriteLine($"| {job} | {peer} | {Duration(our)} | {Duration(their)} | {their / our:F1}× |");
+    }
+
+    private static string Duration(double nanoseconds) => nanoseconds switch
+    {
+        < 1e3 => $"{nanoseconds:F0} ns",
+        < 1e6 => $"{nanoseconds / 1e3:F1} µs",
+        _ => $"{nanoseconds / 1e6:F1} ms",
+    };
+}
