@@ -11,8 +11,6 @@ internal static class ExitStatus
 /// <summary>The streams and terminal that the tool runs with. Tests supply their own.</summary>
 internal sealed record Host(Stream Input, Stream Output, Stream Error)
 {
-    private const int TextBufferLength = 64 * 1024;
-
     public Func<ColorLevel> DetectLevel { get; init; } = () => ColorLevel.None;
 
     public Func<int?> DetectColumns { get; init; } = () => null;
@@ -35,7 +33,7 @@ internal sealed record Host(Stream Input, Stream Output, Stream Error)
         };
     }
 
-    public StreamWriter CreateTextOutput() => new(Output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), TextBufferLength, leaveOpen: true);
+    public TextWriter CreateTextOutput() => new Utf8Writer(Output);
 
     public int Fail(string message)
     {

@@ -49,9 +49,18 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
             Send(style);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Send(in TextStyle style)
     {
-        var shown = level == ColorLevel.TrueColor ? style : style.Downsample(level);
+        if (level == ColorLevel.TrueColor)
+            SendExactly(style);
+        else
+            SendExactly(style.Downsample(level));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SendExactly(in TextStyle shown)
+    {
         if (AvoidsReset)
             output.WriteFields(_sent.Difference(shown), shown);
         else

@@ -1,12 +1,10 @@
 using System.Buffers;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ColorStrings.Escapes;
 
 namespace ColorStrings;
 
 /// <summary>Works on raw text with escapes in it, without a <c>ColorString</c>. Broken sequences are skipped.</summary>
-[SkipLocalsInit]
 public static class AnsiText
 {
     private const int StackLength = 512;

@@ -14,7 +14,7 @@ internal static class SgrReader
     {
         var error = AnsiFormatError.None;
         var fields = Fields.None;
-        uint attributes = 0, foreground = 0, background = 0, underline = 0;
+        var values = default(TextStyle);
         int index = 0;
         do
         {
@@ -31,14 +31,11 @@ internal static class SgrReader
             }
 
             fields |= effect.Fields;
-            attributes = (attributes & ~(uint)effect.Fields) | (effect.Value & (uint)(effect.Fields & Fields.Attributes));
-            foreground = (effect.Fields & Fields.Foreground) != 0 ? effect.Value : foreground;
-            background = (effect.Fields & Fields.Background) != 0 ? effect.Value : background;
-            underline = (effect.Fields & Fields.UnderlineColor) != 0 ? effect.Value : underline;
+            values = values.With(effect.Fields, effect.Values);
         }
         while (index++ < codes.Length);
 
-        change = new(fields, new TextStyle(attributes, new(foreground), new(background), new(underline), null));
+        change = new(fields, values);
         return error;
     }
 
@@ -48,7 +45,7 @@ internal static class SgrReader
     {
         int number = 0;
         for (uint digit; (uint)index < (uint)codes.Length && (digit = SequenceScanner.UnitAt(codes, index) - '0') <= 9; index++)
-            number = Math.Min(number * 10 + (int)digit, Huge);
+            number = number < Huge ? number * 10 + (int)digit : number;
         return number;
     }
 

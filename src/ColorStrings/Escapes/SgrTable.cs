@@ -116,7 +116,15 @@ internal static class SgrTable
 
     /// <param name="Fields">The fields that a code sets.</param>
     /// <param name="Value">Their attribute bits, or the bits of a colour.</param>
-    public readonly record struct Effect(Fields Fields, uint Value);
+    public readonly record struct Effect(Fields Fields, uint Value)
+    {
+        /// <summary>The value in every field, for <see cref="Fields"/> to pick from.</summary>
+        public TextStyle Values
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => new(Value, new(Value), new(Value), new(Value), null);
+        }
+    }
 
     /// <param name="Field">The attribute's bits.</param>
     /// <param name="Shift">Where they start.</param>

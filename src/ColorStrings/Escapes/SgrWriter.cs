@@ -20,6 +20,13 @@ internal static class SgrWriter
     /// <summary>Writes the shorter of the codes for what differs, and a reset followed by all of <paramref name="to"/>.</summary>
     public static void WriteTransition(this CharBuffer output, in TextStyle from, in TextStyle to)
     {
+        // Half of all transitions are this one.
+        if (!to.HasSgr && from.HasSgr && ReferenceEquals(from.Link, to.Link))
+        {
+            output.Write("\e[0m");
+            return;
+        }
+
         var fields = from.Difference(to);
         if ((fields & Fields.Sgr) != 0)
         {

@@ -8,7 +8,9 @@ internal sealed class Escaper
     private const int Latin1Controls = 0xA0;
 
     private readonly Dictionary<char, string> _spellings = [];
-    private readonly SearchValues<char> _special;
+
+    // A set within ASCII is searched several times as fast as any other.
+    private readonly SearchValues<char> _ordinary;
 
     public Escaper(params ReadOnlySpan<(char Character, string Spelling)> spellings)
     {
@@ -20,7 +22,7 @@ internal sealed class Escaper
         foreach (var (character, spelling) in spellings)
             _spellings[character] = spelling;
 
-        _special = SearchValues.Create([.. _spellings.Keys]);
+        _ordinary = SearchValues.Create([.. Enumerable.Range(0, 0x80).Select(code => (char)code).Except(_spellings.Keys)]);
     }
 
     /// <summary>For HTML and SVG, in text and in attributes with double quotes.</summary>
@@ -29,10 +31,16 @@ internal sealed class Escaper
 
     public void Write(TextWriter output, ReadOnlySpan<char> text)
     {
-        for (int found; (found = text.IndexOfAny(_special)) >= 0; text = text[(found + 1)..])
+        for (int searched = 0, found; (found = text[searched..].IndexOfAnyExcept(_ordinary)) >= 0;)
         {
-            output.Write(text[..found]);
-            output.Write(_spellings[text[found]]);
+            searched += found + 1;
+            if (_spellings.TryGetValue(text[searched - 1], out string? spelling))
+            {
+                output.Write(text[..(searched - 1)]);
+                output.Write(spelling);
+                text = text[searched..];
+                searched = 0;
+            }
         }
         output.Write(text);
     }

@@ -19,10 +19,12 @@ public sealed record HtmlOptions
 /// <summary>Writes HTML as the text arrives. Only http, https and mailto links become anchors.</summary>
 public sealed class HtmlExporter(TextWriter output, HtmlOptions? options = null) : RunRenderer(output)
 {
-    private const int MostTagsKept = 4096;
+    private const int TagSlots = 256;
 
     private readonly HtmlOptions _options = options ?? new();
-    private readonly Dictionary<TextStyle, string> _tags = [];
+
+    // The latest tag for each hash: a log has few styles, and one with a million must not fill memory.
+    private readonly (TextStyle Style, string? Tag)[] _tags = new (TextStyle, string?)[TagSlots];
     private bool _hasText;
 
     /// <summary>The CSS for every class that <see cref="HtmlOptions.UseClasses"/> can write, with all 256 colours.</summary>
@@ -69,13 +71,10 @@ public sealed class HtmlExporter(TextWriter output, HtmlOptions? options = null)
     /// <inheritdoc/>
     protected override void OnStyleStart(TextStyle style)
     {
-        if (!_tags.TryGetValue(style, out string? tag))
-        {
-            if (_tags.Count == MostTagsKept)
-                _tags.Clear();
-            _tags[style] = tag = SpanFor(style);
-        }
-        Output.Write(tag);
+        ref var slot = ref _tags[(uint)style.GetHashCode() % TagSlots];
+        if (slot.Tag is null || !slot.Style.SameAs(style))
+            slot = (style, SpanFor(style));
+        Output.Write(slot.Tag);
     }
 
     /// <inheritdoc/>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ColorStrings.Export;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace ColorStrings.Export;
 public abstract class RunRenderer
 {
     private TextStyle _open;
+    private TextStyle _style;
     private bool _inDocument;
     private bool _inLine;
     private bool _isComplete;
@@ -25,7 +28,7 @@ public abstract class RunRenderer
     protected TextWriter Output { get; }
 
     /// <summary>The style of the text or escape being written, with its link.</summary>
-    protected TextStyle Style { get; private set; }
+    protected TextStyle Style => _style;
 
     /// <summary>Adds text, of any number of lines.</summary>
     /// <exception cref="InvalidOperationException">The document is complete.</exception>
@@ -57,7 +60,7 @@ public abstract class RunRenderer
     {
         EnterLine();
         MoveTo(default);
-        Style = default;
+        _style = default;
         _inLine = false;
         OnLineEnd(ending);
     }
@@ -106,17 +109,24 @@ public abstract class RunRenderer
 
     private void AddText(ReadOnlySpan<char> text, in TextStyle style)
     {
-        EnterLine();
-        Style = style.Downsample(Level);
-        MoveTo(Style);
+        Enter(style);
+        if (!_open.SameAs(_style))
+            MoveTo(_style);
         OnText(text);
     }
 
     private void AddEscape(string escape, in TextStyle style)
     {
-        EnterLine();
-        Style = style.Downsample(Level);
+        Enter(style);
         OnEscape(escape);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enter(in TextStyle style)
+    {
+        if (!_inLine)
+            EnterLine();
+        _style = Level == ColorLevel.TrueColor ? style : style.Downsample(Level);
     }
 
     private void EnterDocument()
@@ -139,9 +149,6 @@ public abstract class RunRenderer
 
     private void MoveTo(in TextStyle style)
     {
-        if (_open.SameAs(style))
-            return;
-
         bool linkChanges = _open.Link != style.Link;
         if (_open.HasSgr)
             OnStyleEnd(_open with { Link = null });

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ColorStrings;
@@ -85,6 +86,7 @@ internal static class BreakRules
     private static bool EndsWithHyphenatedWord(ReadOnlySpan<char> text) =>
         IsHyphen(text[^1]) && text.TrimEnd("-\u2010\u2013") is [.., var last] && !char.IsWhiteSpace(last) && last is not ('(' or '[' or '"' or '\'' or '=');
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSpace(char c) =>
         c is ' ' or '\t' || (!char.IsAscii(c) && (c == ZeroWidthSpace || (char.GetUnicodeCategory(c) == UnicodeCategory.SpaceSeparator && !IsGlue(c))));
 

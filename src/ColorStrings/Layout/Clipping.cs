@@ -47,7 +47,7 @@ public static class Clipping
     {
         ArgumentNullException.ThrowIfNull(ellipsis);
         options ??= WidthOptions.Default;
-        var cut = new Cut(Linewise.CheckedWidth(width), Argument.Defined(at), ellipsis.WithoutTabs(options), options);
+        var cut = new Cut(Linewise.CheckedWidth(width), (TruncateAt)Argument.InRange((int)at, (int)TruncateAt.Start, nameof(at)), ellipsis.WithoutTabs(options), options);
         return Linewise.Map(text, cut, TruncateLine, target);
     }
 

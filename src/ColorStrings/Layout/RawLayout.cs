@@ -12,8 +12,8 @@ public static class RawLayout
         public static string Truncate(
             string text, int width, TruncateAt at = TruncateAt.End, string ellipsis = Clipping.DefaultEllipsis, WidthOptions? options = null)
         {
-            if (IsPlainAndFits(text, width))
-                return text;
+            if (IsPlain(text, width) && (text.Length <= width || (at == TruncateAt.End && ellipsis == Clipping.DefaultEllipsis && width > 0)))
+                return text.Length <= width ? text : string.Concat(text.AsSpan(0, width - 1), ellipsis);
             using var output = Truncated(text, width, at, ellipsis, options);
             return output.ToString();
         }
@@ -35,7 +35,7 @@ public static class RawLayout
         /// <summary>Wraps to <paramref name="width"/> cells, as <see cref="Wrapping.Fold(ColorString, int, WrapOptions?)"/> does.</summary>
         public static string Wrap(string text, int width, WrapOptions? options = null)
         {
-            if (IsPlainAndFits(text, width) && options is null && width > 0)
+            if (IsPlain(text, width) && text.Length <= width && options is null && width > 0)
                 return text;
             using var output = Wrapped(text, width, options);
             return output.ToString();
@@ -50,10 +50,11 @@ public static class RawLayout
         }
     }
 
-    private static bool IsPlainAndFits(string text, int width)
+    private static bool IsPlain(string text, int width)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return text.Length <= Linewise.CheckedWidth(width) && !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+        Linewise.CheckedWidth(width);
+        return !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
     }
 
     private static CharBuffer Truncated(ReadOnlySpan<char> text, int width, TruncateAt at, string ellipsis, WidthOptions? options)

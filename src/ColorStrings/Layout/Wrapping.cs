@@ -58,6 +58,8 @@ public static class Wrapping
     {
         options ??= WrapOptions.Default;
         var wrapper = new LineWrapper(text, width, options);
+        int breaks = 2 * (text.CharCount / width + 1);
+        target.Reserve(text.CharCount + breaks, text.MarkList.Count == 0 ? 0 : text.MarkList.Count + breaks);
         for (wrapper.AddLine(target); wrapper.HasMore; wrapper.AddLine(target))
         {
             target.Closed();

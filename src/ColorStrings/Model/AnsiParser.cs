@@ -19,10 +19,10 @@ internal ref struct AnsiParser : ITokenSink<char>
     }
 
     /// <summary>Fills an empty string. Marks that it already has, at index 0, give the state to start from.</summary>
-    public static Fault Parse(ReadOnlySpan<char> raw, ColorString target)
+    public static Fault Parse(ReadOnlySpan<char> raw, ColorString target, bool hasNoSurrogates = false)
     {
         // Mended first: halves of a pair on either side of an escape must not meet.
-        bool hasSurrogates = Utf16.IndexOfSurrogate(raw) >= 0;
+        bool hasSurrogates = !hasNoSurrogates && Utf16.IndexOfSurrogate(raw) >= 0;
         if (hasSurrogates && Utf16.IndexOfLoneSurrogate(raw) >= 0)
         {
             char[] mended = raw.ToArray();
@@ -61,7 +61,8 @@ internal ref struct AnsiParser : ITokenSink<char>
         switch (kind)
         {
             case AnsiTokenKind.Other:
-                marks.AddEscape(index, Escapes.Get(sequence));
+                // grep and gcc follow every code with this one.
+                marks.AddEscape(index, sequence is "\e[K" ? "\e[K" : Escapes.Get(sequence));
                 return AnsiFormatError.None;
             case AnsiTokenKind.Link:
                 var change = Osc8.Read(sequence);

@@ -91,12 +91,12 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     {
         ArgumentNullException.ThrowIfNull(separator);
         ArgumentNullException.ThrowIfNull(parts);
-        var (result, before) = (new ColorString(), Empty);
-        foreach (var part in parts)
-        {
-            result.Append(before, part);
-            before = separator;
-        }
+        ColorString[] items = [.. parts];
+        var result = new ColorString();
+        result.Reserve(
+            items.Sum(part => (part?.CharCount ?? 0) + separator.CharCount), items.Sum(part => (part?.MarkList.Count ?? 0) + separator.MarkList.Count));
+        for (int index = 0; index < items.Length; index++)
+            result.Append(index == 0 ? Empty : separator, items[index]);
         return result;
     }
 

@@ -3,6 +3,12 @@ namespace ColorStrings;
 /// <summary>Builds a <see cref="ColorString"/> from left to right. What is added has its own look, whatever came before.</summary>
 internal static class Composition
 {
+    public static void Reserve(this ColorString target, int chars, int entries)
+    {
+        target.Runes.Reserve(chars);
+        target.MarkList.Reserve(entries);
+    }
+
     /// <summary>Adds part of another string, and returns the hint for a later part of it.</summary>
     public static int AddSlice(this ColorString target, ColorString source, Extent extent, int hint = 0)
     {

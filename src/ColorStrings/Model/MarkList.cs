@@ -73,9 +73,10 @@ internal struct MarkList
     {
         if (fields == 0)
             return;
+        var style = EndStyle.With(fields, values);
         ref var entry = ref OpenAt(index);
         entry.Fields |= fields;
-        entry.Style = entry.Style.With(fields, values);
+        entry.Style = style;
     }
 
     /// <summary>Brings the end to <paramref name="style"/>, with codes for what differs and for <paramref name="fields"/>.</summary>
@@ -87,7 +88,12 @@ internal struct MarkList
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddEscape(int index, string escape) => OpenAt(index).Escape = escape;
+    public void AddEscape(int index, string escape)
+    {
+        if (!IsOpenAt(index))
+            Set(index, EndStyle, Fields.None);
+        _entries![Count - 1].Escape = escape;
+    }
 
     /// <summary>Adds another list's entry, with its style, at <paramref name="index"/>.</summary>
     public void Add(int index, in MarkEntry entry)
@@ -113,8 +119,9 @@ internal struct MarkList
     {
         if (IsOpenAt(index))
             Count--;
-        if (!EndStyle.IsPlain)
-            Set(index, Plain, EndStyle.HasSgr ? Fields.Reset : 0);
+        ref readonly var open = ref EndStyle;
+        if (!open.IsPlain)
+            Type(index, (open.HasSgr ? Fields.Reset : 0) | (open.Link is null ? 0 : Fields.Link), default);
     }
 
     /// <summary>Gives the fields of <paramref name="change"/> to the entries from <paramref name="first"/> on, until they set their own.</summary>
@@ -143,33 +150,29 @@ internal struct MarkList
         OpenAt(-1).Style = style;
     }
 
-    private void Set(int index, in TextStyle style, Fields fields)
+    private void Set(int index, TextStyle style, Fields fields)
     {
+        fields |= EndStyle.Difference(style);
         ref var entry = ref OpenAt(index);
-        entry.Fields = SgrTable.Widen(entry.Fields | fields | entry.Style.Difference(style), style);
+        entry.Fields = SgrTable.Widen(entry.Fields | fields, style);
         entry.Style = style;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool IsOpenAt(int index) => Count > 0 && _entries![Count - 1] is { Escape: null } last && last.Index == index;
+    private readonly bool IsOpenAt(int index) => Count > 0 && _entries![Count - 1].Index == index && _entries[Count - 1].Escape is null;
 
+    /// <summary>The entry that codes at this index go into. The caller sets its style.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref MarkEntry OpenAt(int index)
     {
-        if (Count > 0)
-        {
-            ref var last = ref _entries![Count - 1];
-            if (last.Index == index && last.Escape is null)
-                return ref last;
-        }
+        if (IsOpenAt(index))
+            return ref _entries![Count - 1];
 
         Growth.Ensure(ref _entries, Count, 1);
-        ref var entry = ref _entries[Count];
+        ref var entry = ref _entries[Count++];
         entry.Index = index;
         entry.Fields = 0;
-        entry.Style = EndStyle;
         entry.Escape = null;
-        Count++;
         return ref entry;
     }
 }

@@ -64,7 +64,10 @@ public sealed class ColorLineParser
         var ending = bytes.EndsWith("\r\n"u8) ? LineEnding.CrLf : bytes[^1] == '\n' ? LineEnding.Lf : LineEnding.None;
         bytes = bytes[..^ending.AsText().Length];
         CheckSize(bytes, _linesRead);
-        Parse(Decode(bytes));
+        var raw = Decode(bytes);
+
+        // A surrogate pair is shorter than its bytes, so equal lengths rule one out.
+        Parse(raw, hasNoSurrogates: raw.Length == bytes.Length);
 
         // Codes can stand between the halves of a CRLF, as in a diff of a Windows file.
         if (ending == LineEnding.Lf && _parsed.Chars.EndsWith('\r'))
@@ -149,7 +152,7 @@ public sealed class ColorLineParser
         return _chars.AsSpan(0, Encoding.UTF8.GetChars(bytes, _chars));
     }
 
-    private void Parse(ReadOnlySpan<char> raw)
+    private void Parse(ReadOnlySpan<char> raw, bool hasNoSurrogates)
     {
         if (_options.Literal)
         {
@@ -158,7 +161,7 @@ public sealed class ColorLineParser
         }
 
         _parsed.Clear().MarkList.MoveTo(0, _carried);
-        var fault = AnsiParser.Parse(raw, _parsed);
+        var fault = AnsiParser.Parse(raw, _parsed, hasNoSurrogates);
         _carried = _parsed.MarkList.EndStyle;
         if (_options.Strict)
             fault.ThrowIfAny(raw, _linesRead);

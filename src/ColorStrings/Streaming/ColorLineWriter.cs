@@ -11,6 +11,7 @@ namespace ColorStrings.Streaming;
 public sealed class ColorLineWriter : IDisposable
 {
     private const int FlushLength = 128 * 1024;
+    private const int Stretch = 512;
 
     private readonly Stream _stream;
     private readonly CharBuffer _output = new();
@@ -35,6 +36,8 @@ public sealed class ColorLineWriter : IDisposable
     /// <summary>Adds part of a string to the line.</summary>
     public void Write(ColorSlice slice)
     {
+        if (slice.Extent == default)
+            return;
         _hint = _encoder.WriteSlice(slice.Source, slice.Extent, closeEachLine: slice.Text.Contains('\n'), _hint);
         if (_output.Length >= FlushLength)
             Send();
@@ -70,9 +73,15 @@ public sealed class ColorLineWriter : IDisposable
         byte[] bytes = ArrayPool<byte>.Shared.Rent(3 * FlushLength);
         while (!chars.IsEmpty)
         {
-            Utf8.FromUtf16(chars, bytes, out int read, out int written);
-            _stream.Write(bytes, 0, written);
-            chars = chars[read..];
+            // The encoder leaves its vector loop for good at the first character beyond ASCII, so it is given short stretches.
+            int filled = 0;
+            while (!chars.IsEmpty && filled <= bytes.Length - 3 * Stretch)
+            {
+                Utf8.FromUtf16(chars[..Math.Min(chars.Length, Stretch)], bytes.AsSpan(filled), out int read, out int written, isFinalBlock: chars.Length <= Stretch);
+                chars = chars[read..];
+                filled += written;
+            }
+            _stream.Write(bytes, 0, filled);
         }
         ArrayPool<byte>.Shared.Return(bytes);
     }

@@ -6,27 +6,41 @@ namespace ColorStrings;
 public readonly record struct TextStyle
 {
     internal const int LastFont = 9;
+    private const ulong Golden = 0x9E3779B97F4A7C15;
 
+    //            63 ......... 32 | 31 ........ 0
+    // _colors    background      | foreground
+    // _details   underline colour| attributes, laid out as in Fields
+    private readonly ulong _colors;
+    private readonly ulong _details;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal TextStyle(uint attributeBits, AnsiColor foreground, AnsiColor background, AnsiColor underlineColor, Hyperlink? link)
+        : this(Pack(foreground.Bits, background.Bits), Pack(attributeBits, underlineColor.Bits), link)
     {
-        AttributeBits = attributeBits;
-        Foreground = foreground;
-        Background = background;
-        RawUnderlineColor = underlineColor;
-        Link = link;
     }
 
+    private TextStyle(ulong colors, ulong details, Hyperlink? link) => (_colors, _details, Link) = (colors, details, link);
+
     /// <summary>The colour of the text.</summary>
-    public AnsiColor Foreground { get; init; }
+    public AnsiColor Foreground
+    {
+        get => new((uint)_colors);
+        init => _colors = Pack(value.Bits, Background.Bits);
+    }
 
     /// <summary>The colour behind the text.</summary>
-    public AnsiColor Background { get; init; }
+    public AnsiColor Background
+    {
+        get => new((uint)(_colors >> 32));
+        init => _colors = Pack(Foreground.Bits, value.Bits);
+    }
 
     /// <summary>The colour of the underline. It has no basic codes, so a basic colour is kept as its palette index.</summary>
     public AnsiColor UnderlineColor
     {
-        get => RawUnderlineColor;
-        init => RawUnderlineColor = value.Kind == AnsiColorKind.Basic ? AnsiColor.FromIndex(value.Value) : value;
+        get => new((uint)(_details >> 32));
+        init => _details = Pack(AttributeBits, (value.Kind == AnsiColorKind.Basic ? AnsiColor.FromIndex(value.Value) : value).Bits);
     }
 
     /// <summary>The attributes that are on.</summary>
@@ -63,11 +77,13 @@ public readonly record struct TextStyle
     /// <summary>Whether nothing is set.</summary>
     public bool IsPlain => !HasSgr && Link is null;
 
-    internal uint AttributeBits { get; private init; }
+    internal uint AttributeBits
+    {
+        get => (uint)_details;
+        private init => _details = Pack(value, UnderlineColor.Bits);
+    }
 
-    internal bool HasSgr => (AttributeBits | Foreground.Bits | Background.Bits | UnderlineColor.Bits) != 0;
-
-    private AnsiColor RawUnderlineColor { get; init; }
+    internal bool HasSgr => (_colors | _details) != 0;
 
     /// <summary>This style after <paramref name="change"/>.</summary>
     public TextStyle Apply(StyleChange change) => With(change.Fields, change.Values);
@@ -89,39 +105,53 @@ public readonly record struct TextStyle
     public bool Equals(TextStyle other) => SameAs(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(AttributeBits, Foreground, Background, UnderlineColor, Link);
+    public override int GetHashCode() => (int)((_colors * Golden + _details) * Golden >> 32) ^ (Link?.GetHashCode() ?? 0);
 
     /// <summary>The style in the words of the default markup, such as <c>bold red on #102030</c>, or <c>plain</c>.</summary>
     public override string ToString() => StyleNames.Describe(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool SameAs(in TextStyle other) =>
-        ((AttributeBits ^ other.AttributeBits) | (Foreground.Bits ^ other.Foreground.Bits)
-            | (Background.Bits ^ other.Background.Bits) | (UnderlineColor.Bits ^ other.UnderlineColor.Bits)) == 0
-        && Link == other.Link;
+    internal bool SameAs(in TextStyle other) => _colors == other._colors && _details == other._details && HasLinkOf(other);
 
     /// <summary>This style with the given fields taken from <paramref name="source"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal TextStyle With(Fields fields, in TextStyle source) => new(
-        (AttributeBits & ~(uint)fields) | (source.AttributeBits & (uint)fields),
-        (fields & Fields.Foreground) != 0 ? source.Foreground : Foreground,
-        (fields & Fields.Background) != 0 ? source.Background : Background,
-        (fields & Fields.UnderlineColor) != 0 ? source.UnderlineColor : UnderlineColor,
-        (fields & Fields.Link) != 0 ? source.Link : Link);
+    internal TextStyle With(Fields fields, in TextStyle source)
+    {
+        ulong colors = Pack(Mask(fields, Fields.Foreground), Mask(fields, Fields.Background));
+        ulong details = Pack((uint)(fields & Fields.Attributes), Mask(fields, Fields.UnderlineColor));
+        return new(
+            (_colors & ~colors) | (source._colors & colors),
+            (_details & ~details) | (source._details & details),
+            (fields & Fields.Link) != 0 ? source.Link : Link);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Fields Difference(in TextStyle other)
     {
-        var bits = (Fields)(AttributeBits ^ other.AttributeBits);
+        ulong colors = _colors ^ other._colors, details = _details ^ other._details;
+        var bits = (Fields)details;
         return bits
-            | ((bits & Fields.Underline) != 0 ? Fields.Underline : 0)
-            | ((bits & Fields.Font) != 0 ? Fields.Font : 0)
-            | ((bits & Fields.Script) != 0 ? Fields.Script : 0)
-            | (Foreground.Bits != other.Foreground.Bits ? Fields.Foreground : 0)
-            | (Background.Bits != other.Background.Bits ? Fields.Background : 0)
-            | (UnderlineColor.Bits != other.UnderlineColor.Bits ? Fields.UnderlineColor : 0)
-            | (Link != other.Link ? Fields.Link : 0);
+            | When((bits & Fields.Underline) != 0, Fields.Underline)
+            | When((bits & Fields.Font) != 0, Fields.Font)
+            | When((bits & Fields.Script) != 0, Fields.Script)
+            | When((uint)colors != 0, Fields.Foreground)
+            | When(colors >> 32 != 0, Fields.Background)
+            | When(details >> 32 != 0, Fields.UnderlineColor)
+            | When(!HasLinkOf(other), Fields.Link);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Pack(uint low, uint high) => low | ((ulong)high << 32);
+
+    // These two are arithmetic because the styles of a log defeat the branch predictor.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Mask(Fields fields, Fields field) => (uint)When((fields & field) != 0, ~Fields.None);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Fields When(bool condition, Fields fields) => (Fields)(-(condition ? 1 : 0)) & fields;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasLinkOf(in TextStyle other) => ReferenceEquals(Link, other.Link) || Link?.Equals(other.Link) == true;
 
     private uint Replace(Fields field, int bits) => (AttributeBits & ~(uint)field) | ((uint)bits & (uint)field);
 }

@@ -1,0 +1,2 @@
+// Stack buffers are always written before they are read, so clearing them would be wasted.
+[module: System.Runtime.CompilerServices.SkipLocalsInit]
