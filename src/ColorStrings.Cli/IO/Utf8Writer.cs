@@ -17,10 +17,11 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
 
     public override void Write(char value)
     {
+        ReadOnlySpan<char> pair = [_highSurrogate, value];
         if (char.IsHighSurrogate(value))
             _highSurrogate = value;
         else
-            Write(char.IsLowSurrogate(value) ? [_highSurrogate, value] : [value]);
+            Write(char.IsLowSurrogate(value) ? pair : pair[1..]);
     }
 
     public override void Write(string? value) => Write(value.AsSpan());

@@ -28,7 +28,10 @@ public sealed class LatexExporter(TextWriter output, LatexOptions? options = nul
     {
         if (_options.WholePage)
         {
-            Output.Write("\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{xcolor}\n\\begin{document}\n");
+            Output.Write("\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{xcolor}\n");
+
+            // The default typewriter font has no bold, and the default margins leave under 70 columns.
+            Output.Write("\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n\\usepackage[margin=1.5cm]{geometry}\n\\begin{document}\n");
             Output.Write($"\\pagecolor{Model(_options.Palette.Background)}\\color{Model(_options.Palette.Foreground)}\n");
         }
         Output.Write("{\\ttfamily\\frenchspacing\\raggedright\\setlength{\\parskip}{0pt}\\setlength{\\fboxsep}{0pt}%\n");

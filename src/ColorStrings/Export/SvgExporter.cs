@@ -82,8 +82,10 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
     {
         var link = stretch.Style.Link?.IsClickable() == true ? stretch.Style.Link : null;
         link?.WriteAnchor(Output);
+
+        // Chromium does not inherit xml:space.
         if (stretch.IsAscii)
-            Print($"<text x=\"{stretch.X}\" y=\"{top + Baseline}\" textLength=\"{stretch.Width}\"");
+            Print($"<text x=\"{stretch.X}\" y=\"{top + Baseline}\" textLength=\"{stretch.Width}\" xml:space=\"preserve\"");
         else
             Print($"<text x=\"{stretch.X + stretch.Width / 2.0}\" y=\"{top + Baseline}\" text-anchor=\"middle\"");
 

@@ -16,7 +16,18 @@ public sealed class TmuxExporter(TextWriter output) : RunRenderer(output)
     ];
 
     /// <inheritdoc/>
-    protected override void OnText(ReadOnlySpan<char> text) => Text.Write(Output, text);
+    protected override void OnText(ReadOnlySpan<char> text)
+    {
+        // tmux halves a row of hashes twice, but only once if a style follows it; and a last one would join whatever comes next.
+        for (int start; (start = text.IndexOf('#')) >= 0;)
+        {
+            int end = text.Length - text[start..].TrimStart('#').Length;
+            Text.Write(Output, text[..end]);
+            Output.Write(end - start > 1 || end == text.Length ? "#[]" : "");
+            text = text[end..];
+        }
+        Text.Write(Output, text);
+    }
 
     /// <inheritdoc/>
     protected override void OnStyleStart(TextStyle style)
