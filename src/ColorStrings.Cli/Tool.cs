@@ -15,7 +15,10 @@ internal static class Tool
             // A pattern or a delimiter may well start with @, which would otherwise name a file of arguments.
             var parsed = Root(host).Parse(SplitCutStyleDelimiter(arguments), new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors is [var first, ..])
-                return host.Fail(arguments.Length == 0 ? "no command is given; see 'colorstrings --help'" : first.Message);
+            {
+                string problem = arguments is [var unknown, ..] ? $"'{unknown}' is not a command" : "no command is given";
+                return host.Fail(parsed.CommandResult.Command is RootCommand ? $"{problem}; see 'colorstrings --help'" : first.Message);
+            }
 
             var help = host.CreateTextOutput();
             int status = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = help });

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ColorStrings.Escapes;
 
@@ -121,7 +122,9 @@ internal struct SequenceScanner
         var complete = isLink ? AnsiTokenKind.Link : AnsiTokenKind.Other;
         for (; ; _scanned++)
         {
-            int found = input[_scanned..].IndexOfAnyInRange(T.CreateTruncating(Bell), T.CreateTruncating(Controls.Escape));
+            int found = typeof(T) == typeof(byte)
+                ? MemoryMarshal.AsBytes(input[_scanned..]).IndexOfAnyInRange((byte)Bell, (byte)Controls.Escape)
+                : MemoryMarshal.Cast<T, ushort>(input[_scanned..]).IndexOfAnyInRange((ushort)Bell, (ushort)Controls.Escape);
             _scanned = found < 0 ? input.Length : _scanned + found;
             (AnsiTokenKind Kind, int Length)? end = found < 0 ? (AnsiTokenKind.Unfinished, input.Length) : UnitAt(input, _scanned) switch
             {

@@ -54,7 +54,7 @@ public static class RawLayout
     {
         ArgumentNullException.ThrowIfNull(text);
         Linewise.CheckedWidth(width);
-        return !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+        return PrintableAscii.IsAll(text);
     }
 
     private static CharBuffer Truncated(ReadOnlySpan<char> text, int width, TruncateAt at, string ellipsis, WidthOptions? options)

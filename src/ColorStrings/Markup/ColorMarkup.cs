@@ -34,7 +34,7 @@ public static class ColorMarkup
         Argument.InRange((int)level, (int)ColorLevel.TrueColor, nameof(level));
         ArgumentNullException.ThrowIfNull(markup);
         using var output = CharBuffer.Rent();
-        var sink = new RawSink(output, level, isHarmless: !markup.AsSpan().ContainsAnyExceptInRange(' ', '~'));
+        var sink = new RawSink(output, level, isHarmless: PrintableAscii.IsAll(markup));
         if (MarkupParser.Parse(markup, syntax, HoleMarks.None, ref sink) is { } fault)
             throw fault;
         sink.Encoder.Close();

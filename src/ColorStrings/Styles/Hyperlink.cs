@@ -31,7 +31,7 @@ public sealed record Hyperlink
 
     private static string Encode(string text, string reserved)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny(reserved))
+        if (PrintableAscii.IsAll(text) && !text.AsSpan().ContainsAny(reserved))
             return text;
 
         var encoded = new StringBuilder(text.Length);

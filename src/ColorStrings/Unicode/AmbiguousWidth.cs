@@ -9,7 +9,7 @@ namespace ColorStrings;
 /// </summary>
 internal static class AmbiguousWidth
 {
-    private static readonly int[] CodePageNumbers = [932, 936, 949, 950];
+    private static readonly int[] CodePageNumbers = [932, 936, 949, 950, 20000];
 
     private static readonly Encoding[] CodePages = Array.ConvertAll(CodePageNumbers, number =>
         CodePagesEncodingProvider.Instance.GetEncoding(number, new EncoderReplacementFallback(""), DecoderFallback.ReplacementFallback)!);

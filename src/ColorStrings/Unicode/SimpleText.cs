@@ -16,7 +16,7 @@ internal static class SimpleText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CountNarrow(ReadOnlySpan<char> text, WidthOptions options)
     {
-        int count = text.IndexOfAnyExceptInRange(' ', '~');
+        int count = PrintableAscii.IndexOfOther(text);
         if (count < 0)
             return text.Length;
         return !options.AmbiguousIsWide && IsNarrow(text[count]) ? CountBeyondAscii(text, count) : count;

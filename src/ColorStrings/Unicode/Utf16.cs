@@ -1,9 +1,12 @@
+using System.Runtime.InteropServices;
+
 namespace ColorStrings;
 
 /// <summary>Surrogate pairs in UTF-16 text.</summary>
 internal static class Utf16
 {
-    public static int IndexOfSurrogate(ReadOnlySpan<char> text) => text.IndexOfAnyInRange('\uD800', '\uDFFF');
+    // As numbers, because the search for a range of chars allocates until the runtime has optimised it.
+    public static int IndexOfSurrogate(ReadOnlySpan<char> text) => MemoryMarshal.Cast<char, ushort>(text).IndexOfAnyInRange<ushort>(0xD800, 0xDFFF);
 
     public static bool IsPairAt(ReadOnlySpan<char> text, int index) =>
         index + 1 < text.Length && char.IsSurrogatePair(text[index], text[index + 1]);
@@ -27,7 +30,7 @@ internal static class Utf16
     /// <summary>Makes controls visible and the text well-formed. Returns whether it was all printable ASCII.</summary>
     public static bool MakeHarmless(Span<char> text)
     {
-        if (!text.ContainsAnyExceptInRange(' ', '~'))
+        if (PrintableAscii.IsAll(text))
             return true;
         Controls.Reveal(text, Controls.Unsafe);
         ReplaceLoneSurrogates(text);

@@ -1,0 +1,49 @@
+using System.Text;
+
+namespace ColorStrings.Tests.Cli;
+
+public sealed class FileTests : IDisposable
+{
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+
+    [Theory]
+    [InlineData("normalize", "\e[31ma\e[0m\nb\n")]
+    [InlineData("strip", "a\nb\n")]
+    public void Files_stand_apart_and_a_bad_one_does_not_stop_the_rest(string command, string output)
+    {
+        var run = ToolRun.Of([command, Write("one", "\e[31ma"), "missing.log", _folder.FullName, Write("two", "\uFEFFb\n")], []);
+        Assert.Equal(new(2, output, $"colorstrings: missing.log: no such file\ncolorstrings: {_folder.FullName}: is a directory\n"), run);
+    }
+
+    [Fact]
+    public void Invalid_bytes_warn_once_or_stop_or_are_decoded_by_name()
+    {
+        byte[] latin = Encoding.Latin1.GetBytes("a\né\né\n");
+        var (lenient, strict) = (ToolRun.Of(["strip"], latin), ToolRun.Of(["strip", "--strict"], latin));
+        Assert.Equal((0, "a\n\uFFFD\n\uFFFD\n", 2, "a\n"), (lenient.Status, lenient.Output, strict.Status, strict.Output));
+        Assert.All([lenient.Error, strict.Error], error => Assert.Matches(@"\Acolorstrings: standard input: .*line 2.*--encoding\n\z", error));
+        Assert.Equal(new(0, "a\né\né\n", ""), ToolRun.Of(["strip", "--encoding", "cp1252"], latin));
+    }
+
+    [Theory]
+    [InlineData(true, @"\A\r\e\[K.*slow: 100%\r\e\[K\z")]
+    [InlineData(false, @"\A\z")]
+    public void A_long_run_shows_progress_only_when_asked(bool shows, string error) =>
+        Assert.Matches(error, ToolRun.Of(["strip", Write("slow", "a\n")], [], host => host with { ShowsProgress = shows, Clock = new SlowClock() }).Error);
+
+    public void Dispose() => _folder.Delete(recursive: true);
+
+    private string Write(string name, string text)
+    {
+        string path = Path.Combine(_folder.FullName, name);
+        File.WriteAllBytes(path, Encoding.UTF8.GetBytes(text));
+        return path;
+    }
+
+    private sealed class SlowClock : TimeProvider
+    {
+        private long _now;
+
+        public override long GetTimestamp() => _now += 2 * TimestampFrequency;
+    }
+}

@@ -1,0 +1,38 @@
+namespace ColorStrings.Tests.Cli;
+
+/// <summary>The real process, at real pipes.</summary>
+public class PipeTests
+{
+    private static readonly string Program = Path.Combine(AppContext.BaseDirectory, "ColorStrings.Cli.dll");
+
+    [Fact]
+    public void A_closed_pipe_ends_it_quietly() =>
+        Assert.Equal("y\nstatus 0\n", Script("exec 3>&1; yes 2>/dev/null | { tool normalize 2>&3; sleep 1; echo status $code >&3; } | head -n 1"));
+
+    [Fact]
+    public void A_full_disk_is_one_line_and_status_2()
+    {
+        Assert.SkipUnless(File.Exists("/dev/full"), "This system has no /dev/full.");
+        Assert.Matches(@"\Acolorstrings: cannot write the output: .+\nstatus 2\n\z", Script("echo a | { tool normalize 2>&1 >/dev/full; echo status $code; }"));
+    }
+
+    [Fact]
+    public void It_shares_an_output_file_with_a_script() =>
+        Assert.Equal("a\nb\nc\n", Script("file=$(mktemp); { echo a; echo b | tool strip; echo c; } > $file; cat $file; rm $file"));
+
+    [Fact]
+    public async Task A_live_line_is_shown_before_the_next_arrives()
+    {
+        using var tool = Shell.Start("dotnet", Program, "split", "-d", ",", "-f", "2");
+        await tool.StandardInput.WriteAsync("a,b\n");
+        var cancellation = TestContext.Current.CancellationToken;
+        Assert.Equal("b", await tool.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(TimeSpan.FromMinutes(1), cancellation));
+        tool.StandardInput.Close();
+    }
+
+    private static string Script(string script)
+    {
+        Shell.Require("dotnet");
+        return Shell.Run("sh", "-c", $"dll=$0; tool() {{ dotnet \"$dll\" \"$@\"; code=$?; }}; {script}", Program);
+    }
+}

@@ -1,0 +1,49 @@
+using ColorStrings.Export;
+
+namespace ColorStrings.Tests.Export;
+
+public class PromptTests
+{
+    private static readonly ColorString Branch =
+        Parse("\e[32m$(echo x) `echo y` \\w \\\\ %n %Y !! \"q\" ${HOME} #{pid} #(echo z) #[bold] ## ###[ \e]8;;https://a.test/%20$x\aL\\\e]8;;\a#\e[0m>");
+
+    [Theory]
+    [InlineData(PromptKind.Bash, "\\[\e[36m\\]\\\\$%␁\\[\e[41m\e[K\\]\\[\e[0m\\]")]
+    [InlineData(PromptKind.Zsh, "%{\e[36m%}$%%␁%{\e[41m\e[K%}%{\e[0m%}")]
+    [InlineData(PromptKind.Readline, "\u0001\e[36m\u0002$%␁\u0001\e[41m\e[K\u0002\u0001\e[0m\u0002")]
+    public void Every_escape_is_marked_as_zero_width(PromptKind kind, string prompt) =>
+        Assert.Equal(prompt, Parse("\e[36m$%\u0001\e[41m\e[K").ToPrompt(kind));
+
+    [Fact]
+    public void Bash_shows_the_text_literally()
+    {
+        Assert.SkipWhen(Shell.Run("bash", "-c", "echo $BASH_VERSINFO").StartsWith('3'), "This bash is too old to expand a prompt on request.");
+        string shown = Shell.Run("bash", "-c", "printf %s \"${1@P}\"", "bash", Branch.ToPrompt(PromptKind.Bash));
+        Assert.Equal(Branch.Render(), string.Concat(shown.Where(c => c is not ('\u0001' or '\u0002'))));
+    }
+
+    [Theory]
+    [InlineData(PromptKind.Zsh, "no_prompt_subst")]
+    [InlineData(PromptKind.ZshPromptSubst, "prompt_subst")]
+    public void Zsh_shows_the_text_literally(PromptKind kind, string option) =>
+        Assert.Equal(Branch.Render(), Shell.Run("zsh", "-f", "-o", option, "-c", "print -rnP -- $1", "zsh", Branch.ToPrompt(kind)));
+
+    [Fact]
+    public void A_tmux_format_names_its_styles() =>
+        Assert.Equal("#[fg=brightred,bg=colour200,bold,curly-underscore]##(x)#[default]", Parse("\e[1;4:3;91;48;5;200m#(x)").ToTmux());
+
+    // One tmux server draws its status line inside a pane of another, where it can be read.
+    [Fact]
+    public void Tmux_shows_the_text_literally()
+    {
+        Shell.Require("tmux");
+        const string Script = """
+            sockets=$(mktemp -d); inner="tmux -f /dev/null -S $sockets/in"; outer="tmux -f /dev/null -S $sockets/out"
+            trap '$outer kill-server; $inner kill-server; rm -r "$sockets"' EXIT
+            $inner new -d -n END 'sleep 60' \; set status-left-length 200 \; set status-right '' \; set status-left "$1"
+            $outer new -d -x 200 -y 5 "TMUX= $inner attach"
+            for try in $(seq 200); do $outer capture-pane -p | grep END && break; sleep 0.1; done
+            """;
+        Assert.StartsWith($"{Branch.Text}0:END", Shell.Run("sh", "-c", Script, "sh", Branch.ToTmux()), StringComparison.Ordinal);
+    }
+}

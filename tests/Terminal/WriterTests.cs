@@ -1,0 +1,42 @@
+using ColorStrings.Terminal;
+
+namespace ColorStrings.Tests.Terminal;
+
+public class WriterTests
+{
+    [Fact]
+    public void A_change_waits_for_a_write_and_only_the_difference_is_sent()
+    {
+        using var output = new StringWriter();
+        using (var writer = new StyledWriter(output))
+        {
+            writer.Push("italic").Dispose();
+            writer.Style = Painter.Plain.Bold.Red.Style;
+            writer.Write('a');
+            using (writer.Push("green"))
+                writer.Write("b\e");
+            writer.Write(Parse("c\e[4md"));
+        }
+        Assert.Equal("\e[1;31ma\e[32mb␛\e[31mc\e[4md\e[0m", output.ToString());
+    }
+
+    [Fact]
+    public void A_reset_is_sent_at_once()
+    {
+        using var output = new StringWriter();
+        using var writer = new StyledWriter(output, ColorLevel.Basic) { Style = Painter.Plain.Hex("f00").Style };
+        writer.Write(7);
+        writer.Reset();
+        Assert.Equal("\e[91m7\e[0m", output.ToString());
+    }
+
+    [Theory]
+    [InlineData("12:04 ok", "12:04 ok", "")]
+    [InlineData("12:04 ok", "12:05 ok", "\e[5G5")]
+    [InlineData("ab", "a\e[31mb", "\e[2G\e[31mb\e[0m")]
+    [InlineData("山x", "abx", "\e[1Gab")]
+    [InlineData("abcd", "ab", "\e[3G\e[K")]
+    [InlineData("a山", "a\e[44mb", "\e[2G\e[44mb\e[0m\e[K")]
+    public void A_repaint_writes_just_the_cells_that_changed(string previous, string next, string written) =>
+        Assert.Equal(written, LineRepaint.Diff(Parse(previous), Parse(next)));
+}
