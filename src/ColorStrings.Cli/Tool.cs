@@ -13,7 +13,7 @@ internal static class Tool
         try
         {
             // A pattern or a delimiter may well start with @, which would otherwise name a file of arguments.
-            var parsed = Root(host).Parse(SplitCutStyleDelimiter(arguments), new() { ResponseFileTokenReplacer = null });
+            var parsed = Root(host).Parse(TextOptions.Protect(arguments), new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors is [var first, ..])
             {
                 string problem = arguments is [var unknown, ..] ? $"'{unknown}' is not a command" : "no command is given";
@@ -51,8 +51,4 @@ internal static class Tool
             root.Add(command.BoundTo(host));
         return root;
     }
-
-    // cut's users write -d: and -d=, which the parser would take for -d with an empty value.
-    private static string[] SplitCutStyleDelimiter(string[] arguments) =>
-        arguments is ["split", ..] ? [.. arguments.SelectMany(argument => argument is "-d:" or "-d=" ? ["-d", argument[2..]] : new[] { argument })] : arguments;
 }

@@ -8,6 +8,7 @@ public class ArgumentTests
         string name = "山[/]\e";
         Assert.Equal("{31|山[/]␛  }{0} FF", Shows(ColorMarkup.Parse($"[red]{name,-8}[/]{{0}} {255:X}")));
         Assert.Equal("\e[1m山[/]␛\e[0m", ColorMarkup.Render($"[bold]{name}"));
+        Assert.True(ColorMarkup.TryParse($"{name}", out _));
         Assert.Equal(6, ColorMarkup.Width($"[bold]{name}"));
     }
 

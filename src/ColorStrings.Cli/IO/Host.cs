@@ -25,7 +25,7 @@ internal sealed record Host(Stream Input, Stream Output, Stream Error)
         var terminal = TerminalOutput.DetectOutput();
         if (OperatingSystem.IsWindows() && terminal.IsTerminal)
             Console.OutputEncoding = Encoding.UTF8;
-        return new(Console.OpenStandardInput(), new StandardOutput(), Console.OpenStandardError())
+        return new(Console.OpenStandardInput(), new StandardStream(StandardStream.Output), new StandardStream(StandardStream.Error))
         {
             DetectLevel = () => terminal.Level,
             DetectColumns = () => terminal.Size?.Columns,
@@ -49,7 +49,7 @@ internal sealed record Host(Stream Input, Stream Output, Stream Error)
         {
             Error.Write(Encoding.UTF8.GetBytes(text));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (OutputException)
         {
             // There is nowhere left to say so; the exit status still tells.
         }

@@ -24,6 +24,20 @@ public static class ColorMarkup
         return result is not null;
     }
 
+    /// <inheritdoc cref="TryParse(string, out ColorString, MarkupSyntax?)"/>
+    public static bool TryParse(InterpolatedMarkup markup, [NotNullWhen(true)] out ColorString? result, MarkupSyntax? syntax = null)
+    {
+        try
+        {
+            result = markup.Format(syntax);
+        }
+        catch (MarkupException)
+        {
+            result = null;
+        }
+        return result is not null;
+    }
+
     /// <summary>What is wrong with the markup, without throwing it; null if nothing is.</summary>
     public static MarkupException? Validate(string markup, MarkupSyntax? syntax = null) => Read(markup, syntax, out _);
 

@@ -39,6 +39,8 @@ public sealed record TerminalOutput
     {
         get
         {
+            if (OperatingSystem.IsLinux() && LinuxTerminal.IsSupported)
+                return LinuxTerminal.SizeOf(_isError);
             try
             {
                 return IsTerminal && Console.WindowWidth is > 0 and var columns ? new(columns, Console.WindowHeight) : null;

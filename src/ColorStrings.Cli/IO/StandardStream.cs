@@ -9,12 +9,13 @@ internal sealed class OutputException(string message, bool isClosedPipe = false)
 }
 
 /// <summary>
-/// Unbuffered standard output. .NET's own stream hides a closed pipe, so <c>| head</c> would never end us, and a <see cref="FileStream"/>
-/// keeps its own offset, so it would overwrite a file that a script shares with us. Hence the system calls.
+/// Unbuffered standard output or error, by system call. .NET's own streams hide a closed pipe, so <c>| head</c> would never end us, and
+/// switch a terminal's keypad mode. A <see cref="FileStream"/> keeps its own offset, so it would overwrite a file shared with a script.
 /// </summary>
-internal sealed partial class StandardOutput : Stream
+internal sealed partial class StandardStream(int descriptor) : Stream
 {
-    private const int Descriptor = 1;
+    public const int Output = 1, Error = 2;
+
     private const int Interrupted = 4, BrokenPipe = 32;
     private const int WindowsBrokenPipe = 109, WindowsNoData = 232;
 
@@ -48,9 +49,9 @@ internal sealed partial class StandardOutput : Stream
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
-    private static int WriteOnUnix(ReadOnlySpan<byte> bytes)
+    private int WriteOnUnix(ReadOnlySpan<byte> bytes)
     {
-        int written = (int)write(Descriptor, bytes, bytes.Length);
+        int written = (int)write(descriptor, bytes, bytes.Length);
         if (written >= 0)
             return written;
 
@@ -61,10 +62,10 @@ internal sealed partial class StandardOutput : Stream
         return 0;
     }
 
-    private static int WriteOnWindows(ReadOnlySpan<byte> bytes)
+    private int WriteOnWindows(ReadOnlySpan<byte> bytes)
     {
-        const int OutputHandle = -11;
-        if (WriteFile(GetStdHandle(OutputHandle), bytes, bytes.Length, out int written, 0))
+        const int InputHandle = -10;
+        if (WriteFile(GetStdHandle(InputHandle - descriptor), bytes, bytes.Length, out int written, 0))
             return written;
         int error = Marshal.GetLastPInvokeError();
         throw new OutputException(Marshal.GetPInvokeErrorMessage(error), error is WindowsBrokenPipe or WindowsNoData);
