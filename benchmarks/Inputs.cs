@@ -11,13 +11,15 @@ internal static class Inputs
 
     /// <summary>Output of git, grep, ls and gcc. <c>BENCHMARK_LOG</c> names another.</summary>
     public static string Log { get; } =
-        File.ReadAllText(Environment.GetEnvironmentVariable("BENCHMARK_LOG") ?? Path.Combine(AppContext.BaseDirectory, "Data", "tools.log"));
+        File.ReadAllText(
+            Environment.GetEnvironmentVariable("BENCHMARK_LOG") ?? Path.Combine(AppContext.BaseDirectory, "Data", "tools.log"));
 
     public static string LogOf(int length) => Repeated(Log, length);
 
     public static string PlainOf(int length) => Repeated("the quick brown fox jumps over the lazy dog ", length)[..length];
 
-    public static string Repeated(string text, int length) => string.Concat(Enumerable.Repeat(text, (length + text.Length - 1) / text.Length));
+    public static string Repeated(string text, int length) =>
+        string.Concat(Enumerable.Repeat(text, (length + text.Length - 1) / text.Length));
 
     public static string Named(string name) => name == "status" ? StatusLine : LogOf(Megabyte);
 }

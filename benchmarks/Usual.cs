@@ -18,7 +18,8 @@ internal sealed partial class Usual : IDisposable
     public Usual()
     {
         _markup = new(new(_output, new AnsiCapabilities { Ansi = true, ColorSystem = ColorSystem.TrueColor }));
-        _console = AnsiConsole.Create(new() { Ansi = AnsiSupport.Yes, ColorSystem = ColorSystemSupport.TrueColor, Out = new AnsiConsoleOutput(_output) });
+        _console = AnsiConsole.Create(
+            new() { Ansi = AnsiSupport.Yes, ColorSystem = ColorSystemSupport.TrueColor, Out = new AnsiConsoleOutput(_output) });
     }
 
     [GeneratedRegex(@"\e(?:\[[0-?]*[ -/]*[@-~]|\][^\a\e]*(?:\a|\e\\))")]
@@ -30,7 +31,8 @@ internal sealed partial class Usual : IDisposable
 
     /// <summary>The same styled text as Spectre holds it. It cannot read escapes, so this is made before the clock starts.</summary>
     public static Paragraph ToParagraph(string raw) =>
-        ColorString.Parse(raw).Runs.Aggregate(new Paragraph(), (paragraph, run) => paragraph.Append(run.Text.ToString(), run.Style.ToSpectre()));
+        ColorString.Parse(raw)
+            .Runs.Aggregate(new Paragraph(), (paragraph, run) => paragraph.Append(run.Text.ToString(), run.Style.ToSpectre()));
 
     public string RenderMarkup()
     {

@@ -32,7 +32,8 @@ public class ScalingBenchmarks
         _astral = ColorString.Parse(Inputs.Repeated("🚀\e[1mb\e[0m", Length));
         _frames = ColorString.Parse(Inputs.Repeated("42%\r\e[K", Length));
         _codes = Inputs.Repeated("\e[31m\e[1m", Length);
-        _links = string.Concat(Enumerable.Range(0, Length / 40).Select(n => $"\e]8;;http://a/{n}\a\e[38;2;{n >> 16};{(n >> 8) & 255};{n & 255}mx"));
+        _links = string.Concat(
+            Enumerable.Range(0, Length / 40).Select(n => $"\e]8;;http://a/{n}\a\e[38;2;{n >> 16};{(n >> 8) & 255};{n & 255}mx"));
     }
 
     [Benchmark]

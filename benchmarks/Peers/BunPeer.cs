@@ -6,11 +6,12 @@ namespace ColorStrings.Benchmarks.Peers;
 /// <summary>A Bun process that stays warm between rounds, and times itself.</summary>
 internal sealed class BunPeer(string executable) : IDisposable
 {
-    private readonly Process _process = Process.Start(new ProcessStartInfo(executable, [Path.Combine(AppContext.BaseDirectory, "Peers", "bun-peer.js")])
-    {
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-    })!;
+    private readonly Process _process =
+        Process.Start(new ProcessStartInfo(executable, [Path.Combine(AppContext.BaseDirectory, "Peers", "bun-peer.js")])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        })!;
 
     public Reply Ask(string job, string[] inputs, int milliseconds)
     {

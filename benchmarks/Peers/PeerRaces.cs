@@ -33,7 +33,8 @@ internal static partial class PeerRaces
         Job("truncate", text => AnsiText.Truncate(text, TruncateWidth), (ours, theirs) => AnsiText.Strip(ours) == AnsiText.Strip(theirs));
 
         // Bun neither breaks after hyphens nor keeps indentation, so the lines differ.
-        Job("wrap", text => AnsiText.Wrap(text, WrapWidth), (ours, theirs) => Ink(ours) == Ink(theirs) && AnsiText.Width(ours) <= WrapWidth);
+        Job("wrap", text => AnsiText.Wrap(text, WrapWidth), (ours, theirs) => Ink(ours) == Ink(theirs)
+            && AnsiText.Width(ours) <= WrapWidth);
 
         void Job<T>(string job, Func<string, T> run, Func<string, string, bool> agree)
         {
@@ -58,8 +59,10 @@ internal static partial class PeerRaces
         }
 
         using var usual = new Usual();
-        race.Run("markup", "Spectre.Console", () => AnsiText.Strip(usual.RenderMarkup()) == AnsiText.Strip(ColorMarkup.Render(Usual.Markup)),
-            () => TimeEach([Usual.Markup], markup => ColorMarkup.Render(markup)), () => TimeEach([Usual.Markup], _ => usual.RenderMarkup()));
+        race.Run(
+            "markup", "Spectre.Console", () => AnsiText.Strip(usual.RenderMarkup()) == AnsiText.Strip(ColorMarkup.Render(Usual.Markup)),
+            () =>
+                TimeEach([Usual.Markup], markup => ColorMarkup.Render(markup)), () => TimeEach([Usual.Markup], _ => usual.RenderMarkup()));
 
         var (log, word) = (ColorString.Parse(Inputs.LogOf(3 * Inputs.Megabyte)), ColorString.Parse("\e[1mnew\e[22m"));
         var document = log.Substring(0, 1_000_000);
@@ -68,7 +71,8 @@ internal static partial class PeerRaces
             "an edit at random in a million runes",
             "string.Insert",
             () => document.Clone().AppendAt(word, 0).Text == AnsiText.Strip(raw.Insert(0, word.Join())),
-            () => Race.Time(() => document.AppendAt(word, random.Next(document.Length)).Remove(random.Next(document.Length), word.Length)) / 2,
+            () => Race.Time(
+                () => document.AppendAt(word, random.Next(document.Length)).Remove(random.Next(document.Length), word.Length)) / 2,
             () => Race.Time(() => Race.Kept = raw.Insert(random.Next(raw.Length), "\e[1mnew\e[22m")));
     }
 
@@ -102,7 +106,8 @@ internal static partial class PeerRaces
 
         string Shell(string command, string input)
         {
-            using var shell = Process.Start(new ProcessStartInfo("sh", ["-c", $"exec < \"$1\"; {command}", tool, input]) { RedirectStandardOutput = true })!;
+            using var shell = Process.Start(
+                new ProcessStartInfo("sh", ["-c", $"exec < \"$1\"; {command}", tool, input]) { RedirectStandardOutput = true })!;
             string output = shell.StandardOutput.ReadToEnd();
             shell.WaitForExit();
             return shell.ExitCode == 0 ? output : throw new InvalidOperationException($"'{command}' failed.");

@@ -7,7 +7,8 @@ namespace ColorStrings.PropertyTests.Export;
 public class ExportLaws
 {
     private static readonly Gen<string> Hostile = Any.Mixed(Gen.OneOf(
-        Any.Word, Any.Of("<script>", "</pre>", "&amp;", "\"", "'", "]]>", "<!--", "[red]", "[/]", "{", "}", "0", "\\", "\n", "\a", "\0", "\u0085")));
+        Any.Word,
+        Any.Of("<script>", "</pre>", "&amp;", "\"", "'", "]]>", "<!--", "[red]", "[/]", "{", "}", "0", "\\", "\n", "\a", "\0", "\u0085")));
 
     [Fact]
     public void A_browser_reads_the_visible_text_from_the_HTML() => Gen.Select(Hostile, Gen.Bool, Gen.Bool).Holds(input =>
@@ -15,7 +16,8 @@ public class ExportLaws
         string html = ColorString.Parse(input.Item1).ToHtml(new() { WholePage = input.Item2, UseClasses = input.Item3 });
         var pre = Assert.Single(new HtmlParser().ParseDocument(html).Body!.Children);
         Assert.Equal(Visible(input.Item1), pre.TextContent);
-        Assert.All(pre.QuerySelectorAll("*"), element => Assert.Matches("^(span|ahttps://.*)$", element.LocalName + element.GetAttribute("href")));
+        Assert.All(
+            pre.QuerySelectorAll("*"), element => Assert.Matches("^(span|ahttps://.*)$", element.LocalName + element.GetAttribute("href")));
     });
 
     [Fact]
@@ -23,7 +25,8 @@ public class ExportLaws
     {
         string stylesheet = HtmlExporter.Stylesheet(Palette.Dark);
         Any.Coloured.Holds(raw => Assert.All(
-            new HtmlParser().ParseDocument(ColorString.Parse(raw).ToHtml(new() { UseClasses = true })).All.SelectMany(element => element.ClassList),
+            new HtmlParser().ParseDocument(ColorString.Parse(raw).ToHtml(new() { UseClasses = true }))
+                .All.SelectMany(element => element.ClassList),
             name => Assert.Contains($".{name}{{", stylesheet, StringComparison.Ordinal)));
     }
 
@@ -34,7 +37,8 @@ public class ExportLaws
     [Fact]
     public void Markup_parses_back_to_the_same_look() => Hostile.Holds(raw =>
     {
-        var expected = Screen.Of(Screen.Of(raw).Cells.Select(cell => cell.Rune == "\n" ? new("\n", Look.Plain) : cell with { Rune = Visible(cell.Rune) }));
+        var expected = Screen.Of(
+            Screen.Of(raw).Cells.Select(cell => cell.Rune == "\n" ? new("\n", Look.Plain) : cell with { Rune = Visible(cell.Rune) }));
         string markup = ColorString.Parse(raw).ToMarkup();
         expected.MustMatch(ColorMarkup.Parse(markup));
         if (!raw.Contains("{0}", StringComparison.Ordinal))

@@ -3,9 +3,11 @@ namespace ColorStrings.PropertyTests.Layout;
 public class LayoutLaws
 {
     private static readonly Gen<WrapOptions> Wrapping = Gen.Select(
-        Gen.Enum<WrapMode>(), Gen.Enum<Alignment>(), Gen.Bool, (mode, alignment, keep) => new WrapOptions { Mode = mode, Alignment = alignment, KeepSpaces = keep });
+        Gen.Enum<WrapMode>(), Gen.Enum<Alignment>(), Gen.Bool, (mode, alignment, keep) =>
+            new WrapOptions { Mode = mode, Alignment = alignment, KeepSpaces = keep });
 
-    private static readonly Gen<Func<ColorString, ColorString>> Operation = Gen.Select(Gen.Int[2, 24], Gen.Enum<TruncateAt>(), Gen.Enum<Alignment>(), Wrapping)
+    private static readonly Gen<Func<ColorString, ColorString>> Operation =
+        Gen.Select(Gen.Int[2, 24], Gen.Enum<TruncateAt>(), Gen.Enum<Alignment>(), Wrapping)
         .SelectMany(with => Any.Of<Func<ColorString, ColorString>>(
             text => text.Fold(with.Item1, with.Item4),
             text => text.Truncate(with.Item1, with.Item2),
@@ -81,13 +83,15 @@ public class LayoutLaws
     });
 
     [Fact]
-    public void Fitting_gives_the_exact_width() => Gen.Select(Any.ColouredLine, Gen.Int[0, 24], Gen.Enum<Alignment>(), Gen.Enum<TruncateAt>())
+    public void Fitting_gives_the_exact_width() =>
+        Gen.Select(Any.ColouredLine, Gen.Int[0, 24], Gen.Enum<Alignment>(), Gen.Enum<TruncateAt>())
         .Holds(input => Assert.Equal(input.Item2, ColorString.Parse(input.Item1).Fit(input.Item2, input.Item3, input.Item4).Width));
 
     [Fact]
     public void A_status_bar_has_the_exact_width_and_leaks_nothing()
     {
-        var segment = Gen.Select(Any.ColouredProse, Gen.Enum<Alignment>(), Gen.Int[0, 3], (raw, part, rank) => new StatusSegment(ColorString.Parse(raw), part, rank));
+        var segment = Gen.Select(Any.ColouredProse, Gen.Enum<Alignment>(), Gen.Int[0, 3],
+            (raw, part, rank) => new StatusSegment(ColorString.Parse(raw), part, rank));
         Gen.Select(segment.Array[0, 5], Gen.Int[0, 100], Gen.Int[0, 3]).Holds(input =>
         {
             var bar = new StatusBar { Gap = input.Item3 }.Layout(input.Item2, input.Item1);

@@ -12,7 +12,8 @@ public class MarkupLaws
     private static readonly Gen<int> Which = Gen.Int[0, Syntaxes.Length - 1];
 
     private static readonly Gen<string> Taggy = Any.Of(
-        "[", "]", "[", "]", "<", ">", "{", "}", "\\", "/", "~", "-", "+", ",", ":", " ", "\"", "=", "(", "0", "1", "red", "RED", "bg", "on", "link=", "not-",
+        "[", "]", "[", "]", "<", ">", "{", "}", "\\", "/", "~", "-", "+", ",", ":", " ", "\"", "=", "(", "0", "1", "red", "RED", "bg", "on",
+        "link=", "not-",
         "#f80", "[red]", "[/]", "[~1]", "<b>", "{u}", "{0}", "{0,-4}", "[RESET]", "山", "\n").Array[0, 16].Select(string.Concat);
 
     [Fact]
@@ -40,7 +41,8 @@ public class MarkupLaws
     {
         var template = MarkupTemplate.Parse("[bold #ff8800]a{0}[on blue]{1,6}[/]{2:X}[/]{0,-9}.");
         object[] arguments = [ColorString.Parse(input.Item1), "山", 255];
-        Assert.Equal(Screen.Of(template.Format(arguments).Render(input.Item2)).ToString(), Screen.Of(template.Render(input.Item2, arguments)).ToString());
+        Assert.Equal(Screen.Of(template.Format(arguments).Render(input.Item2)).ToString(),
+            Screen.Of(template.Render(input.Item2, arguments)).ToString());
     });
 
     [Fact]
@@ -71,6 +73,7 @@ public class MarkupLaws
 
         var painted = Screen.Of(painter.Paint(input.Item1));
         Assert.Equal(expected.Where(Shows), painted.Cells.Where(Shows));
-        Assert.All(painted.Cells.Where(cell => cell.Rune == "\n").Select(cell => cell.Look).Append(painted.Open), look => Assert.Equal(Look.Plain, look));
+        Assert.All(painted.Cells.Where(cell => cell.Rune == "\n").Select(cell => cell.Look).Append(painted.Open),
+            look => Assert.Equal(Look.Plain, look));
     });
 }

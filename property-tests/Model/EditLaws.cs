@@ -25,7 +25,8 @@ public class EditLaws
         return text.Join() == ColorString.Parse(text.Join()).Join();
     }
 
-    private static GenOperation<Subject, Naive> Edit<T>(string name, Gen<T> inputs, Func<ColorString, T, ColorString> actual, Action<Naive, T> model) =>
+    private static GenOperation<Subject,
+    Naive> Edit<T>(string name, Gen<T> inputs, Func<ColorString, T, ColorString> actual, Action<Naive, T> model) =>
         inputs.Operation<Subject, Naive>(
             input => Property.Show($"{name}{input}"),
             (subject, input) => (subject.Before, subject.Text) = (subject.Text.Join(), actual(subject.Text, input)),
@@ -62,7 +63,9 @@ public class EditLaws
     private static GenOperation<Subject, Naive> Restyle() => Edit(
         "ColorizeRange",
         Gen.Select(Any.Codes, Any.Index, Any.Index),
-        (text, input) => Any.Range(text.Length, input.Item2, input.Item3) is var (position, length) ? text.Colorize(input.Item1, position, length) : text,
+        (text, input) => Any.Range(text.Length, input.Item2, input.Item3) is var (position, length)
+            ? text.Colorize(input.Item1, position, length)
+            : text,
         (model, input) =>
         {
             var (position, length) = Any.Range(model.Length, input.Item2, input.Item3);
@@ -95,7 +98,8 @@ public class EditLaws
     private static GenOperation<Subject, Naive> KeepPiece() => Edit(
         "Substring",
         Gen.Select(Any.Index, Any.Index),
-        (text, input) => Any.Range(text.Length, input.Item1, input.Item2) is var (position, length) ? text.Substring(position, length) : text,
+        (text, input) =>
+            Any.Range(text.Length, input.Item1, input.Item2) is var (position, length) ? text.Substring(position, length) : text,
         (model, input) =>
         {
             var (position, length) = Any.Range(model.Length, input.Item1, input.Item2);

@@ -67,14 +67,16 @@ public class RoundTripLaws
 
         var joined = Screen.Of(ColorString.Join(delimiter, parts.Select(part => part.Value)));
         Assert.Equal(whole.Text, joined.Text);
-        Assert.Equal(whole.Escapes.Select(escape => (escape.Sequence, escape.Look)), joined.Escapes.Select(escape => (escape.Sequence, escape.Look)));
+        Assert.Equal(whole.Escapes.Select(escape => (escape.Sequence, escape.Look)),
+            joined.Escapes.Select(escape => (escape.Sequence, escape.Look)));
     });
 
     [Fact]
     public void Lines_and_styles_split_as_the_plain_text_does() => Any.Coloured.Holds(raw =>
     {
         var (text, whole) = (ColorString.Parse(raw), Screen.Of(raw));
-        Assert.Equal(whole.Text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n'), text.SplitLines().Select(line => line.Value.Text));
+        Assert.Equal(
+            whole.Text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n'), text.SplitLines().Select(line => line.Value.Text));
         Assert.Equal(whole.Cells, text.SplitByStyle().SelectMany(part => Screen.Of(part.Value).Cells));
         Assert.All(text.SplitByStyle(), part => Assert.Single(Screen.Of(part.Value).Cells.DistinctBy(cell => cell.Look)));
     });

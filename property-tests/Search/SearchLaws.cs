@@ -49,7 +49,8 @@ public class SearchLaws
 
     [Fact]
     public void Replacing_a_match_with_itself_keeps_the_look() =>
-        Gen.Select(Any.Coloured, Pattern).Holds(input => Screen.Of(input.Item1).MustMatch(ColorString.Parse(input.Item1).Replace(input.Item2, "$0")));
+        Gen.Select(Any.Coloured, Pattern)
+            .Holds(input => Screen.Of(input.Item1).MustMatch(ColorString.Parse(input.Item1).Replace(input.Item2, "$0")));
 
     [Fact]
     public void Highlighting_restyles_just_the_matches() => Gen.Select(Any.Coloured, Pattern, Any.Codes).Holds(input =>

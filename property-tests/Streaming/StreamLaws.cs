@@ -41,7 +41,8 @@ public class StreamLaws
         parser.ReadText(text);
 
         var lines = ColorLineReader.Read(new MemoryStream(input.Item1));
-        Assert.Equal(string.Concat(lines.Select(line => line.Value.Text + line.Ending.AsText())), Encoding.UTF8.GetString(text.WrittenSpan));
+        Assert.Equal(
+            string.Concat(lines.Select(line => line.Value.Text + line.Ending.AsText())), Encoding.UTF8.GetString(text.WrittenSpan));
     });
 
     [Fact]

@@ -2,7 +2,8 @@ namespace ColorStrings.PropertyTests.Styles;
 
 public class StyleLaws
 {
-    private static readonly Gen<TextStyle> Style = Any.Escape.Array[0, 5].Select(escapes => ColorString.Parse(string.Concat(escapes)).StyleAt(0));
+    private static readonly Gen<TextStyle> Style =
+        Any.Escape.Array[0, 5].Select(escapes => ColorString.Parse(string.Concat(escapes)).StyleAt(0));
 
     [Fact]
     public void A_transition_arrives_and_is_no_longer_than_starting_over() => Gen.Select(Style, Style).Holds(pair =>
@@ -15,7 +16,8 @@ public class StyleLaws
     });
 
     [Fact]
-    public void Closing_ends_what_opening_starts() => Style.Holds(style => Assert.Equal(Look.Plain, Screen.Of(Sgr.Open(style) + Sgr.Close(style)).Open));
+    public void Closing_ends_what_opening_starts() =>
+        Style.Holds(style => Assert.Equal(Look.Plain, Screen.Of(Sgr.Open(style) + Sgr.Close(style)).Open));
 
     [Fact]
     public void Two_changes_compose() => Gen.Select(Style, Any.Codes, Any.Codes).Holds(input =>
@@ -34,7 +36,8 @@ public class StyleLaws
     {
         var color = AnsiColor.FromRgb(rgb.Item1, rgb.Item2, rgb.Item3);
         int Distance(AnsiColor entry) => Enumerable.Range(0, 3)
-            .Select(part => (byte)(Palette.Xterm.ToRgb(entry).Value >> (8 * part)) - (byte)(color.Value >> (8 * part))).Sum(gap => gap * gap);
+            .Select(part => (byte)(Palette.Xterm.ToRgb(entry).Value >> (8 * part)) - (byte)(color.Value >> (8 * part)))
+            .Sum(gap => gap * gap);
         Assert.Equal(Enumerable.Range(16, 240).Select(AnsiColor.FromIndex).Min(Distance), Distance(color.Downsample(ColorLevel.Indexed)));
         Assert.Equal(Enumerable.Range(0, 16).Select(AnsiColor.FromBasic).Min(Distance), Distance(color.Downsample(ColorLevel.Basic)));
     });

@@ -19,16 +19,19 @@ internal static class Any
     public static Gen<string> Link { get; } = Of(
         "\e]8;;https://a.test/x?y=1&z=[2]\e\\", "\e]8;id=k;https://b.test/é {0}\a", "\e]8;;file:///tmp\a", "\e]8;;\e\\", "\e]8;;\a");
 
-    public static Gen<string> OtherEscape { get; } = Of("\e[K", "\e[2J", "\e(B", "\e7", "\e[?25l", "\e[>4;2m", "\e[1 q", "\e]0;title\a", "\eP1$r\e\\", "\e_x\e\\");
+    public static Gen<string> OtherEscape { get; } =
+        Of("\e[K", "\e[2J", "\e(B", "\e7", "\e[?25l", "\e[>4;2m", "\e[1 q", "\e]0;title\a", "\eP1$r\e\\", "\e_x\e\\");
 
     public static Gen<string> Escape { get; } = Gen.Frequency((7, Codes.Select(codes => $"\e[{codes}m")), (1, Link), (2, OtherEscape));
 
-    public static Gen<string> Rune { get; } = Of("a", "b", "m", "[", "1", ";", ",", ",", " ", "é", "山", "𝔸", "🚀", "\u0301", "\u009B", "\t", "\n", "\r");
+    public static Gen<string> Rune { get; } =
+        Of("a", "b", "m", "[", "1", ";", ",", ",", " ", "é", "山", "𝔸", "🚀", "\u0301", "\u009B", "\t", "\n", "\r");
 
     /// <summary>Pieces of one line of prose, with the graphemes that trouble layout.</summary>
     public static Gen<string> Word { get; } = Gen.Frequency(
         (6, Of("a", "to", "Word", "longerword", " ", " ", " ", "  ", "-", ".")),
-        (3, Of("山", "川海", "。", "（", "e\u0301", "🚀", "🧑‍🚀", "🇯🇵", "☂\uFE0F", "1\uFE0F\u20E3", "👍🏽", "\u00A0", "क्ष", "\u200B", "\t", "ж", "─")));
+        (3, Of("山", "川海", "。", "（", "e\u0301", "🚀", "🧑‍🚀", "🇯🇵", "☂\uFE0F", "1\uFE0F\u20E3", "👍🏽", "\u00A0", "क्ष", "\u200B", "\t", "ж",
+            "─")));
 
     public static Gen<string> Coloured { get; } = Mixed(Rune);
 
@@ -38,9 +41,11 @@ internal static class Any
 
     /// <summary>Fragments of sequences in any order: mostly broken.</summary>
     public static Gen<string> Noise { get; } = Gen.Frequency(
-        (6, Of("\e", "\e[", "\e[", "\e]", "\e]8;", "\eP", "\e\\", "\a", "\u0018", "\u001A", "\u007F", ";", ":", "m", "m", "K", "G", "C", "D", "?", " ", "(")),
+        (6, Of("\e", "\e[", "\e[", "\e]", "\e]8;", "\eP", "\e\\", "\a", "\u0018", "\u001A", "\u007F", ";", ":", "m", "m", "K", "G", "C",
+            "D", "?", " ", "(")),
         (3, Of("0", "1", "2", "4", "5", "38", "48", "58", "256", "108", "99999999999")),
-        (3, Of("\n", "\r", "\r\n", "\b", "\t", "\0", "_", "x", "山", "\u0301", "\u200D", "🚀", "\uFEFF", "a run of plain text that is longer than one block")),
+        (3, Of("\n", "\r", "\r\n", "\b", "\t", "\0", "_", "x", "山", "\u0301", "\u200D", "🚀", "\uFEFF",
+            "a run of plain text that is longer than one block")),
         (1, Gen.Char.Select(c => $"{c}")),
         (2, Escape)).Array[0, 40].Select(string.Concat);
 

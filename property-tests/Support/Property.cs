@@ -32,7 +32,8 @@ internal static class Property
         }
     }
 
-    public static string Show(string text) => string.Concat(text.Select(c => c == '\e' ? "\\e" : c is < ' ' or > '~' ? $"\\u{(int)c:X4}" : $"{c}"));
+    public static string Show(string text) =>
+        string.Concat(text.Select(c => c == '\e' ? "\\e" : c is < ' ' or > '~' ? $"\\u{(int)c:X4}" : $"{c}"));
 
     private static uint Setting(string name, uint usual) =>
         Environment.GetEnvironmentVariable(name) is { } value ? uint.Parse(value, CultureInfo.InvariantCulture) : usual;

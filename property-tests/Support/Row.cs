@@ -24,7 +24,8 @@ internal sealed class Row
         return this;
     }
 
-    public override string ToString() => Screen.Of(_cells.Reverse().SkipWhile(cell => cell == _cells[^1]).Reverse().Append(_cells[^1])).ToString();
+    public override string ToString() =>
+        Screen.Of(_cells.Reverse().SkipWhile(cell => cell == _cells[^1]).Reverse().Append(_cells[^1])).ToString();
 
     private void Obey(string sequence, Look look)
     {

@@ -4,7 +4,9 @@ namespace ColorStrings.PropertyTests;
 
 internal readonly record struct Cell(string Rune, Look Look);
 
-/// <summary>The naive model: a list of (rune, style), the style left open, and the other escapes. It reads only well-formed input.</summary>
+/// <summary>
+/// The naive model: a list of (rune, style), the style left open, and the other escapes. It reads only well-formed input.
+/// </summary>
 internal sealed partial class Screen
 {
     public List<Cell> Cells { get; private init; } = [];
@@ -15,7 +17,9 @@ internal sealed partial class Screen
 
     public string Text => string.Concat(Cells.Select(cell => cell.Rune));
 
-    [GeneratedRegex(@"\e\[(?<sgr>[0-9:;]*)m|\e\]8;(?<link>[^\a\e]*)(?:\a|\e\\)|(?<other>\e\[[0-?]*[ -/]*[@-~]|\e\][^\a\e]*(?:\a|\e\\)|\e[PX^_][^\e]*\e\\|\e[ -/]*[0-~])|(?<rune>[\uD800-\uDBFF]?[^\e])|(?<broken>\e)")]
+    [GeneratedRegex(@"\e\[(?<sgr>[0-9:;]*)m|\e\]8;(?<link>[^\a\e]*)(?:\a|\e\\)"
+        + @"|(?<other>\e\[[0-?]*[ -/]*[@-~]|\e\][^\a\e]*(?:\a|\e\\)|\e[PX^_][^\e]*\e\\|\e[ -/]*[0-~])"
+        + @"|(?<rune>[\uD800-\uDBFF]?[^\e])|(?<broken>\e)")]
     private static partial Regex Token { get; }
 
     public static Screen Of(ColorString text) => Of(text.Join());
@@ -29,20 +33,30 @@ internal sealed partial class Screen
         {
             Assert.False(token.Groups["broken"].Success, "A sequence is broken.");
             if (token.Groups["sgr"] is { Success: true } codes)
+            {
                 screen.Open = screen.Open.After(codes.Value);
+            }
             else if (token.Groups["link"] is { Success: true } link)
-                screen.Open = screen.Open.With("link", link.Value.EndsWith(';') && link.Value.Count(c => c == ';') == 1 ? null : link.Value);
+            {
+                screen.Open =
+                    screen.Open.With("link", link.Value.EndsWith(';') && link.Value.Count(c => c == ';') == 1 ? null : link.Value);
+            }
             else if (token.Groups["other"].Success)
+            {
                 screen.Escapes.Add((screen.Cells.Count, token.Value, screen.Open));
+            }
             else
+            {
                 screen.Cells.Add(new(token.Value, screen.Open));
+            }
         }
         return screen;
     }
 
     /// <summary>Raw text with codes typed just before the rune at a position.</summary>
     public static string Typing(string raw, string codes, int position) =>
-        raw.Insert(Token.Matches(raw).Where(token => token.Groups["rune"].Success).ElementAtOrDefault(position)?.Index ?? raw.Length, $"\e[{codes}m");
+        raw.Insert(Token.Matches(raw).Where(token => token.Groups["rune"].Success).ElementAtOrDefault(position)?.Index
+            ?? raw.Length, $"\e[{codes}m");
 
     public Look LookAt(int position) => position < Cells.Count ? Cells[position].Look : Open;
 

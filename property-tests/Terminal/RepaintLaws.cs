@@ -4,12 +4,14 @@ namespace ColorStrings.PropertyTests.Terminal;
 
 public class RepaintLaws
 {
-    private static readonly Gen<string> Line = Any.Of("a", "a", "b", " ", "山", "川", "🚀", "\e[31m", "\e[44m", "\e[0m").Array[0, 14].Select(string.Concat);
+    private static readonly Gen<string> Line =
+        Any.Of("a", "a", "b", " ", "山", "川", "🚀", "\e[31m", "\e[44m", "\e[0m").Array[0, 14].Select(string.Concat);
 
     [Fact]
     public void A_repaint_leaves_the_cells_of_a_full_redraw() => Gen.Select(Line, Line, Line, Line).Holds(input =>
     {
-        var (previous, next) = (ColorString.Parse(input.Item1 + input.Item2 + input.Item4), ColorString.Parse(input.Item1 + input.Item3 + input.Item4));
+        var (previous, next) =
+            (ColorString.Parse(input.Item1 + input.Item2 + input.Item4), ColorString.Parse(input.Item1 + input.Item3 + input.Item4));
         string repaint = LineRepaint.Diff(previous, next);
         Assert.Equal(new Row().Play(next.Render()).ToString(), new Row().Play(previous.Render()).Play(repaint).ToString());
         Assert.InRange(Screen.Of(repaint).Cells.Count, 0, next.Length - ColorString.Parse(input.Item1).Length);

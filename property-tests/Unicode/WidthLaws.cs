@@ -7,7 +7,8 @@ public class WidthLaws
 {
     private static readonly Gen<string> Text = Gen.Frequency(
         (5, Any.Word), (2, Any.Rune), (1, Gen.Char['\u0020', '\uD7FF'].Select(c => $"{c}")),
-        (1, Any.Of("\u200D", "\uFE0F", "\uFE0E", "🇯", "\u0600", "\u1100", "\u1161", "가", "\u094D", "Καλημέρα κόσμε", "a stretch of plain ASCII")))
+        (1, Any.Of(
+            "\u200D", "\uFE0F", "\uFE0E", "🇯", "\u0600", "\u1100", "\u1161", "가", "\u094D", "Καλημέρα κόσμε", "a stretch of plain ASCII")))
         .Array[0, 20].Select(string.Concat);
 
     [Fact]

@@ -37,7 +37,7 @@ internal static class Tool
 
     private static RootCommand Root(Host host)
     {
-        var root = new RootCommand("Edit, split, wrap, search and convert coloured text by what a terminal shows. Positions count runes from 0.")
+        var root = new RootCommand("Edit, split, wrap, search and convert coloured text. Positions count runes from 0.")
         {
             HelpName = "colorstrings",
         };

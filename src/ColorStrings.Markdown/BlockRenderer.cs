@@ -4,7 +4,9 @@ using Markdig.Syntax;
 
 namespace ColorStrings.Markdown;
 
-/// <summary>Renders blocks as self-contained lines. A container renders its children narrower, and puts its margin before their lines.</summary>
+/// <summary>
+/// Renders blocks as self-contained lines. A container renders its children narrower, and puts its margin before their lines.
+/// </summary>
 internal sealed class BlockRenderer(InlineRenderer inlines)
 {
     /// <summary>Room for one wide character. Deep nesting overflows the width rather than go below this.</summary>
@@ -14,7 +16,8 @@ internal sealed class BlockRenderer(InlineRenderer inlines)
     private static readonly WrapOptions Verbatim = new() { Mode = WrapMode.Hard, KeepSpaces = true };
 
     public List<ColorString> Children(ContainerBlock container, int width, TextStyle style) =>
-        Stack(container.Select(block => Render(block, Math.Max(width, NarrowestText), style)), spaced: container.Parent is not ListBlock { IsLoose: false });
+        Stack(container.Select(block => Render(block, Math.Max(width, NarrowestText), style)),
+            spaced: container.Parent is not ListBlock { IsLoose: false });
 
     private static List<ColorString> Stack(IEnumerable<List<ColorString>> blocks, bool spaced)
     {
@@ -43,17 +46,17 @@ internal sealed class BlockRenderer(InlineRenderer inlines)
         ParagraphBlock paragraph => Prose(paragraph, width, style),
         CodeBlock code => Source(code, width - 2, inlines.Styled(default, "code")).ConvertAll(line => line.Indent(2)),
         HtmlBlock html => Source(html, width, inlines.Styled(style, "html")),
-        ThematicBreakBlock => [Border(new('─', width))],
-        QuoteBlock quote => WithMargin(Children(quote, width - 2, inlines.Styled(style, "quote")), Border("│ "), Border("│ ")),
+        ThematicBreakBlock => [inlines.Border(new('─', width))],
+        QuoteBlock quote =>
+            WithMargin(Children(quote, width - 2, inlines.Styled(style, "quote")), inlines.Border("│ "), inlines.Border("│ ")),
         ListBlock list => List(list, width, style),
         Table table => new TableRenderer(table, inlines, style).Render(width),
         ContainerBlock container => Children(container, width, style),
         _ => [],
     };
 
-    private List<ColorString> Prose(LeafBlock block, int width, TextStyle style) => [.. inlines.Render(block.Inline, style).ExpandTabs().Wrap(width)];
-
-    private ColorString Border(string text) => InlineRenderer.Literal(text, inlines.Styled(default, "border"));
+    private List<ColorString> Prose(LeafBlock block, int width, TextStyle style) =>
+        [.. inlines.Render(block.Inline, style).ExpandTabs().Wrap(width)];
 
     private List<ColorString> List(ListBlock list, int width, TextStyle style)
     {

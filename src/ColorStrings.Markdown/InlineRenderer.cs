@@ -12,6 +12,8 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
 
     public TextStyle Styled(TextStyle style, string part) => theme.TryGet(part, out var change) ? style.Apply(change) : style;
 
+    public ColorString Border(string text) => Literal(text, Styled(default, "border"));
+
     public ColorString Render(ContainerInline? inlines, TextStyle style)
     {
         var text = new ColorString();
@@ -20,7 +22,8 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
         return text;
     }
 
-    private static string PartOf(EmphasisInline emphasis) => emphasis.DelimiterChar == '~' ? "deleted" : emphasis.DelimiterCount > 1 ? "strong" : "emphasis";
+    private static string PartOf(EmphasisInline emphasis) =>
+        emphasis.DelimiterChar == '~' ? "deleted" : emphasis.DelimiterCount > 1 ? "strong" : "emphasis";
 
     private ColorString Render(Inline inline, TextStyle style) => inline switch
     {

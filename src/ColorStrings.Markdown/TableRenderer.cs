@@ -10,35 +10,47 @@ internal sealed class TableRenderer(Table table, InlineRenderer inlines, TextSty
 
     public List<ColorString> Render(int width)
     {
-        var rows = table.Cast<TableRow>().Select(row => (row.IsHeader, Cells: row.Cast<TableCell>().Select(cell => Content(cell, row.IsHeader)).ToList())).ToList();
-        int[] widths =
-        [
-            .. Enumerable.Range(0, rows.Max(row => row.Cells.Count)).Select(column =>
-                Math.Clamp(rows.Max(row => row.Cells.ElementAtOrDefault(column)?.Width ?? 0), 1, width)),
-        ];
-        for (long excess = widths.Sum(each => (long)each + Divider.Length) - Divider.Length - width; excess > 0 && widths.Max() > BlockRenderer.NarrowestText; excess--)
-            widths[Array.LastIndexOf(widths, widths.Max())]--;
-
+        var rows = table.Cast<TableRow>().Select(row => (row.IsHeader, Cells: Contents(row))).ToList();
+        int[] widths = Widths([.. rows.Select(row => row.Cells)], width);
         var lines = new List<ColorString>();
         foreach (var (isHeader, cells) in rows)
         {
             lines.AddRange(Row(cells, widths));
             if (isHeader)
-                lines.Add(Border(string.Join("─┼─", widths.Select(each => new string('─', each)))));
+                lines.Add(inlines.Border(string.Join("─┼─", widths.Select(each => new string('─', each)))));
         }
         return lines;
     }
 
-    private ColorString Content(TableCell cell, bool isHeader) =>
-        ColorString.Join(" ", cell.OfType<LeafBlock>().Select(leaf => inlines.Render(leaf.Inline, isHeader ? inlines.Styled(style, "table-header") : style)))
-            .ExpandTabs();
+    private static int[] Widths(List<ColorString>[] rows, int room)
+    {
+        int Widest(int column) => Math.Clamp(rows.Max(cells => cells.ElementAtOrDefault(column)?.Width ?? 0), 1, room);
+        int[] widths = [.. Enumerable.Range(0, rows.Max(cells => cells.Count)).Select(Widest)];
+        long excess = widths.Sum(each => (long)each + Divider.Length) - Divider.Length - room;
+        for (; excess > 0 && widths.Max() > BlockRenderer.NarrowestText; excess--)
+            widths[Array.LastIndexOf(widths, widths.Max())]--;
+        return widths;
+    }
+
+    private List<ColorString> Contents(TableRow row)
+    {
+        var cellStyle = row.IsHeader ? inlines.Styled(style, "table-header") : style;
+        return
+        [
+            .. from TableCell cell in row
+               select ColorString.Join(" ", cell.OfType<LeafBlock>().Select(leaf => inlines.Render(leaf.Inline, cellStyle))).ExpandTabs(),
+        ];
+    }
 
     private IEnumerable<ColorString> Row(List<ColorString> cells, int[] widths)
     {
         var wrapped = widths.Select((width, column) => (cells.ElementAtOrDefault(column) ?? new()).Wrap(width)).ToList();
-        return Enumerable.Range(0, wrapped.Max(lines => lines.Length)).Select(line => ColorString.Join(
-            Border(Divider),
-            wrapped.Select((lines, column) => (lines.ElementAtOrDefault(line) ?? new()).Align(widths[column], AlignmentOf(column)))).TrimEnd());
+        for (int line = 0, height = wrapped.Max(lines => lines.Length); line < height; line++)
+        {
+            var parts = wrapped.Select((lines, column) =>
+                (lines.ElementAtOrDefault(line) ?? new()).Align(widths[column], AlignmentOf(column)));
+            yield return ColorString.Join(inlines.Border(Divider), parts).TrimEnd();
+        }
     }
 
     private Alignment AlignmentOf(int column) => table.ColumnDefinitions.ElementAtOrDefault(column)?.Alignment switch
@@ -47,6 +59,4 @@ internal sealed class TableRenderer(Table table, InlineRenderer inlines, TextSty
         TableColumnAlign.Right => Alignment.Right,
         _ => Alignment.Left,
     };
-
-    private ColorString Border(string text) => InlineRenderer.Literal(text, inlines.Styled(default, "border"));
 }

@@ -37,7 +37,8 @@ public static class TerminalMarkdown
     /// <c>link</c>, <c>quote</c>, <c>bullet</c>, <c>border</c>, <c>table-header</c> and <c>html</c>.
     /// </summary>
     public static MarkupTheme DefaultTheme { get; } = MarkupTheme.Empty
-        .With("heading1", "1;4;35").With("heading2", "1;35").With("heading3", "1;36").With("heading4", "1").With("heading5", "1").With("heading6", "1")
+        .With("heading1", "1;4;35").With("heading2", "1;35").With("heading3", "1;36").With("heading4", "1").With("heading5", "1")
+        .With("heading6", "1")
         .With("emphasis", "3").With("strong", "1").With("deleted", "9").With("code", "33").With("link", "4;34")
         .With("quote", "3").With("bullet", "36").With("border", "2").With("table-header", "1").With("html", "2");
 

@@ -16,7 +16,8 @@ internal sealed class ColorStringRenderable(ColorString text) : Renderable
 
     protected override IEnumerable<Segment> Render(RenderOptions options, int maxWidth)
     {
-        var alignment = options.Justification switch { Justify.Center => Alignment.Center, Justify.Right => Alignment.Right, _ => Alignment.Left };
+        var alignment =
+            options.Justification switch { Justify.Center => Alignment.Center, Justify.Right => Alignment.Right, _ => Alignment.Left };
         foreach (var (index, line) in _text.Wrap(Math.Clamp(maxWidth, Narrowest, Limits.Columns), new() { Alignment = alignment }).Index())
         {
             if (index > 0)

@@ -8,12 +8,14 @@ public static class SpectreStyles
     private static readonly (TextAttributes Ours, Decoration Theirs)[] Attributes =
     [
         (TextAttributes.Bold, Decoration.Bold), (TextAttributes.Dim, Decoration.Dim), (TextAttributes.Italic, Decoration.Italic),
-        (TextAttributes.Blink, Decoration.SlowBlink), (TextAttributes.RapidBlink, Decoration.RapidBlink), (TextAttributes.Inverse, Decoration.Invert),
+        (TextAttributes.Blink, Decoration.SlowBlink), (TextAttributes.RapidBlink, Decoration.RapidBlink),
+        (TextAttributes.Inverse, Decoration.Invert),
         (TextAttributes.Hidden, Decoration.Conceal), (TextAttributes.Strikethrough, Decoration.Strikethrough),
     ];
 
     // Spectre keeps a colour's palette index to itself, but names each entry differently.
-    private static readonly Dictionary<string, int> Indexes = Enumerable.Range(0, 256).ToDictionary(index => Color.FromInt32(index).ToMarkup());
+    private static readonly Dictionary<string, int> Indexes =
+        Enumerable.Range(0, 256).ToDictionary(index => Color.FromInt32(index).ToMarkup());
 
     /// <summary>The same colour in Spectre.Console.</summary>
     public static Color ToSpectre(this AnsiColor color) => color.Kind switch
@@ -23,7 +25,9 @@ public static class SpectreStyles
         _ => Color.FromInt32(color.Value),
     };
 
-    /// <summary>The nearest Spectre.Console style. Every underline becomes straight, and what Spectre lacks, such as overline, is lost.</summary>
+    /// <summary>
+    /// The nearest Spectre.Console style. Every underline becomes straight, and what Spectre lacks, such as overline, is lost.
+    /// </summary>
     public static Style ToSpectre(this TextStyle style)
     {
         var decoration = style.Underline == UnderlineStyle.None ? Decoration.None : Decoration.Underline;
@@ -48,6 +52,7 @@ public static class SpectreStyles
         Foreground = style.Foreground.ToAnsiColor(),
         Background = style.Background.ToAnsiColor(),
         Underline = style.Decoration.HasFlag(Decoration.Underline) ? UnderlineStyle.Straight : UnderlineStyle.None,
-        Attributes = Attributes.Aggregate(TextAttributes.None, (all, pair) => style.Decoration.HasFlag(pair.Theirs) ? all | pair.Ours : all),
+        Attributes =
+            Attributes.Aggregate(TextAttributes.None, (all, pair) => style.Decoration.HasFlag(pair.Theirs) ? all | pair.Ours : all),
     };
 }

@@ -49,7 +49,8 @@ public class CommandTests
     [InlineData("normalize --color never", "\e[1ma\e[K\e]8;;u\ab", "ab")]
     [InlineData("inspect --json", "\e[1;31ma\e[K", """{"line":1,"runs":[{"position":0,"length":1,"text":"a","style":"bold red","codes":"1;31","link":null}],"escapes":[{"position":1,"sequence":"\u001B[K"}]}""" + "\n")]
     [InlineData("inspect", "a\e[4m\a", " line position length  style                    text\n    1        0      1  plain                    \"a\"\n    1        1      1  underline                \"␇\"\n")]
-    public void A_command_prints(string commandLine, string input, string output) => Assert.Equal(new(0, output, ""), ToolRun.Of(commandLine, input));
+    public void A_command_prints(string commandLine, string input, string output) =>
+        Assert.Equal(new(0, output, ""), ToolRun.Of(commandLine, input));
 
     [Theory]
     [InlineData("html --page --classes", "</html>\n")]
@@ -90,13 +91,16 @@ public class CommandTests
     [Theory]
     [InlineData("^(a+)+$", 1)]
     [InlineData(@"^(a|aa)+\1$", 2)]
-    public void No_pattern_hangs(string pattern, int status) => Assert.Equal(status, ToolRun.Of($"grep {pattern}", new string('a', 200) + "!").Status);
+    public void No_pattern_hangs(string pattern, int status) =>
+        Assert.Equal(status, ToolRun.Of($"grep {pattern}", new string('a', 200) + "!").Status);
 
     [Fact]
     public void Every_command_has_an_example_in_its_help()
     {
-        var commands = ToolRun.Of("--help").Output.Split("Commands:")[1].Split('\n').Where(line => line is [' ', ' ', not ' ', ..]).Select(line => line.Split(' ')[2]).ToList();
+        var commands = ToolRun.Of("--help").Output.Split("Commands:")[1].Split('\n').Where(line => line is [' ', ' ', not ' ', ..])
+            .Select(line => line.Split(' ')[2]).ToList();
         Assert.Equal(19, commands.Count);
-        Assert.All(commands, name => Assert.Contains($"Example: colorstrings {name} ", ToolRun.Of($"{name} --help").Output, StringComparison.Ordinal));
+        Assert.All(commands,
+            name => Assert.Contains($"Example: colorstrings {name} ", ToolRun.Of($"{name} --help").Output, StringComparison.Ordinal));
     }
 }

@@ -21,7 +21,8 @@ public sealed class FileTests : IDisposable
         byte[] latin = Encoding.Latin1.GetBytes("a\né\né\n");
         var (lenient, strict) = (ToolRun.Of(["strip"], latin), ToolRun.Of(["strip", "--strict"], latin));
         Assert.Equal((0, "a\n\uFFFD\n\uFFFD\n", 2, "a\n"), (lenient.Status, lenient.Output, strict.Status, strict.Output));
-        Assert.All([lenient.Error, strict.Error], error => Assert.Matches(@"\Acolorstrings: standard input: .*line 2.*--encoding\n\z", error));
+        Assert.All(
+            [lenient.Error, strict.Error], error => Assert.Matches(@"\Acolorstrings: standard input: .*line 2.*--encoding\n\z", error));
         Assert.Equal(new(0, "a\né\né\n", ""), ToolRun.Of(["strip", "--encoding", "cp1252"], latin));
     }
 
@@ -29,7 +30,8 @@ public sealed class FileTests : IDisposable
     [InlineData(true, @"\A\r\e\[K.*slow: 100%\r\e\[K\z")]
     [InlineData(false, @"\A\z")]
     public void A_long_run_shows_progress_only_when_asked(bool shows, string error) =>
-        Assert.Matches(error, ToolRun.Of(["strip", Write("slow", "a\n")], [], host => host with { ShowsProgress = shows, Clock = new SlowClock() }).Error);
+        Assert.Matches(error,
+            ToolRun.Of(["strip", Write("slow", "a\n")], [], host => host with { ShowsProgress = shows, Clock = new SlowClock() }).Error);
 
     public void Dispose() => _folder.Delete(recursive: true);
 

@@ -7,13 +7,15 @@ public class PipeTests
 
     [Fact]
     public void A_closed_pipe_ends_it_quietly() =>
-        Assert.Equal("y\nstatus 0\n", Script("exec 3>&1; yes 2>/dev/null | { tool normalize 2>&3; sleep 1; echo status $code >&3; } | head -n 1"));
+        Assert.Equal(
+            "y\nstatus 0\n", Script("exec 3>&1; yes 2>/dev/null | { tool normalize 2>&3; sleep 1; echo status $code >&3; } | head -n 1"));
 
     [Fact]
     public void A_full_disk_is_one_line_and_status_2()
     {
         Assert.SkipUnless(File.Exists("/dev/full"), "This system has no /dev/full.");
-        Assert.Matches(@"\Acolorstrings: cannot write the output: .+\nstatus 2\n\z", Script("echo a | { tool normalize 2>&1 >/dev/full; echo status $code; }"));
+        Assert.Matches(@"\Acolorstrings: cannot write the output: .+\nstatus 2\n\z",
+            Script("echo a | { tool normalize 2>&1 >/dev/full; echo status $code; }"));
     }
 
     [Fact]

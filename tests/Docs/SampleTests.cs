@@ -14,7 +14,8 @@ public partial class SampleTests
 
     private static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path)),
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+        .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     public static TheoryData<string, int> Samples =>
@@ -44,7 +45,8 @@ public partial class SampleTests
         using var assembly = new MemoryStream();
         var trees = new[] { Usings, source }.Select(text => CSharpSyntaxTree.ParseText(text, cancellationToken: cancellation));
         var result = CSharpCompilation.Create("Sample", trees, References).Emit(assembly, cancellationToken: cancellation);
-        Assert.Empty(result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(error => error.ToString()));
+        Assert.Empty(
+            result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(error => error.ToString()));
         Assembly.Load(assembly.ToArray()).EntryPoint!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
     }
 }

@@ -25,7 +25,8 @@ public class PageTests
     [InlineData("2;7;32", true, "class=\"cs-fg-inverse cs-bg-2 cs-dim\"")]
     [InlineData("3;38;2;1;2;3", true, "class=\"cs-italic\" style=\"color:#010203\"")]
     public void Styles_become_CSS(string codes, bool classes, string attributes) => Assert.Contains(
-        $"<span {attributes}>x</span>", Parse($"\e[{codes}mx").ToHtml(new() { Palette = Palette.Xterm, UseClasses = classes }), StringComparison.Ordinal);
+        $"<span {attributes}>x</span>", Parse($"\e[{codes}mx").ToHtml(new() { Palette = Palette.Xterm, UseClasses = classes }),
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData("https://a.test/?a=\"&b", "<a href=\"https://a.test/?a=&quot;&amp;b\"")]

@@ -17,7 +17,8 @@ public class PromptTests
     [Fact]
     public void Bash_shows_the_text_literally()
     {
-        Assert.SkipWhen(Shell.Run("bash", "-c", "echo $BASH_VERSINFO").StartsWith('3'), "This bash is too old to expand a prompt on request.");
+        Assert.SkipWhen(
+            Shell.Run("bash", "-c", "echo $BASH_VERSINFO").StartsWith('3'), "This bash is too old to expand a prompt on request.");
         string shown = Shell.Run("bash", "-c", "printf %s \"${1@P}\"", "bash", Branch.ToPrompt(PromptKind.Bash));
         Assert.Equal(Branch.Render(), string.Concat(shown.Where(c => c is not ('\u0001' or '\u0002'))));
     }

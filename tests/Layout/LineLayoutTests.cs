@@ -67,7 +67,8 @@ public class LineLayoutTests
     [InlineData(9, "NORMAL   ")]
     [InlineData(3, "NO…")]
     [InlineData(0, "")]
-    public void A_status_bar_shrinks_and_then_drops_the_least_important(int width, string shown) => Assert.Equal(shown, new StatusBar().Layout(
+    public void A_status_bar_shrinks_and_then_drops_the_least_important(int width, string shown) =>
+        Assert.Equal(shown, new StatusBar().Layout(
         width,
         new(Parse("NORMAL"), Alignment.Left, Priority: 2),
         new(Parse("src/main.c"), Alignment.Center) { TruncateAt = TruncateAt.Start },
@@ -75,5 +76,6 @@ public class LineLayoutTests
 
     [Fact]
     public void A_status_bar_shows_through_its_segments() =>
-        Assert.Equal("{31;44|a}{44| }", Shows(new StatusBar { Style = Painter.Plain.BgBlue.Style }.Layout(2, new StatusSegment(Parse("\e[31ma")))));
+        Assert.Equal(
+            "{31;44|a}{44| }", Shows(new StatusBar { Style = Painter.Plain.BgBlue.Style }.Layout(2, new StatusSegment(Parse("\e[31ma")))));
 }

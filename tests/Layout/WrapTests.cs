@@ -47,5 +47,6 @@ public class WrapTests
     [InlineData("old-\nhat 山\n川", "old-hat 山川")]
     public void Unwrapping_keeps_blank_and_indented_lines(string raw, string shown) => Assert.Equal(shown, Shows(Parse(raw).Unwrap()));
 
-    private static string Lines(string raw, int width, WrapOptions options) => string.Join('|', Parse(raw).Wrap(width, options).Select(Shows));
+    private static string Lines(string raw, int width, WrapOptions options) =>
+        string.Join('|', Parse(raw).Wrap(width, options).Select(Shows));
 }

@@ -19,7 +19,8 @@ public class MarkdownTests
     [InlineData("---", "──────────────\n")]
     [InlineData("|a|b|\n|-|-:|\n|山|one two three|", "a  │         b\n───┼──────────\n山 │   one two\n   │     three\n")]
     [InlineData("", "")]
-    public void Blocks_wrap_with_hanging_indents(string markdown, string text) => Assert.Equal(text, TerminalMarkdown.Render(markdown, new() { Width = 14 }).Text);
+    public void Blocks_wrap_with_hanging_indents(string markdown, string text) =>
+        Assert.Equal(text, TerminalMarkdown.Render(markdown, new() { Width = 14 }).Text);
 
     [Theory]
     [InlineData("\e[2J &#27;[2J &#155; &#13;")]

@@ -33,5 +33,6 @@ public class ArgumentTests
     [InlineData("a {1}", "{1}")]
     [InlineData("{0,2000000}", "million")]
     public void A_bad_hole_is_named(string template, string words) =>
-        Assert.Contains(words, Assert.Throws<MarkupException>(() => MarkupTemplate.Parse(template).Format("x")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words, Assert.Throws<MarkupException>(() => MarkupTemplate.Parse(template).Format("x")).Message, StringComparison.Ordinal);
 }

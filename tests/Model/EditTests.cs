@@ -27,10 +27,12 @@ public class EditTests
     [Theory]
     [InlineData("\e[31mab\e[1mcd\e[0m", "{31|a}{32|b}{1;32|cd}")]
     [InlineData("\e[31mab\e[31mcd\e[0m", "{31|a}{32|b}{31|cd}")]
-    public void A_code_flows_until_its_field_is_set_again(string raw, string shown) => Assert.Equal(shown, Shows(Parse(raw).Colorize("32", 1)));
+    public void A_code_flows_until_its_field_is_set_again(string raw, string shown) =>
+        Assert.Equal(shown, Shows(Parse(raw).Colorize("32", 1)));
 
     [Fact]
-    public void Restyling_does_not_paint_an_erase() => Assert.Equal("\e[44ma\e[0m\e[K\e[44mb\e[0m", Parse("a\e[Kb").Colorize("44", 0, 2).Render());
+    public void Restyling_does_not_paint_an_erase() =>
+        Assert.Equal("\e[44ma\e[0m\e[K\e[44mb\e[0m", Parse("a\e[Kb").Colorize("44", 0, 2).Render());
 
     [Theory]
     [InlineData("\e[31mabc", 1, 1, "\e[31mb\e[0m")]
@@ -76,7 +78,8 @@ public class EditTests
 
     [Fact]
     public void An_escape_on_a_delimiter_stays_with_the_part_before() =>
-        Assert.Equal([("a\e[K", 0), ("", 2), ("\e[1mb\e[0m", 3)], Parse("a\e[K,,\e[1mb").Split(',').Select(part => (part.Value.Join(), part.Position)));
+        Assert.Equal([("a\e[K", 0), ("", 2), ("\e[1mb\e[0m", 3)],
+            Parse("a\e[K,,\e[1mb").Split(',').Select(part => (part.Value.Join(), part.Position)));
 
     [Fact]
     public void An_empty_delimiter_is_refused() => Assert.Throws<ArgumentException>("delimiter", () => Parse("a").Split(""));

@@ -41,10 +41,12 @@ public class ParseTests
     [InlineData("\e[38;5;300;4mx", "{4|x}<open 4>")]
     [InlineData("\e[1;?mx", "x")]
     [InlineData("\e]8;;u\ax\e[0my\e]8;;\az", "{link=u|xy}z")]
-    public void Lenient_parsing_skips_just_the_bad_code(string raw, string shown) => Assert.Equal(shown, Shows(ColorString.ParseLenient(raw)));
+    public void Lenient_parsing_skips_just_the_bad_code(string raw, string shown) =>
+        Assert.Equal(shown, Shows(ColorString.ParseLenient(raw)));
 
     [Fact]
-    public void Untrusted_text_is_harmless() => Assert.Equal("␛[2J␇␡\uFFFD\t\r\n", ColorString.FromText("\e[2J\a\u007F\u009B\t\r\n").Join());
+    public void Untrusted_text_is_harmless() =>
+        Assert.Equal("␛[2J␇␡\uFFFD\t\r\n", ColorString.FromText("\e[2J\a\u007F\u009B\t\r\n").Join());
 
     [Fact]
     public void Halves_of_a_pair_never_meet()

@@ -28,7 +28,8 @@ public class SpectreTests
     [InlineData("dim blink inverse hidden strike #ff0000")]
     [InlineData("black")]
     [InlineData("plain")]
-    public void Styles_convert_both_ways(string words) => Assert.Equal(words, Painter.Parse(words).Style.ToSpectre().ToTextStyle().ToString());
+    public void Styles_convert_both_ways(string words) =>
+        Assert.Equal(words, Painter.Parse(words).Style.ToSpectre().ToTextStyle().ToString());
 
     [Fact]
     public void A_Spectre_style_can_be_named_in_a_theme()

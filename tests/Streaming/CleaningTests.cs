@@ -27,7 +27,8 @@ public class CleaningTests
     public void A_cursor_column_over_a_million_is_refused()
     {
         Assert.Equal(1_000_000, Parse("\e[1000000Gx").Flatten().Length);
-        Assert.Contains("line 2", Assert.Throws<InvalidDataException>(() => Parse("\n\e[99999999999Cx").Flatten()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "line 2", Assert.Throws<InvalidDataException>(() => Parse("\n\e[99999999999Cx").Flatten()).Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -26,7 +26,8 @@ public class ReaderTests
     [InlineData("Привет\n")]
     [InlineData("no line feed")]
     public void Unmarked_UTF16_is_evident_from_little(string text) => Assert.All(
-        [Encoding.Unicode, Encoding.BigEndianUnicode], encoding => Assert.Equal(Read(Encoding.UTF8.GetBytes(text)), Read(encoding.GetBytes(text))));
+        [Encoding.Unicode, Encoding.BigEndianUnicode], encoding =>
+            Assert.Equal(Read(Encoding.UTF8.GetBytes(text)), Read(encoding.GetBytes(text))));
 
     [Fact]
     public void Names_between_NULs_are_not_UTF16() => Assert.Equal(["one\0two\0six\0 None"], Read([.. "one\0two\0six\0"u8]));
@@ -42,7 +43,8 @@ public class ReaderTests
         var reported = new List<long>();
         Assert.Equal(["a Lf", "\uFFFD Lf", "\uFFFD None"], Read(bytes, new() { OnInvalidBytes = reported.Add }));
         Assert.Equal([2], reported);
-        Assert.Contains("line 2", Assert.Throws<DecoderFallbackException>(() => Read(bytes, new() { Strict = true })).Message, StringComparison.Ordinal);
+        Assert.Contains("line 2", Assert.Throws<DecoderFallbackException>(() => Read(bytes, new() { Strict = true })).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -50,8 +52,10 @@ public class ReaderTests
     {
         var cancellation = TestContext.Current.CancellationToken;
         Assert.Equal(Lines, ColorLineReader.Read(new StringReader(Log)).Select(Describe));
-        Assert.Equal(Lines, await ColorLineReader.ReadAsync(new StringReader(Log), null, cancellation).Select(Describe).ToListAsync(cancellation));
-        Assert.Equal(Lines, await ColorLineReader.ReadAsync(new MemoryStream(Encoding.UTF8.GetBytes(Log)), null, cancellation).Select(Describe).ToListAsync(cancellation));
+        Assert.Equal(
+            Lines, await ColorLineReader.ReadAsync(new StringReader(Log), null, cancellation).Select(Describe).ToListAsync(cancellation));
+        Assert.Equal(Lines, await ColorLineReader.ReadAsync(new MemoryStream(Encoding.UTF8.GetBytes(Log)), null, cancellation)
+            .Select(Describe).ToListAsync(cancellation));
     }
 
     [Fact]
@@ -115,7 +119,8 @@ public class ReaderTests
         Assert.Equal($"\e[31m{rockets}\e[0m\r\n\e[31mb\e[0m", Encoding.UTF8.GetString(stream.ToArray()));
     }
 
-    private static List<string> Read(byte[] bytes, ColorLineOptions? options = null) => [.. ColorLineReader.Read(new MemoryStream(bytes), options).Select(Describe)];
+    private static List<string> Read(byte[] bytes, ColorLineOptions? options = null) =>
+        [.. ColorLineReader.Read(new MemoryStream(bytes), options).Select(Describe)];
 
     private static string Describe(ColorLine line) => $"{Shows(line.Value)} {line.Ending}";
 }

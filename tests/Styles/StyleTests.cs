@@ -2,7 +2,8 @@ namespace ColorStrings.Tests.Styles;
 
 public class StyleTests
 {
-    private static readonly TextStyle Loud = new() { Attributes = TextAttributes.Bold | TextAttributes.Dim, Foreground = AnsiColor.Red, Link = new("x:y") };
+    private static readonly TextStyle Loud =
+        new() { Attributes = TextAttributes.Bold | TextAttributes.Dim, Foreground = AnsiColor.Red, Link = new("x:y") };
 
     [Fact]
     public void A_change_turns_on_turns_off_or_leaves()

@@ -25,5 +25,6 @@ internal static class Notation
     }
 
     private static string Codes(TextStyle style) =>
-        (Sgr.Open(style with { Link = null }).TrimStart('\e', '[').TrimEnd('m') + (style.Link is null ? "" : $";link={style.Link}")).TrimStart(';');
+        (Sgr.Open(style with { Link = null }).TrimStart('\e', '[').TrimEnd('m') + (style.Link is null ? "" : $";link={style.Link}"))
+            .TrimStart(';');
 }

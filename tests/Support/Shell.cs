@@ -8,7 +8,8 @@ internal static class Shell
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
     public static void Require(string program) => Assert.SkipUnless(
-        !OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable("PATH")!.Split(':').Any(folder => File.Exists(Path.Combine(folder, program))),
+        !OperatingSystem.IsWindows()
+            && Environment.GetEnvironmentVariable("PATH")!.Split(':').Any(folder => File.Exists(Path.Combine(folder, program))),
         $"{program} is not installed.");
 
     public static Process Start(string program, params string[] arguments)

@@ -34,7 +34,8 @@ public class DetectionTests
     public void Each_source_outranks_those_after_it(string setting, ColorLevel level)
     {
         string[] words = setting.Split(' ');
-        var variables = words.Where(word => !word.StartsWith('-')).Select(word => word.Split('=')).Where(pair => pair.Length == 2).ToDictionary(pair => pair[0], pair => pair[1]);
+        var variables = words.Where(word => !word.StartsWith('-')).Select(word => word.Split('=')).Where(pair => pair.Length == 2)
+            .ToDictionary(pair => pair[0], pair => pair[1]);
         var environment = new TerminalEnvironment
         {
             Variables = variables,

@@ -54,7 +54,8 @@ internal sealed partial class Screen : IDisposable
     private ColorString Status(LineEditor editor) => Bar.Layout(
         _size.Columns,
         new(ColorMarkup.Parse("[bold black on green] EDIT [/]"), Alignment.Left, Priority: 3),
-        new(ColorMarkup.Parse($"col [yellow]{editor.Text.ToColumn(editor.Cursor)}[/], undo [yellow]{editor.UndoDepth}[/]"), Alignment.Left, Priority: 2),
+        new(ColorMarkup.Parse($"col [yellow]{editor.Text.ToColumn(editor.Cursor)}[/], undo [yellow]{editor.UndoDepth}[/]"), Alignment.Left,
+            Priority: 2),
         new(ColorMarkup.Parse("[dim]Ctrl+U undoes, Ctrl+D quits[/]"), Alignment.Center),
         new(ColorMarkup.Parse($"[inverse] {DateTime.Now:HH:mm:ss} [/]"), Alignment.Right, Priority: 1) { MinWidth = int.MaxValue });
 

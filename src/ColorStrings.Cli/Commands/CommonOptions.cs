@@ -14,13 +14,16 @@ internal sealed class CommonOptions
         ("16", _ => ColorLevel.Basic), ("256", _ => ColorLevel.Indexed), ("truecolor", _ => ColorLevel.TrueColor));
 
     public Option<Encoding?> Encoding { get; } =
-        Values.Option<Encoding?>("--encoding", "NAME", "The input's encoding, such as windows-1252 [default: UTF-8, or UTF-16 if evident]", FindEncoding);
+        Values.Option<Encoding?>(
+            "--encoding", "NAME", "The input's encoding, such as windows-1252 [default: UTF-8, or UTF-16 if evident]", FindEncoding);
 
-    public Option<bool> Flatten { get; } = new("--flatten") { Description = "Resolve CR, backspace, erases and cursor moves as a terminal would" };
+    public Option<bool> Flatten { get; } =
+        new("--flatten") { Description = "Resolve CR, backspace, erases and cursor moves as a terminal would" };
 
     public Option<bool> Strict { get; } = new("--strict") { Description = "Stop at a bad sequence or invalid bytes" };
 
-    public Argument<string[]> Files { get; } = new("FILE") { Description = "The files to read [default: standard input]", Arity = ArgumentArity.ZeroOrMore };
+    public Argument<string[]> Files { get; } =
+        new("FILE") { Description = "The files to read [default: standard input]", Arity = ArgumentArity.ZeroOrMore };
 
     private static Encoding FindEncoding(string name)
     {

@@ -15,21 +15,24 @@ internal static class ConvertCommand
         var classes = new Option<bool>("--classes") { Description = "html: use CSS classes; --page includes their stylesheet" };
         var promptSubst = new Option<bool>("--prompt-subst") { Description = "zsh: escape for a shell with PROMPT_SUBST set" };
         var palette = Values.Option(
-            "--palette", "NAME", "html, svg, latex: dark, light, xterm, or 18 hex colours (text, background, 16 basic) with commas", ReadPalette);
+            "--palette", "NAME", "html, svg, latex: dark, light, xterm, or 18 hex colours (text, background, 16 basic) with commas",
+            ReadPalette);
         var to = Values.Choice<Target>(
             "--to",
             "The language to write",
             ("html", (output, run) => new HtmlExporter(
                 output, new() { WholePage = run.Get(page), UseClasses = run.Get(classes), Palette = run.Get(palette) ?? Palette.Dark })),
             ("svg", (output, run) => new SvgExporter(output, new() { Palette = run.Get(palette) ?? Palette.Dark })),
-            ("latex", (output, run) => new LatexExporter(output, new() { WholePage = run.Get(page), Palette = run.Get(palette) ?? Palette.Light })),
+            ("latex", (output, run) =>
+                new LatexExporter(output, new() { WholePage = run.Get(page), Palette = run.Get(palette) ?? Palette.Light })),
             ("markup", (output, _) => new MarkupExporter(output)),
             ("tmux", (output, _) => new TmuxExporter(output)),
             ("bash", (output, _) => new PromptExporter(output, PromptKind.Bash)),
             ("zsh", (output, run) => new PromptExporter(output, run.Get(promptSubst) ? PromptKind.ZshPromptSubst : PromptKind.Zsh)));
 
         Symbol[] symbols = [to.Required(), page, classes, palette, promptSubst];
-        return new("convert", "Export to a page, a picture or a prompt.", "--to html --page build.log > build.html", symbols, run => Export(run, run.Get(to)!));
+        return new("convert", "Export to a page, a picture or a prompt.", "--to html --page build.log > build.html", symbols,
+            run => Export(run, run.Get(to)!));
     }
 
     private static int Export(Invocation run, Target target)

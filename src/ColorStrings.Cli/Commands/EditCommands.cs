@@ -13,7 +13,8 @@ internal static class EditCommands
     {
         var delimiter = Values.Option("--delimiter", "TEXT", "The visible text between parts", Delimiter).Alias("-d").Required();
         var fields = Values.Option("--fields", "LIST", "Print only these, as cut does: 2, 1,3 or 2-", FieldList.Parse).Alias("-f");
-        return ToolCommand.Filter("split", "Print each part on its own line, or pick fields.", "-d : -f 2 build.log", [delimiter, fields], run =>
+        Symbol[] symbols = [delimiter, fields];
+        return ToolCommand.Filter("split", "Print each part on its own line, or pick fields.", "-d : -f 2 build.log", symbols, run =>
         {
             string between = run.Get(delimiter)!;
             return run.Get(fields) is { } picked
@@ -57,7 +58,8 @@ internal static class EditCommands
         var (start, length) = (Values.Position("START"), Values.Argument("LENGTH", "The most runes to keep", Values.Count));
         var columns = new Option<bool>("--columns") { Description = "Count cells rather than runes" };
         var widths = new WidthSettings();
-        return ToolCommand.Filter("slice", "Print a part of each line.", "10 20 build.log", [start, length, columns, .. widths.Options], run =>
+        Symbol[] symbols = [start, length, columns, .. widths.Options];
+        return ToolCommand.Filter("slice", "Print a part of each line.", "10 20 build.log", symbols, run =>
         {
             var (from, count, options) = (run.Get(start), run.Get(length), widths.Read(run));
             if (!run.Get(columns))
@@ -82,7 +84,8 @@ internal static class EditCommands
     {
         var (codes, position) = (Values.Codes(), Values.Position());
         var length = Values.Option<int?>("--length", "N", "Restyle just this many runes", text => Values.Count(text));
-        return ToolCommand.Mapping("colorize", "Put codes at a visible position.", "'1;31' 0 --length 5 build.log", [codes, position, length], run =>
+        Symbol[] symbols = [codes, position, length];
+        return ToolCommand.Mapping("colorize", "Put codes at a visible position.", "'1;31' 0 --length 5 build.log", symbols, run =>
         {
             var (change, at) = (run.Get(codes), run.Get(position));
             return run.Get(length) is { } count
@@ -121,5 +124,6 @@ internal static class EditCommands
 
     private static int Clamp(in ColorLine line, int position) => Math.Min(position, line.Value.Length);
 
-    private static int ClampLength(in ColorLine line, int position, int length) => Math.Min(length, line.Value.Length - Clamp(line, position));
+    private static int ClampLength(in ColorLine line, int position, int length) =>
+        Math.Min(length, line.Value.Length - Clamp(line, position));
 }

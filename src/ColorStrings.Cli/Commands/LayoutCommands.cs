@@ -28,7 +28,8 @@ internal static class LayoutCommands
         var indent = Values.Option("--indent", "TEXT", "Goes before the first part of each line", ColorString.Parse);
         var pad = Values.Option("--pad", "TEXT", "Goes before its other parts", ColorString.Parse);
         var mode = Values.Choice(
-            "--mode", "Where to break [default: words]", ("words", WrapMode.Words), ("whole-words", WrapMode.WholeWords), ("hard", WrapMode.Hard));
+            "--mode", "Where to break [default: words]", ("words", WrapMode.Words), ("whole-words", WrapMode.WholeWords),
+            ("hard", WrapMode.Hard));
         var keepSpaces = new Option<bool>("--keep-spaces") { Description = "Keep the spaces at a break" };
         Symbol[] symbols = [width, indent, pad, align, mode, keepSpaces, .. widths.Options];
         return ToolCommand.Filter("wrap", "Break lines to a width.", "-w 72 --pad '  ' build.log", symbols, run =>
@@ -62,11 +63,14 @@ internal static class LayoutCommands
     private static ToolCommand Truncate()
     {
         var (width, widths) = (WidthOption(), new WidthSettings());
-        var at = Values.Choice("--at", "Where to cut [default: end]", ("end", TruncateAt.End), ("middle", TruncateAt.Middle), ("start", TruncateAt.Start));
+        var at = Values.Choice(
+            "--at", "Where to cut [default: end]", ("end", TruncateAt.End), ("middle", TruncateAt.Middle), ("start", TruncateAt.Start));
         var ellipsis = Values.Option("--ellipsis", "TEXT", "Marks the cut [default: …]", ColorString.Parse);
-        return ToolCommand.Mapping("truncate", "Shorten lines to a width.", "-w 40 --at middle build.log", [width, at, ellipsis, .. widths.Options], run =>
+        Symbol[] symbols = [width, at, ellipsis, .. widths.Options];
+        return ToolCommand.Mapping("truncate", "Shorten lines to a width.", "-w 40 --at middle build.log", symbols, run =>
         {
-            var (cells, where, mark, options) = (run.Get(width), run.Get(at), run.Get(ellipsis) ?? ColorString.FromText("…"), widths.Read(run));
+            var (cells, where, mark, options) =
+                (run.Get(width), run.Get(at), run.Get(ellipsis) ?? ColorString.FromText("…"), widths.Read(run));
             return line => line.Value.Truncate(cells, where, mark, options);
         });
     }

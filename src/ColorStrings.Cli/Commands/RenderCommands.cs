@@ -13,13 +13,17 @@ internal static class RenderCommands
     private static ToolCommand Markup()
     {
         var template = new Argument<string>("TEMPLATE") { Description = "Markup, with {0}, {1,-10} and so on for the arguments" };
-        var arguments = new Argument<string[]>("ARG") { Description = "Text for the holes; never read as markup", Arity = ArgumentArity.ZeroOrMore };
+        var arguments =
+            new Argument<string[]>("ARG") { Description = "Text for the holes; never read as markup", Arity = ArgumentArity.ZeroOrMore };
         var syntax = Values.Choice<Func<MarkupSyntax>>(
             "--syntax",
             "The markup language",
             ("default", () => MarkupSyntax.Default), ("colon", () => MarkupSyntax.Colon), ("tilde", () => MarkupSyntax.Tilde),
             ("angle", () => MarkupSyntax.Angle), ("curly", () => MarkupSyntax.Curly), ("placeholder", () => MarkupSyntax.Placeholder));
-        return new("markup", "Render markup.", "'[bold green]ok[/] {0}' \"$branch\"", [template, arguments, syntax], Run) { ReadsFiles = false };
+        return new("markup", "Render markup.", "'[bold green]ok[/] {0}' \"$branch\"", [template, arguments, syntax], Run)
+        {
+            ReadsFiles = false,
+        };
 
         int Run(Invocation run)
         {
@@ -33,7 +37,8 @@ internal static class RenderCommands
 
     private static ToolCommand Markdown()
     {
-        var width = Values.Option("--width", "N", "The width in cells [default: the terminal's, or 80]", text => new MarkdownOptions { Width = Values.Columns(text) });
+        var width = Values.Option("--width", "N", "The width in cells [default: the terminal's, or 80]",
+            text => new MarkdownOptions { Width = Values.Columns(text) });
         return new("markdown", "Render Markdown.", "-w 72 README.md", [width.Alias("-w")], run =>
         {
             var level = run.Level(detectByDefault: true);

@@ -30,7 +30,8 @@ internal static class SearchCommands
     private static ToolCommand Replace()
     {
         var (pattern, text) = (new Pattern(), Values.Text("The replacement; it may hold escapes and, without -F, $1 or ${name}"));
-        return ToolCommand.Mapping("replace", "Replace every match.", "'token=\\S+' 'token=***' build.log", [.. pattern.Symbols, text], run =>
+        Symbol[] symbols = [.. pattern.Symbols, text];
+        return ToolCommand.Mapping("replace", "Replace every match.", "'token=\\S+' 'token=***' build.log", symbols, run =>
         {
             var (regex, replacement) = (pattern.Compile(run), run.Get(text));
             if (pattern.IsLiteral(run))
@@ -42,7 +43,8 @@ internal static class SearchCommands
     private static ToolCommand Highlight()
     {
         var (pattern, codes) = (new Pattern(), Values.Codes());
-        return ToolCommand.Mapping("highlight", "Apply codes to every match.", "'[0-9]+ ms' '1;43' build.log", [.. pattern.Symbols, codes], run =>
+        Symbol[] symbols = [.. pattern.Symbols, codes];
+        return ToolCommand.Mapping("highlight", "Apply codes to every match.", "'[0-9]+ ms' '1;43' build.log", symbols, run =>
         {
             var (regex, change) = (pattern.Compile(run), run.Get(codes));
             return line => line.Value.Highlight(regex, change);

@@ -14,7 +14,8 @@ internal sealed class ToolCommand(string name, string summary, string example, S
         new(name, summary, example, symbols, invocation => invocation.Filter(prepare(invocation)));
 
     /// <summary>A filter that turns each line into one other.</summary>
-    public static ToolCommand Mapping(string name, string summary, string example, Symbol[] symbols, Func<Invocation, Func<ColorLine, ColorString>> prepare) =>
+    public static ToolCommand Mapping(
+        string name, string summary, string example, Symbol[] symbols, Func<Invocation, Func<ColorLine, ColorString>> prepare) =>
         Filter(name, summary, example, symbols, invocation =>
         {
             var map = prepare(invocation);

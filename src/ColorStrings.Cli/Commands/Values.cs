@@ -4,7 +4,9 @@ using System.Globalization;
 
 namespace ColorStrings.Cli.Commands;
 
-/// <summary>Options and arguments that are read as the command line is parsed, so that a bad one is named before any input is read.</summary>
+/// <summary>
+/// Options and arguments that are read as the command line is parsed, so that a bad one is named before any input is read.
+/// </summary>
 internal static class Values
 {
     public static Option<T> Option<T>(string name, string valueName, string description, Func<string, T> read) =>
@@ -37,7 +39,9 @@ internal static class Values
         : throw new FormatException($"'{text}' is not a whole number from 0 up");
 
     public static int Columns(string text) =>
-        Count(text) is var count && count <= Limits.Columns ? count : throw new FormatException($"{text} is over the limit of a million columns");
+        Count(text) is var count && count <= Limits.Columns
+            ? count
+            : throw new FormatException($"{text} is over the limit of a million columns");
 
     public static Argument<int> Position(string name = "POSITION") => Argument(name, "Runes from the start of the line", Count);
 

@@ -8,7 +8,8 @@ internal sealed class WidthSettings
     private readonly Option<WidthOptions> _tabs = Values.Option(
         "--tab-size", "N", "Columns between tab stops [default: 8]", text => new WidthOptions { TabSize = Values.Count(text) });
 
-    private readonly Option<bool> _ambiguous = new("--ambiguous-wide") { Description = "Give two cells to East Asian ambiguous characters" };
+    private readonly Option<bool> _ambiguous =
+        new("--ambiguous-wide") { Description = "Give two cells to East Asian ambiguous characters" };
 
     public Option[] Options => [_tabs, _ambiguous];
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ColorStrings.Escapes;
 
-/// <summary>Writes styled text with the fewest codes: it knows the terminal's style, and sends a change only when something needs it.</summary>
+/// <summary>
+/// Writes styled text with the fewest codes: it knows the terminal's style, and sends a change only when something needs it.
+/// </summary>
 internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
 {
     private TextStyle _sent;

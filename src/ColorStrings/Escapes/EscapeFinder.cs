@@ -46,6 +46,7 @@ internal static class EscapeFinder
     private static uint Bits(Vector128<byte> low, Vector128<byte> high)
     {
         var escape = Vector128.Create((byte)Controls.Escape);
-        return Vector128.Equals(low, escape).ExtractMostSignificantBits() | (Vector128.Equals(high, escape).ExtractMostSignificantBits() << 16);
+        return Vector128.Equals(low, escape).ExtractMostSignificantBits()
+            | (Vector128.Equals(high, escape).ExtractMostSignificantBits() << 16);
     }
 }

@@ -34,7 +34,9 @@ internal static class SgrTable
     public static Fields Widen(Fields fields, in TextStyle style)
     {
         var off = fields & (Intensity | Slant | Blinking | Frames | Ideograms) & ~(Fields)style.AttributeBits;
-        return off == 0 ? fields : fields | Group(off, Intensity) | Group(off, Slant) | Group(off, Blinking) | Group(off, Frames) | Group(off, Ideograms);
+        return off == 0
+            ? fields
+            : fields | Group(off, Intensity) | Group(off, Slant) | Group(off, Blinking) | Group(off, Frames) | Group(off, Ideograms);
 
         static Fields Group(Fields off, Fields group) => (off & group) != 0 ? group : 0;
     }

@@ -71,7 +71,9 @@ public sealed class StyleTracker
             else if (kind == AnsiTokenKind.Link)
             {
                 Style = Style.Apply(Osc8.Read(
-                    typeof(T) == typeof(char) ? MemoryMarshal.Cast<T, char>(sequence) : Encoding.UTF8.GetString(MemoryMarshal.AsBytes(sequence))));
+                    typeof(T) == typeof(char)
+                        ? MemoryMarshal.Cast<T, char>(sequence)
+                        : Encoding.UTF8.GetString(MemoryMarshal.AsBytes(sequence))));
             }
             else if (kind == AnsiTokenKind.Unfinished)
             {

@@ -21,7 +21,12 @@ internal static class CssRules
             yield break;
 
         // The lines share one property, so each combination needs its own class.
-        string[] all = [style.Underline == 0 ? "" : "underline", style.Has(TextAttributes.Overline) ? "overline" : "", style.Has(TextAttributes.Strikethrough) ? "line-through" : ""];
+        string[] all =
+        [
+            style.Underline == 0 ? "" : "underline",
+            style.Has(TextAttributes.Overline) ? "overline" : "",
+            style.Has(TextAttributes.Strikethrough) ? "line-through" : "",
+        ];
         if (Array.FindAll(all, line => line.Length > 0) is { Length: > 0 } lines)
             yield return new($"cs-{string.Join('-', lines)}", $"text-decoration-line:{string.Join(' ', lines)}");
         if (UnderlineStyles[(int)style.Underline] is { Length: > 0 } shape)
@@ -33,7 +38,8 @@ internal static class CssRules
     /// <summary>Every rule that has a class.</summary>
     public static IEnumerable<CssRule> All(Palette palette)
     {
-        TextAttributes[] lines = [0, TextAttributes.Overline, TextAttributes.Strikethrough, TextAttributes.Overline | TextAttributes.Strikethrough];
+        TextAttributes[] lines =
+            [0, TextAttributes.Overline, TextAttributes.Strikethrough, TextAttributes.Overline | TextAttributes.Strikethrough];
         IEnumerable<TextStyle> samples =
         [
             new() { Attributes = TextAttributes.Bold | TextAttributes.Dim | TextAttributes.Italic | TextAttributes.Inverse },

@@ -6,13 +6,15 @@ namespace ColorStrings.Export;
 public static class Exports
 {
     /// <summary>The text as HTML: see <see cref="HtmlExporter"/>.</summary>
-    public static string ToHtml(this ColorString text, HtmlOptions? options = null) => Run(text, output => new HtmlExporter(output, options));
+    public static string ToHtml(this ColorString text, HtmlOptions? options = null) =>
+        Run(text, output => new HtmlExporter(output, options));
 
     /// <summary>The text as a picture: see <see cref="SvgExporter"/>.</summary>
     public static string ToSvg(this ColorString text, SvgOptions? options = null) => Run(text, output => new SvgExporter(output, options));
 
     /// <summary>The text as LaTeX: see <see cref="LatexExporter"/>.</summary>
-    public static string ToLatex(this ColorString text, LatexOptions? options = null) => Run(text, output => new LatexExporter(output, options));
+    public static string ToLatex(this ColorString text, LatexOptions? options = null) =>
+        Run(text, output => new LatexExporter(output, options));
 
     /// <summary>The text as default markup: see <see cref="MarkupExporter"/>.</summary>
     public static string ToMarkup(this ColorString text) => Run(text, output => new MarkupExporter(output));

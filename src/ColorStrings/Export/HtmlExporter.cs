@@ -12,7 +12,9 @@ public sealed record HtmlOptions
     /// <summary>The title of a whole page.</summary>
     public string Title { get; init; } = "Terminal output";
 
-    /// <summary>Whether to use the classes of <see cref="HtmlExporter.Stylesheet"/> rather than inline styles. A whole page includes it.</summary>
+    /// <summary>
+    /// Whether to use the classes of <see cref="HtmlExporter.Stylesheet"/> rather than inline styles. A whole page includes it.
+    /// </summary>
     public bool UseClasses { get; init; }
 }
 

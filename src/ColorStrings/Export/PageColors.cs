@@ -7,7 +7,9 @@ internal static class PageColors
 
     public static bool Has(this TextStyle style, TextAttributes attribute) => (style.Attributes & attribute) != 0;
 
-    /// <summary>The RGB colours of the text and, unless it is the page's own, of its background. Hidden text has the colour behind it.</summary>
+    /// <summary>
+    /// The RGB colours of the text and, unless it is the page's own, of its background. Hidden text has the colour behind it.
+    /// </summary>
     public static (AnsiColor Ink, AnsiColor? Paper) Resolve(this Palette palette, TextStyle style)
     {
         var ink = palette.ToRgb(style.Foreground);

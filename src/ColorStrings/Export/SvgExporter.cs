@@ -62,8 +62,12 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
             var style = line.MarkList.StyleAt(start);
             var (length, width) = Cells.At(line.Chars, start, column, _options.Widths);
             bool isAscii = IsAscii(line, start);
-            while (isAscii && start + length < line.CharCount && IsAscii(line, start + length) && line.MarkList.StyleAt(start + length) == style)
+            while (isAscii && start + length < line.CharCount && IsAscii(line, start + length)
+                && line.MarkList.StyleAt(start + length) == style)
+            {
                 (length, width) = (length + 1, width + 1);
+            }
+
             yield return new(start, length, Margin + (long)column * CellWidth, (long)width * CellWidth, style, isAscii);
             (start, column) = (start + length, column + width);
         }
@@ -74,8 +78,10 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
 
     private void DrawPaper(Stretch stretch, long top)
     {
-        if (_options.Palette.Resolve(stretch.Style).Paper is { } paper)
-            Print($"<rect x=\"{stretch.X}\" y=\"{top}\" width=\"{stretch.Width}\" height=\"{CellHeight}\" fill=\"{paper}\" shape-rendering=\"crispEdges\"/>");
+        if (_options.Palette.Resolve(stretch.Style).Paper is not { } paper)
+            return;
+        Print($"<rect x=\"{stretch.X}\" y=\"{top}\" width=\"{stretch.Width}\" height=\"{CellHeight}\"");
+        Print($" fill=\"{paper}\" shape-rendering=\"crispEdges\"/>");
     }
 
     private void DrawText(ColorString line, Stretch stretch, long top)

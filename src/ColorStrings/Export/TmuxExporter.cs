@@ -1,12 +1,15 @@
 namespace ColorStrings.Export;
 
-/// <summary>Writes a tmux status format, such as <c>#[fg=red,bold]</c>. Nothing in the text is expanded or run. Links are left out.</summary>
+/// <summary>
+/// Writes a tmux status format, such as <c>#[fg=red,bold]</c>. Nothing in the text is expanded or run. Links are left out.
+/// </summary>
 public sealed class TmuxExporter(TextWriter output) : RunRenderer(output)
 {
     // A status format goes through strftime first.
     private static readonly Escaper Text = new(('#', "##"), ('%', "%%"), ('\t', " "));
 
-    private static readonly string[] Underlines = ["", "underscore", "double-underscore", "curly-underscore", "dotted-underscore", "dashed-underscore"];
+    private static readonly string[] Underlines =
+        ["", "underscore", "double-underscore", "curly-underscore", "dotted-underscore", "dashed-underscore"];
 
     private static readonly (TextAttributes Attribute, string Name)[] Attributes =
     [

@@ -84,11 +84,13 @@ internal static class BreakRules
 
     // The hyphens of --flag and -5 belong to what follows them.
     private static bool EndsWithHyphenatedWord(ReadOnlySpan<char> text) =>
-        IsHyphen(text[^1]) && text.TrimEnd("-\u2010\u2013") is [.., var last] && !char.IsWhiteSpace(last) && last is not ('(' or '[' or '"' or '\'' or '=');
+        IsHyphen(text[^1]) && text.TrimEnd("-\u2010\u2013") is [.., var last] && !char.IsWhiteSpace(last)
+            && last is not ('(' or '[' or '"' or '\'' or '=');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSpace(char c) =>
-        c is ' ' or '\t' || (!char.IsAscii(c) && (c == ZeroWidthSpace || (char.GetUnicodeCategory(c) == UnicodeCategory.SpaceSeparator && !IsGlue(c))));
+        c is ' ' or '\t'
+            || (!char.IsAscii(c) && (c == ZeroWidthSpace || (char.GetUnicodeCategory(c) == UnicodeCategory.SpaceSeparator && !IsGlue(c))));
 
     private static bool IsGlue(char c) => c is '\u00A0' or '\u2007' or '\u202F' or '\u2011' or '\u2060' or '\uFEFF';
 

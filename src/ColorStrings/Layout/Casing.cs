@@ -21,9 +21,10 @@ public static class Casing
         int index = 0;
         foreach (var rune in plain.EnumerateRunes())
         {
+            int end = index + rune.Utf16SequenceLength;
             if (Rune.IsLetter(rune))
-                return $"{plain.AsSpan(0, index)}{Rules(culture).ToTitleCase(rune.ToString())}{plain.AsSpan(index + rune.Utf16SequenceLength)}";
-            index += rune.Utf16SequenceLength;
+                return $"{plain[..index]}{Rules(culture).ToTitleCase(plain[index..end])}{plain[end..]}";
+            index = end;
         }
         return plain;
     });

@@ -23,17 +23,26 @@ public static class Clipping
     /// <param name="text">The text.</param>
     /// <param name="width">The most cells a line may take.</param>
     /// <param name="at">Where to cut.</param>
-    /// <param name="ellipsis">Marks the cut, in the style of the hidden rune next to the kept text. It is left out if it cannot fit.</param>
+    /// <param name="ellipsis">
+    /// Marks the cut, in the style of the hidden rune next to the kept text. It is left out if it cannot fit.
+    /// </param>
     /// <param name="options">How to measure.</param>
     public static ColorString Truncate(
-        this ColorString text, int width, TruncateAt at = TruncateAt.End, string ellipsis = DefaultEllipsis, WidthOptions? options = null) =>
+        this ColorString text,
+        int width,
+        TruncateAt at = TruncateAt.End,
+        string ellipsis = DefaultEllipsis,
+        WidthOptions? options = null) =>
         Truncate(text, width, at, Ellipsis(ellipsis), options, target: null);
 
     /// <summary>Shortens each line that is wider than <paramref name="width"/>, with an ellipsis that adds colours of its own.</summary>
-    public static ColorString Truncate(this ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options = null) =>
+    public static ColorString Truncate(
+        this ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options = null) =>
         Truncate(text, width, at, ellipsis, options, target: null);
 
-    /// <summary>The cells of each line from column <paramref name="start"/>. Half of a wide character becomes a space of its style.</summary>
+    /// <summary>
+    /// The cells of each line from column <paramref name="start"/>. Half of a wide character becomes a space of its style.
+    /// </summary>
     public static ColorString SliceColumns(this ColorString text, int start, int width, WidthOptions? options = null)
     {
         options ??= WidthOptions.Default;
@@ -43,11 +52,13 @@ public static class Clipping
 
     internal static ColorString Ellipsis(string ellipsis) => ellipsis == DefaultEllipsis ? ReadyEllipsis : ColorString.FromText(ellipsis);
 
-    internal static ColorString Truncate(ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options, ColorString? target)
+    internal static ColorString Truncate(
+        ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options, ColorString? target)
     {
         ArgumentNullException.ThrowIfNull(ellipsis);
         options ??= WidthOptions.Default;
-        var cut = new Cut(Linewise.CheckedWidth(width), (TruncateAt)Argument.InRange((int)at, (int)TruncateAt.Start, nameof(at)), ellipsis.WithoutTabs(options), options);
+        Argument.InRange((int)at, (int)TruncateAt.Start, nameof(at));
+        var cut = new Cut(Linewise.CheckedWidth(width), at, ellipsis.WithoutTabs(options), options);
         return Linewise.Map(text, cut, TruncateLine, target);
     }
 
@@ -69,8 +80,11 @@ public static class Clipping
         int ellipsisWidth = Cells.Width(cut.Ellipsis.Chars, cut.Options);
         bool showEllipsis = ellipsisWidth <= cut.Width;
         int room = cut.Width - (showEllipsis ? ellipsisWidth : 0);
-        var head = cut.At == TruncateAt.Start ? default : Cells.Fit(chars, 0, cut.At == TruncateAt.End ? room : (room + 1) / 2, cut.Options);
-        int tail = cut.At == TruncateAt.End ? chars.Length : Skip(chars, Cells.Width(chars, cut.Options) - (room - head.Column), cut.Options).Length;
+        var head =
+            cut.At == TruncateAt.Start ? default : Cells.Fit(chars, 0, cut.At == TruncateAt.End ? room : (room + 1) / 2, cut.Options);
+        int tail = cut.At == TruncateAt.End
+            ? chars.Length
+            : Skip(chars, Cells.Width(chars, cut.Options) - (room - head.Column), cut.Options).Length;
 
         target.AddSlice(source, new(line.Start, line.Start + head.Length));
         if (showEllipsis)

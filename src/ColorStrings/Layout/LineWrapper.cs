@@ -93,5 +93,6 @@ internal ref struct LineWrapper
         return limit > 0 ? limit : throw NoRoom(_width, Controls.Quote(text[..GraphemeBreaks.FirstLength(text)]));
     }
 
-    private static ArgumentOutOfRangeException NoRoom(int width, string what) => new(nameof(width), $"A width of {width} leaves no room for {what}.");
+    private static ArgumentOutOfRangeException NoRoom(int width, string what) =>
+        new(nameof(width), $"A width of {width} leaves no room for {what}.");
 }

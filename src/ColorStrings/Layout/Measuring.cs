@@ -29,7 +29,9 @@ public static class Measuring
     public static int NextGrapheme(this ColorString text, int position)
     {
         int start = StartOfGrapheme(text, text.ToUtf16Index(position));
-        return start == text.CharCount ? position : text.Runes.PositionOf(start + Cells.At(text.Chars, start, 0, WidthOptions.Default).Length);
+        return start == text.CharCount
+            ? position
+            : text.Runes.PositionOf(start + Cells.At(text.Chars, start, 0, WidthOptions.Default).Length);
     }
 
     /// <summary>The last grapheme boundary before a position, or 0.</summary>
@@ -70,5 +72,6 @@ public static class Measuring
         return text.Runes.PositionOf(Argument.InRange(index, text.CharCount));
     }
 
-    private static int StartOfGrapheme(ColorString text, int index) => index == text.CharCount ? index : Cells.StartOfCluster(text.Chars, index);
+    private static int StartOfGrapheme(ColorString text, int index) =>
+        index == text.CharCount ? index : Cells.StartOfCluster(text.Chars, index);
 }

@@ -3,17 +3,27 @@ using ColorStrings.Escapes;
 
 namespace ColorStrings;
 
-/// <summary>Layout from raw text to raw text, for a caller with no use for the model. Parsing is lenient, and only the result is allocated.</summary>
+/// <summary>
+/// Layout from raw text to raw text, for a caller with no use for the model. Parsing is lenient, and only the result is allocated.
+/// </summary>
 public static class RawLayout
 {
     extension(AnsiText)
     {
         /// <summary>Shortens each line to <paramref name="width"/> cells, as <see cref="Clipping"/> does.</summary>
         public static string Truncate(
-            string text, int width, TruncateAt at = TruncateAt.End, string ellipsis = Clipping.DefaultEllipsis, WidthOptions? options = null)
+            string text,
+            int width,
+            TruncateAt at = TruncateAt.End,
+            string ellipsis = Clipping.DefaultEllipsis,
+            WidthOptions? options = null)
         {
-            if (IsPlain(text, width) && (text.Length <= width || (at == TruncateAt.End && ellipsis == Clipping.DefaultEllipsis && width > 0)))
+            if (IsPlain(text, width)
+                && (text.Length <= width || (at == TruncateAt.End && ellipsis == Clipping.DefaultEllipsis && width > 0)))
+            {
                 return text.Length <= width ? text : string.Concat(text.AsSpan(0, width - 1), ellipsis);
+            }
+
             using var output = Truncated(text, width, at, ellipsis, options);
             return output.ToString();
         }
@@ -41,7 +51,9 @@ public static class RawLayout
             return output.ToString();
         }
 
-        /// <summary>Writes text wrapped to <paramref name="width"/> cells, as <see cref="Wrapping.Fold(ColorString, int, WrapOptions?)"/> does.</summary>
+        /// <summary>
+        /// Writes text wrapped to <paramref name="width"/> cells, as <see cref="Wrapping.Fold(ColorString, int, WrapOptions?)"/> does.
+        /// </summary>
         public static void Wrap(ReadOnlySpan<char> text, IBufferWriter<char> destination, int width, WrapOptions? options = null)
         {
             ArgumentNullException.ThrowIfNull(destination);
@@ -61,7 +73,8 @@ public static class RawLayout
     {
         using var source = Scratch.Parse(text);
         using var result = Scratch.Rent();
-        return Rendering.Shortest(Clipping.Truncate(source.Text, width, at, Clipping.Ellipsis(ellipsis), options, result.Text), ColorLevel.TrueColor);
+        return Rendering.Shortest(
+            Clipping.Truncate(source.Text, width, at, Clipping.Ellipsis(ellipsis), options, result.Text), ColorLevel.TrueColor);
     }
 
     private static CharBuffer Wrapped(ReadOnlySpan<char> text, int width, WrapOptions? options)

@@ -37,7 +37,11 @@ public static class Spacing
 
     /// <summary>Makes each line exactly <paramref name="width"/> cells, by truncating or padding.</summary>
     public static ColorString Fit(
-        this ColorString text, int width, Alignment alignment = Alignment.Left, TruncateAt at = TruncateAt.End, WidthOptions? options = null) =>
+        this ColorString text,
+        int width,
+        Alignment alignment = Alignment.Left,
+        TruncateAt at = TruncateAt.End,
+        WidthOptions? options = null) =>
         text.Truncate(width, at, options: options).Align(width, alignment, options);
 
     /// <summary>Puts a prefix before each line that is not empty. Neither paints the other.</summary>
@@ -53,7 +57,8 @@ public static class Spacing
     }
 
     /// <summary>Puts spaces before each line that is not empty.</summary>
-    public static ColorString Indent(this ColorString text, int width) => text.Indent(ColorString.FromText(new(' ', Linewise.CheckedWidth(width))));
+    public static ColorString Indent(this ColorString text, int width) =>
+        text.Indent(ColorString.FromText(new(' ', Linewise.CheckedWidth(width))));
 
     /// <summary>Turns each tab into spaces of its style, up to its stop.</summary>
     public static ColorString ExpandTabs(this ColorString text, WidthOptions? options = null) =>

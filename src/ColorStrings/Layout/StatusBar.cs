@@ -39,11 +39,13 @@ public sealed record StatusBar
         var parts = shown.ToLookup(segment => segment.Alignment);
         int Taken(Alignment part) => parts[part].Sum(segment => WidthOf(segment) + Gap);
         int rightStart = width - Taken(Alignment.Right) + Gap;
-        int centreStart = Math.Max(Taken(Alignment.Left), Math.Min((width - Taken(Alignment.Center) + Gap) / 2, rightStart - Taken(Alignment.Center)));
+        int centreStart =
+            Math.Max(Taken(Alignment.Left), Math.Min((width - Taken(Alignment.Center) + Gap) / 2, rightStart - Taken(Alignment.Center)));
 
         var bar = new ColorString();
         int column = 0;
-        foreach (var (part, start) in (ReadOnlySpan<(Alignment, int)>)[(Alignment.Left, 0), (Alignment.Center, centreStart), (Alignment.Right, rightStart)])
+        (Alignment Part, int Column)[] starts = [(Alignment.Left, 0), (Alignment.Center, centreStart), (Alignment.Right, rightStart)];
+        foreach (var (part, start) in starts)
         {
             int next = start;
             foreach (var segment in parts[part])

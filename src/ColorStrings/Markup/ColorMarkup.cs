@@ -12,13 +12,15 @@ public static class ColorMarkup
 {
     /// <summary>Reads markup.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
-    public static ColorString Parse(string markup, MarkupSyntax? syntax = null) => Read(markup, syntax, out var result) is { } fault ? throw fault : result;
+    public static ColorString Parse(string markup, MarkupSyntax? syntax = null) =>
+        Read(markup, syntax, out var result) is { } fault ? throw fault : result;
 
     /// <inheritdoc cref="Parse(string, MarkupSyntax?)"/>
     public static ColorString Parse(InterpolatedMarkup markup, MarkupSyntax? syntax = null) => markup.Format(syntax);
 
     /// <summary>Reads markup, or returns false if it is not valid.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? markup, [NotNullWhen(true)] out ColorString? result, MarkupSyntax? syntax = null)
+    public static bool TryParse(
+        [NotNullWhen(true)] string? markup, [NotNullWhen(true)] out ColorString? result, MarkupSyntax? syntax = null)
     {
         result = markup is not null && Read(markup, syntax, out var parsed) is null ? parsed : null;
         return result is not null;
@@ -89,7 +91,8 @@ public static class ColorMarkup
         {
             output.Write(['\\', c]);
         }
-        else if (opens || (doubles && c == syntax.Close[0]) || (slashes && c == '\\' && (next is null or '\\' or '{' or '}' || next == syntax.Open[0]))
+        else if (opens || (doubles && c == syntax.Close[0])
+            || (slashes && c == '\\' && (next is null or '\\' or '{' or '}' || next == syntax.Open[0]))
             || (c, next) is ('{', '{' or (>= '0' and <= '9')) or ('}', '}'))
         {
             output.Write($"{syntax.Open}{c}{syntax.Close}");

@@ -24,7 +24,8 @@ public readonly ref struct InterpolatedMarkup
     /// <summary>Adds an argument, as data.</summary>
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
     {
-        _template.Append(CultureInfo.InvariantCulture, $"{HoleMarks.Interpolated.Open}{_arguments.Count},{alignment}{HoleMarks.Interpolated.Close}");
+        _template.Append(
+            CultureInfo.InvariantCulture, $"{HoleMarks.Interpolated.Open}{_arguments.Count},{alignment}{HoleMarks.Interpolated.Close}");
         _arguments.Add(value is ColorString or ColorStringSnapshot ? value : Hole.TextOf(value, format));
     }
 
@@ -32,5 +33,6 @@ public readonly ref struct InterpolatedMarkup
     public void AppendFormatted(ReadOnlySpan<char> value, int alignment = 0, string? format = null) =>
         AppendFormatted<string>(value.ToString(), alignment, format);
 
-    internal ColorString Format(MarkupSyntax? syntax) => new MarkupTemplate(_template.ToString(), syntax, HoleMarks.Interpolated).Format([.. _arguments]);
+    internal ColorString Format(MarkupSyntax? syntax) =>
+        new MarkupTemplate(_template.ToString(), syntax, HoleMarks.Interpolated).Format([.. _arguments]);
 }

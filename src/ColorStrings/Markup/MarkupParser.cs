@@ -35,7 +35,8 @@ internal ref struct MarkupParser
         _holes = holes;
     }
 
-    public static MarkupException? Parse<TSink>(string markup, MarkupSyntax? syntax, HoleMarks holes, ref TSink sink) where TSink : struct, IMarkupSink
+    public static MarkupException? Parse<TSink>(string markup, MarkupSyntax? syntax, HoleMarks holes, ref TSink sink)
+        where TSink : struct, IMarkupSink
     {
         ArgumentNullException.ThrowIfNull(markup);
         var parser = new MarkupParser(markup, syntax ?? MarkupSyntax.Default, holes);

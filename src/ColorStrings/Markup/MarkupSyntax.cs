@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace ColorStrings;
 
-/// <summary>How a syntax writes its delimiters as text. In every syntax a tag that holds just one such character, like <c>[\]</c>, works too.</summary>
+/// <summary>
+/// How a syntax writes its delimiters as text. In every syntax a tag that holds just one such character, like <c>[\]</c>, works too.
+/// </summary>
 public enum MarkupEscape
 {
     /// <summary>Only as a tag: <c>[[]</c> is <c>[</c>.</summary>
@@ -148,7 +150,8 @@ public sealed record MarkupSyntax
 
     private static MarkupTheme PlaceholderNames()
     {
-        var theme = MarkupTheme.Empty.With("BOLD", "1").With("NORMAL", "22").With("RESET", "0").With("DEFAULT", "39").With("BGDEFAULT", "49");
+        var theme =
+            MarkupTheme.Empty.With("BOLD", "1").With("NORMAL", "22").With("RESET", "0").With("DEFAULT", "39").With("BGDEFAULT", "49");
         foreach (var (index, name) in StyleNames.Colors[..8].Select(name => name.ToUpperInvariant()).Index())
             theme = theme.With(name, $"3{index}").With($"BG{name}", $"4{index}");
         return theme.WithAliases(

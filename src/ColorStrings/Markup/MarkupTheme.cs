@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace ColorStrings;
 
-/// <summary>Names for styles, such as <c>error</c> for <c>1;31</c>. Case, hyphens and underscores in a name do not matter. Immutable.</summary>
+/// <summary>
+/// Names for styles, such as <c>error</c> for <c>1;31</c>. Case, hyphens and underscores in a name do not matter. Immutable.
+/// </summary>
 public sealed class MarkupTheme
 {
     private readonly ImmutableDictionary<string, (string Name, StyleChange Change)> _entries;
@@ -10,7 +12,8 @@ public sealed class MarkupTheme
     private MarkupTheme(ImmutableDictionary<string, (string, StyleChange)> entries) => _entries = entries;
 
     /// <summary>A theme with no names.</summary>
-    public static MarkupTheme Empty { get; } = new(ImmutableDictionary.Create<string, (string, StyleChange)>(StringComparer.OrdinalIgnoreCase));
+    public static MarkupTheme Empty { get; } =
+        new(ImmutableDictionary.Create<string, (string, StyleChange)>(StringComparer.OrdinalIgnoreCase));
 
     /// <summary>The names of the basic colours and of every attribute, with their common aliases.</summary>
     public static MarkupTheme Standard { get; } = ListStandard();
@@ -66,7 +69,8 @@ public sealed class MarkupTheme
     }
 
     // A name may end or start with a hyphen, or be one.
-    private static string Key(string name) => name.Length < 3 ? name : $"{name[0]}{name[1..^1].Replace("-", "").Replace("_", "")}{name[^1]}";
+    private static string Key(string name) =>
+        name.Length < 3 ? name : $"{name[0]}{name[1..^1].Replace("-", "").Replace("_", "")}{name[^1]}";
 
     private static MarkupTheme ListStandard()
     {

@@ -2,14 +2,17 @@ using ColorStrings.Escapes;
 
 namespace ColorStrings;
 
-/// <summary>A reusable style to paint text with, built by chaining: <c>Painter.Plain.Bold.Red.Paint("failed")</c>. Immutable and thread-safe.</summary>
+/// <summary>
+/// A reusable style to paint text with, built by chaining: <c>Painter.Plain.Bold.Red.Paint("failed")</c>. Immutable and thread-safe.
+/// </summary>
 public sealed class Painter
 {
     private readonly bool _onlyWithColor;
     private string? _open;
     private string? _close;
 
-    private Painter(TextStyle style, ColorLevel level, bool onlyWithColor) => (Style, Level, _onlyWithColor) = (style, level, onlyWithColor);
+    private Painter(TextStyle style, ColorLevel level, bool onlyWithColor) =>
+        (Style, Level, _onlyWithColor) = (style, level, onlyWithColor);
 
     /// <summary>The start of a chain: no style, at <see cref="ColorLevel.TrueColor"/>.</summary>
     public static Painter Plain { get; } = new(default, ColorLevel.TrueColor, onlyWithColor: false);

@@ -126,10 +126,12 @@ public static class PainterSteps
     public static Painter Index(this Painter painter, int index) => painter.Foreground(AnsiColor.FromIndex(index));
 
     /// <summary>Sets the text colour by cube coordinates, each 0 to 5.</summary>
-    public static Painter Cube(this Painter painter, int red, int green, int blue) => painter.Foreground(AnsiColor.FromCube(red, green, blue));
+    public static Painter Cube(this Painter painter, int red, int green, int blue) =>
+        painter.Foreground(AnsiColor.FromCube(red, green, blue));
 
     /// <summary>Sets the text colour by components, each 0 to 255.</summary>
-    public static Painter Rgb(this Painter painter, int red, int green, int blue) => painter.Foreground(AnsiColor.FromRgb(red, green, blue));
+    public static Painter Rgb(this Painter painter, int red, int green, int blue) =>
+        painter.Foreground(AnsiColor.FromRgb(red, green, blue));
 
     /// <summary>Sets the text colour from <c>#f80</c> or <c>#ff8800</c>.</summary>
     public static Painter Hex(this Painter painter, string hex) => painter.Foreground(AnsiColor.FromHex(hex));
@@ -141,10 +143,12 @@ public static class PainterSteps
     public static Painter BgIndex(this Painter painter, int index) => painter.Background(AnsiColor.FromIndex(index));
 
     /// <summary>Sets the background colour by cube coordinates, each 0 to 5.</summary>
-    public static Painter BgCube(this Painter painter, int red, int green, int blue) => painter.Background(AnsiColor.FromCube(red, green, blue));
+    public static Painter BgCube(this Painter painter, int red, int green, int blue) =>
+        painter.Background(AnsiColor.FromCube(red, green, blue));
 
     /// <summary>Sets the background colour by components, each 0 to 255.</summary>
-    public static Painter BgRgb(this Painter painter, int red, int green, int blue) => painter.Background(AnsiColor.FromRgb(red, green, blue));
+    public static Painter BgRgb(this Painter painter, int red, int green, int blue) =>
+        painter.Background(AnsiColor.FromRgb(red, green, blue));
 
     /// <summary>Sets the background colour from <c>#f80</c> or <c>#ff8800</c>.</summary>
     public static Painter BgHex(this Painter painter, string hex) => painter.Background(AnsiColor.FromHex(hex));

@@ -42,7 +42,8 @@ internal sealed class TagReader
     private static bool TryStrip(ref string word, ImmutableArray<string> prefixes)
     {
         string whole = word;
-        if (prefixes.Where(prefix => whole.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).MaxBy(prefix => prefix.Length) is not { } found)
+        var matching = prefixes.Where(prefix => whole.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+        if (matching.MaxBy(prefix => prefix.Length) is not { } found)
             return false;
         word = word[found.Length..] is ['-' or '_', _, ..] rest ? rest[1..] : word[found.Length..];
         return true;
@@ -123,7 +124,8 @@ internal sealed class TagReader
         {
             StyleNames.LinkKey when value.Length > 0 => new StyleChange { Link = new(value) },
             StyleNames.LinkIdKey when sofar.Link is { } link => new StyleChange { Link = new(link.Url, value) },
-            StyleNames.UnderlineColorKey when ReadColor(value, ref modifiers, out _) is { } color => new StyleChange { UnderlineColor = color },
+            StyleNames.UnderlineColorKey when ReadColor(value, ref modifiers, out _) is { } color =>
+                new StyleChange { UnderlineColor = color },
             _ => null,
         };
     }

@@ -44,7 +44,8 @@ internal ref struct AnsiParser : ITokenSink<char>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset)
     {
-        var error = kind == AnsiTokenKind.Sgr ? ReadSgr(ref _marks, _text.Length, sequence) : ReadOther(ref _marks, _text.Length, kind, sequence);
+        var error =
+            kind == AnsiTokenKind.Sgr ? ReadSgr(ref _marks, _text.Length, sequence) : ReadOther(ref _marks, _text.Length, kind, sequence);
         if (error != AnsiFormatError.None && _fault.Error == AnsiFormatError.None)
             _fault = new(error, offset);
     }

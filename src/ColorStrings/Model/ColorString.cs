@@ -33,7 +33,8 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     public ImmutableArray<Mark> Marks => (_views ??= new()).Marks is { IsDefault: false } marks ? marks : _views.Marks = Mark.AllOf(this);
 
     /// <summary>The stretches of text in one style, in order.</summary>
-    public ImmutableArray<StyledRun> Runs => (_views ??= new()).Runs is { IsDefault: false } runs ? runs : _views.Runs = StyledRun.AllOf(this);
+    public ImmutableArray<StyledRun> Runs =>
+        (_views ??= new()).Runs is { IsDefault: false } runs ? runs : _views.Runs = StyledRun.AllOf(this);
 
     internal ReadOnlySpan<char> Chars => Runes.Chars;
 
@@ -94,7 +95,8 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
         ColorString[] items = [.. parts];
         var result = new ColorString();
         result.Reserve(
-            items.Sum(part => (part?.CharCount ?? 0) + separator.CharCount), items.Sum(part => (part?.MarkList.Count ?? 0) + separator.MarkList.Count));
+            items.Sum(part => (part?.CharCount ?? 0) + separator.CharCount),
+            items.Sum(part => (part?.MarkList.Count ?? 0) + separator.MarkList.Count));
         for (int index = 0; index < items.Length; index++)
             result.Append(index == 0 ? Empty : separator, items[index]);
         return result;
@@ -254,7 +256,8 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(destination, out charsWritten);
 
-    bool IUtf8SpanFormattable.TryFormat(Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+    bool IUtf8SpanFormattable.TryFormat(
+        Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(utf8Destination, out bytesWritten);
 
     internal int IndexAt(int position, [CallerArgumentExpression(nameof(position))] string? name = null) =>

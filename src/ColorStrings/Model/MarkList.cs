@@ -41,7 +41,9 @@ internal struct MarkList
 
     public readonly ref readonly TextStyle StyleAt(int index) => ref StyleBefore(CountBefore(index + 1));
 
-    /// <summary>How many entries lie before <paramref name="index"/>. A walk passes its last answer as the hint, and so stays linear.</summary>
+    /// <summary>
+    /// How many entries lie before <paramref name="index"/>. A walk passes its last answer as the hint, and so stays linear.
+    /// </summary>
     public readonly int CountBefore(int index, int hint = 0)
     {
         var entries = Entries;
@@ -124,7 +126,9 @@ internal struct MarkList
             Type(index, (open.HasSgr ? Fields.Reset : 0) | (open.Link is null ? 0 : Fields.Link), default);
     }
 
-    /// <summary>Gives the fields of <paramref name="change"/> to the entries from <paramref name="first"/> on, until they set their own.</summary>
+    /// <summary>
+    /// Gives the fields of <paramref name="change"/> to the entries from <paramref name="first"/> on, until they set their own.
+    /// </summary>
     public readonly void Flow(int first, in StyleChange change)
     {
         var flowing = change.Fields & ~Fields.ResetCode;

@@ -36,7 +36,9 @@ public ref struct SplitEnumerator
 
         int found = _delimiter.Length == 1 ? chars[start..].IndexOf(_delimiter[0]) : chars[start..].IndexOf(_delimiter);
         int carriageReturn = _byLine && found > 0 && chars[start + found - 1] == '\r' ? 1 : 0;
-        Extent = found < 0 ? _source.Whole with { Start = start } : new(start, start + found - carriageReturn, start + found + _delimiter.Length);
+        Extent = found < 0
+            ? _source.Whole with { Start = start }
+            : new(start, start + found - carriageReturn, start + found + _delimiter.Length);
         return true;
     }
 }

@@ -11,7 +11,9 @@ public readonly record struct SplitPart(ColorString Value, int Position);
 /// <summary>Splits a <see cref="ColorString"/> into self-contained parts. Empty parts are kept.</summary>
 public static class Splitting
 {
-    /// <summary>Splits at each <paramref name="delimiter"/> in the visible text. An escape anchored to one stays with the part before.</summary>
+    /// <summary>
+    /// Splits at each <paramref name="delimiter"/> in the visible text. An escape anchored to one stays with the part before.
+    /// </summary>
     /// <exception cref="ArgumentException">The delimiter is empty, or holds half of a surrogate pair.</exception>
     public static ImmutableArray<SplitPart> Split(this ColorString text, string delimiter) => Parts(text, text.EnumerateSplit(delimiter));
 

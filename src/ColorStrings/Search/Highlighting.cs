@@ -15,11 +15,13 @@ public static class Highlighting
     /// <summary>Applies codes such as <c>1;43</c> to every <paramref name="value"/>.</summary>
     /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
     /// <exception cref="AnsiFormatException">The codes are not valid.</exception>
-    public static ColorString Highlight(this ColorString text, string value, string codes, StringComparison comparison = StringComparison.Ordinal) =>
+    public static ColorString Highlight(
+        this ColorString text, string value, string codes, StringComparison comparison = StringComparison.Ordinal) =>
         text.Highlight(value, Sgr.Parse(codes), comparison);
 
     /// <summary>Applies a change to every match.</summary>
-    public static ColorString Highlight(this ColorString text, Regex pattern, StyleChange change) => Restyle(text, Matcher.All(text, pattern), change);
+    public static ColorString Highlight(this ColorString text, Regex pattern, StyleChange change) =>
+        Restyle(text, Matcher.All(text, pattern), change);
 
     /// <summary>Applies codes such as <c>1;43</c> to every match.</summary>
     /// <exception cref="AnsiFormatException">The codes are not valid.</exception>

@@ -56,5 +56,6 @@ internal static class Matcher
     /// <summary>Whether a match is more than the second half of a rune, or the gap before that half.</summary>
     public static bool Counts(ColorString text, int index, int length) => length > 1 || Snap(text, index) == index;
 
-    private static int Snap(ColorString text, int index) => index < text.CharCount && char.IsLowSurrogate(text.Chars[index]) ? index + 1 : index;
+    private static int Snap(ColorString text, int index) =>
+        index < text.CharCount && char.IsLowSurrogate(text.Chars[index]) ? index + 1 : index;
 }

@@ -78,7 +78,8 @@ public static class Searching
 
     /// <summary>Every <paramref name="value"/>, from left to right and without overlaps.</summary>
     /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
-    public static ImmutableArray<TextMatch> FindAll(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal) =>
+    public static ImmutableArray<TextMatch> FindAll(
+        this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal) =>
         InRunes(text, Matcher.All(text, value, comparison));
 
     /// <summary>Every match, from left to right.</summary>

@@ -25,20 +25,23 @@ public static class ColorLineReader
     }
 
     /// <summary>The lines of a stream of bytes.</summary>
-    public static IAsyncEnumerable<ColorLine> ReadAsync(Stream stream, ColorLineOptions? options = null, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<ColorLine> ReadAsync(
+        Stream stream, ColorLineOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         return LinesAsync<byte>(stream.ReadAsync, (parser, chunk) => parser.Write(chunk), options, cancellationToken);
     }
 
     /// <summary>The lines of decoded text.</summary>
-    public static IAsyncEnumerable<ColorLine> ReadAsync(TextReader reader, ColorLineOptions? options = null, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<ColorLine> ReadAsync(
+        TextReader reader, ColorLineOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(reader);
         return LinesAsync<char>(reader.ReadAsync, (parser, chunk) => parser.Write(chunk), options, cancellationToken);
     }
 
-    private static IEnumerable<ColorLine> Lines<T>(Func<T[], int> read, Action<ColorLineParser, ReadOnlySpan<T>> write, ColorLineOptions? options)
+    private static IEnumerable<ColorLine> Lines<T>(
+        Func<T[], int> read, Action<ColorLineParser, ReadOnlySpan<T>> write, ColorLineOptions? options)
     {
         var parser = new ColorLineParser(options);
         var chunk = new T[ChunkLength];

@@ -77,7 +77,8 @@ public sealed class ColorLineWriter : IDisposable
             int filled = 0;
             while (!chars.IsEmpty && filled <= bytes.Length - 3 * Stretch)
             {
-                Utf8.FromUtf16(chars[..Math.Min(chars.Length, Stretch)], bytes.AsSpan(filled), out int read, out int written, isFinalBlock: chars.Length <= Stretch);
+                Utf8.FromUtf16(chars[..Math.Min(chars.Length, Stretch)], bytes.AsSpan(filled), out int read, out int written,
+                    isFinalBlock: chars.Length <= Stretch);
                 chars = chars[read..];
                 filled += written;
             }

@@ -3,14 +3,17 @@ using System.Text.Unicode;
 
 namespace ColorStrings.Streaming;
 
-/// <summary>Tells a stream's encoding from its first line, so that the answer does not depend on how it was cut and a live log need not wait.</summary>
+/// <summary>
+/// Tells a stream's encoding from its first line, so that the answer does not depend on how it was cut and a live log need not wait.
+/// </summary>
 internal static class EncodingDetector
 {
     private const int LongestSample = 1024;
 
     // UTF-32 LE comes first because its mark starts with that of UTF-16 LE.
     private static readonly Encoding[] Marked =
-        [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF32Encoding(bigEndian: true, byteOrderMark: true)];
+        [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode,
+            new UTF32Encoding(bigEndian: true, byteOrderMark: true)];
 
     /// <summary>The encoding, or null if more bytes are needed to tell.</summary>
     public static Encoding? Detect(ReadOnlySpan<byte> start, bool isComplete, Encoding? given)

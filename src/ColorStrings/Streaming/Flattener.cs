@@ -97,7 +97,7 @@ internal sealed class Flattener(WidthOptions options)
         count = Math.Max(count, 1);
         int column = escape[^1] switch { 'C' or 'a' => _column + count, 'D' or 'j' => Math.Max(_column - count, 0), _ => count - 1 };
         if (column > _column && column >= Limits.Columns)
-            throw new InvalidDataException($"{Controls.Quote(escape)} at line {number} moves the cursor past the limit of a million columns.");
+            throw new InvalidDataException($"{Controls.Quote(escape)} at line {number} moves past the limit of a million columns.");
         _column = column;
     }
 
@@ -122,7 +122,8 @@ internal sealed class Flattener(WidthOptions options)
                 continue;
             }
 
-            for (var reader = new SliceReader(line, new Extent(glyph.Index, glyph.Index + glyph.Length).WithoutEscapes, hint); reader.MoveNext();)
+            var extent = new Extent(glyph.Index, glyph.Index + glyph.Length).WithoutEscapes;
+            for (var reader = new SliceReader(line, extent, hint); reader.MoveNext();)
             {
                 target.AddText(line.Chars[reader.Start..reader.End], Overstrike.Apply(glyph.Strikes, reader.Style));
                 hint = reader.NextEntry;

@@ -39,7 +39,9 @@ internal sealed class LineBuffer : IBufferWriter<byte>
         if (_bytes.Length - _end < wanted || unread == 0)
         {
             int needed = checked(unread + wanted);
-            byte[] moved = needed <= _bytes.Length / 2 ? _bytes : GC.AllocateUninitializedArray<byte>(Math.Max(needed, (int)Math.Min(2L * needed + 1024, Array.MaxLength)));
+            byte[] moved = needed <= _bytes.Length / 2
+                ? _bytes
+                : GC.AllocateUninitializedArray<byte>((int)Math.Min(2L * needed + 1024, Array.MaxLength));
             Unread.CopyTo(moved);
             (_bytes, _start, _end) = (moved, 0, unread);
         }

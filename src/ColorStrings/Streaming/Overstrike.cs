@@ -10,7 +10,10 @@ internal enum Strikes : byte
 }
 
 /// <summary>A grapheme of a line, to be printed.</summary>
-internal readonly record struct Glyph(int Index, int Length, short Width, Strikes Strikes);
+internal readonly record struct Glyph(int Index, int Length, short Width, Strikes Strikes)
+{
+    public Glyph Struck(Strikes more) => this with { Strikes = Strikes | more };
+}
 
 /// <summary>Reads the typewriter emphasis of manual pages: a character, a backspace, and the same character or an underscore.</summary>
 internal static class Overstrike
@@ -31,11 +34,11 @@ internal static class Overstrike
             var under = text.Slice(glyph.Index, glyph.Length);
             var over = text.Slice(next, second.Length);
             if (under.SequenceEqual(over) && over is not " ")
-                glyph = glyph with { Strikes = glyph.Strikes | (over is "_" && FollowsUnderline(text, index) ? Strikes.Underline : Strikes.Bold) };
+                glyph = glyph.Struck(over is "_" && FollowsUnderline(text, index) ? Strikes.Underline : Strikes.Bold);
             else if (under is "_" && second.Width > 0)
-                glyph = second with { Strikes = glyph.Strikes | Strikes.Underline };
+                glyph = second.Struck(glyph.Strikes | Strikes.Underline);
             else if (over is "_")
-                glyph = glyph with { Strikes = glyph.Strikes | Strikes.Underline };
+                glyph = glyph.Struck(Strikes.Underline);
             else
                 break;
             end = next + second.Length;

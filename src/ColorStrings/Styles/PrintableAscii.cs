@@ -5,7 +5,8 @@ namespace ColorStrings;
 /// <summary>Space to tilde: text that needs no escaping, and takes one cell a character.</summary>
 internal static class PrintableAscii
 {
-    private static readonly SearchValues<char> Characters = SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)]);
+    private static readonly SearchValues<char> Characters =
+        SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)]);
 
     public static int IndexOfOther(ReadOnlySpan<char> text) => text.IndexOfAnyExcept(Characters);
 

@@ -23,8 +23,11 @@ public static class LineRepaint
         {
             while (old.Width > 0 && old.Column < cell.Column)
                 old.MoveNext();
-            if (old.Column == cell.Column && old.Text.SequenceEqual(cell.Text) && old.Style.Downsample(level) == cell.Style.Downsample(level))
+            if (old.Column == cell.Column && old.Text.SequenceEqual(cell.Text)
+                && old.Style.Downsample(level) == cell.Style.Downsample(level))
+            {
                 continue;
+            }
 
             MoveCursor(output, cursor, cell.Column);
             encoder.WriteText(cell.Text, cell.Style);

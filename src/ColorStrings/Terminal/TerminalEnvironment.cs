@@ -69,7 +69,8 @@ public sealed record TerminalEnvironment
         return IsRedirected ? ColorLevel.None : null;
     }
 
-    private ColorLevel FromTerminal() => Variable("TERM") == "dumb" ? ColorLevel.None : FromWindows() ?? FromCi() ?? FromProgram() ?? FromTerm();
+    private ColorLevel FromTerminal() =>
+        Variable("TERM") == "dumb" ? ColorLevel.None : FromWindows() ?? FromCi() ?? FromProgram() ?? FromTerm();
 
     private ColorLevel? FromWindows() => WindowsBuild switch
     {

@@ -21,7 +21,8 @@ public sealed record TerminalOutput
         bool readsEscapes = IsTerminal && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableEscapes(isError));
         Level = new TerminalEnvironment
         {
-            Variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().ToDictionary(entry => (string)entry.Key, entry => $"{entry.Value}"),
+            Variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+                .ToDictionary(entry => (string)entry.Key, entry => $"{entry.Value}"),
             Arguments = arguments ?? [],
             IsRedirected = !readsEscapes,
             WindowsBuild = OperatingSystem.IsWindows() ? Environment.OSVersion.Version.Build : null,

@@ -30,7 +30,9 @@ internal static class Cells
     /// <summary>The width of one line.</summary>
     public static int Width(ReadOnlySpan<char> line, WidthOptions options) => Fit(line, 0, int.MaxValue, options).Column;
 
-    /// <summary>Walks a line that starts at <paramref name="column"/>, and stops before the first cluster to pass <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// Walks a line that starts at <paramref name="column"/>, and stops before the first cluster to pass <paramref name="limit"/>.
+    /// </summary>
     public static (int Length, int Column) Fit(ReadOnlySpan<char> line, int column, int limit, WidthOptions options)
     {
         int index = 0;
@@ -77,7 +79,9 @@ internal static class Cells
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool StandsAlone(ReadOnlySpan<char> text, int index) =>
-        char.IsAscii(text[index]) ? text[index] != '\r' : SimpleText.IsNarrow(text[index]) || RuneTraits.Of(ScalarAt(text, index)).StandsAlone;
+        char.IsAscii(text[index])
+            ? text[index] != '\r'
+            : SimpleText.IsNarrow(text[index]) || RuneTraits.Of(ScalarAt(text, index)).StandsAlone;
 
     private static Cluster Measure(ReadOnlySpan<char> text, int column, WidthOptions options)
     {

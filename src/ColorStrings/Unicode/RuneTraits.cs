@@ -5,7 +5,9 @@ using Wcwidth;
 
 namespace ColorStrings;
 
-/// <summary>What measuring needs to know of a rune. It is learnt once, from Wcwidth and by trying the rune on <see cref="StringInfo"/>.</summary>
+/// <summary>
+/// What measuring needs to know of a rune. It is learnt once, from Wcwidth and by trying the rune on <see cref="StringInfo"/>.
+/// </summary>
 internal readonly struct RuneTraits
 {
     private const byte WidthMask = 3, KnownBit = 4, AloneBit = 8, PictographBit = 16, ExtendBit = 32, EmojiFormBit = 64;

@@ -23,7 +23,8 @@ internal static class SimpleText
     }
 
     public static bool IsNarrow(char c) =>
-        c is (>= ' ' and <= '~') or (>= FirstLatin and <= LastLatin) or (>= FirstGreek and <= LastCyrillic) or (>= FirstBox and <= LastBlock);
+        c is (>= ' ' and <= '~') or (>= FirstLatin and <= LastLatin)
+            or (>= FirstGreek and <= LastCyrillic) or (>= FirstBox and <= LastBlock);
 
     private static int CountBeyondAscii(ReadOnlySpan<char> text, int count)
     {

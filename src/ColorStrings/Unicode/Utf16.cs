@@ -6,7 +6,8 @@ namespace ColorStrings;
 internal static class Utf16
 {
     // As numbers, because the search for a range of chars allocates until the runtime has optimised it.
-    public static int IndexOfSurrogate(ReadOnlySpan<char> text) => MemoryMarshal.Cast<char, ushort>(text).IndexOfAnyInRange<ushort>(0xD800, 0xDFFF);
+    public static int IndexOfSurrogate(ReadOnlySpan<char> text) =>
+        MemoryMarshal.Cast<char, ushort>(text).IndexOfAnyInRange<ushort>(0xD800, 0xDFFF);
 
     public static bool IsPairAt(ReadOnlySpan<char> text, int index) =>
         index + 1 < text.Length && char.IsSurrogatePair(text[index], text[index + 1]);
