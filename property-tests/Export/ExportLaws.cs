@@ -41,8 +41,7 @@ public class ExportLaws
             Screen.Of(raw).Cells.Select(cell => cell.Rune == "\n" ? new("\n", Look.Plain) : cell with { Rune = Visible(cell.Rune) }));
         string markup = ColorString.Parse(raw).ToMarkup();
         expected.MustMatch(ColorMarkup.Parse(markup));
-        if (!raw.Contains("{0}", StringComparison.Ordinal))
-            expected.MustMatch(MarkupTemplate.Parse(markup).Format());
+        expected.MustMatch(MarkupTemplate.Parse(markup).Format());
     });
 
     private static string Visible(string raw) => Screen.Of(raw).Text.Replace('\a', '␇').Replace('\0', '␀').Replace('\u0085', '\uFFFD');

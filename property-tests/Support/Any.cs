@@ -41,7 +41,8 @@ internal static class Any
 
     /// <summary>Fragments of sequences in any order: mostly broken.</summary>
     public static Gen<string> Noise { get; } = Gen.Frequency(
-        (6, Of("\e", "\e[", "\e[", "\e]", "\e]8;", "\eP", "\e\\", "\a", "\u0018", "\u001A", "\u007F", ";", ":", "m", "m", "K", "G", "C",
+        (6, Of("\e", "\e[", "\e[", "\e]", "\e]8;", "\eP", "\e\\", "\a", "\u0018", "\u001A", "\u007F", ";", ":", "m", "m", "K", "J", "c",
+            "7", "8", "G", "C",
             "D", "?", " ", "(")),
         (3, Of("0", "1", "2", "4", "5", "38", "48", "58", "256", "108", "99999999999")),
         (3, Of("\n", "\r", "\r\n", "\b", "\t", "\0", "_", "x", "山", "\u0301", "\u200D", "🚀", "\uFEFF",

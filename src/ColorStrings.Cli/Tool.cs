@@ -42,6 +42,10 @@ internal static class Tool
             HelpName = "colorstrings",
         };
         root.Directives.Clear();
+
+        // These would swallow a pattern such as /h.
+        foreach (string alias in (string[])["/h", "/?"])
+            root.Options[0].Aliases.Remove(alias);
         ToolCommand[] commands =
         [
             .. EditCommands.All(), .. CleanCommands.All(), InspectCommand.Create(), .. LayoutCommands.All(), .. SearchCommands.All(),

@@ -6,7 +6,11 @@ namespace ColorStrings.Markdown;
 /// <summary>Renders the text inside a block. All of it passes through <see cref="Literal"/>.</summary>
 internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
 {
+    private const int DeepestNesting = 256;
+
     private static readonly string[] ClickableSchemes = ["http://", "https://", "mailto:"];
+
+    private int _depth;
 
     public static ColorString Literal(string text, TextStyle style) => ColorString.FromText(text.Replace('\r', '␍'), style);
 
@@ -16,9 +20,12 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
 
     public ColorString Render(ContainerInline? inlines, TextStyle style)
     {
+        if (++_depth > DeepestNesting)
+            throw new FormatException($"The Markdown nests emphasis or brackets more than {DeepestNesting} deep.");
         var text = new ColorString();
         for (var inline = inlines?.FirstChild; inline is not null; inline = inline.NextSibling)
             text.Append(Render(inline, style));
+        _depth--;
         return text;
     }
 

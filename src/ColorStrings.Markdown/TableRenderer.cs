@@ -25,7 +25,7 @@ internal sealed class TableRenderer(Table table, InlineRenderer inlines, TextSty
     private static int[] Widths(List<ColorString>[] rows, int room)
     {
         int Widest(int column) => Math.Clamp(rows.Max(cells => cells.ElementAtOrDefault(column)?.Width ?? 0), 1, room);
-        int[] widths = [.. Enumerable.Range(0, rows.Max(cells => cells.Count)).Select(Widest)];
+        int[] widths = [.. Enumerable.Range(0, rows.Select(cells => cells.Count).DefaultIfEmpty().Max()).Select(Widest)];
         long excess = widths.Sum(each => (long)each + Divider.Length) - Divider.Length - room;
         for (; excess > 0 && widths.Max() > BlockRenderer.NarrowestText; excess--)
             widths[Array.LastIndexOf(widths, widths.Max())]--;
@@ -45,7 +45,7 @@ internal sealed class TableRenderer(Table table, InlineRenderer inlines, TextSty
     private IEnumerable<ColorString> Row(List<ColorString> cells, int[] widths)
     {
         var wrapped = widths.Select((width, column) => (cells.ElementAtOrDefault(column) ?? new()).Wrap(width)).ToList();
-        for (int line = 0, height = wrapped.Max(lines => lines.Length); line < height; line++)
+        for (int line = 0, height = wrapped.Select(lines => lines.Length).DefaultIfEmpty().Max(); line < height; line++)
         {
             var parts = wrapped.Select((lines, column) =>
                 (lines.ElementAtOrDefault(line) ?? new()).Align(widths[column], AlignmentOf(column)));

@@ -44,22 +44,22 @@ public static class TerminalMarkdown
 
     /// <summary>The document as self-contained lines, each ended by a line feed.</summary>
     /// <exception cref="FormatException">The document nests too deeply to be read.</exception>
-    public static ColorString Render(string markdown, MarkdownOptions? options = null)
+    public static ColorString Parse(string markdown, MarkdownOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(markdown);
         options ??= new();
         var renderer = new BlockRenderer(new(DefaultTheme.With(options.Theme), options.ShowUrls));
         var (result, lineFeed) = (new ColorString(), ColorString.FromText("\n"));
-        foreach (var line in renderer.Children(Parse(markdown), options.Width, default))
+        foreach (var line in renderer.Children(Read(markdown), options.Width, default))
             result.Append(line, lineFeed);
         return result;
     }
 
-    private static MarkdownDocument Parse(string markdown)
+    private static MarkdownDocument Read(string markdown)
     {
         try
         {
-            return Markdig.Markdown.Parse(markdown, Pipeline);
+            return Markdig.Markdown.Parse(markdown.Replace("\r\n", "\n").Replace('\r', '\n'), Pipeline);
         }
         catch (ArgumentException error)
         {

@@ -10,6 +10,7 @@ public static class SpectreText
     /// A copy of the text for a panel, table or other widget, which wraps to the room it is given. It is flattened and sanitised first,
     /// since a cursor move would break the frame around it.
     /// </summary>
+    /// <exception cref="InvalidDataException">The text sends the cursor past <see cref="Limits.Columns"/>.</exception>
     public static IRenderable ToRenderable(this ColorString text) => new ColorStringRenderable(text);
 
     /// <summary>What a widget draws in a console <paramref name="width"/> cells wide.</summary>

@@ -19,6 +19,10 @@ public class PipeTests
     }
 
     [Fact]
+    public void Closed_input_is_an_error() =>
+        Assert.Equal("colorstrings: standard input: it is closed\n", Script("tool strip <&- 2>&1 | head -c 100"));
+
+    [Fact]
     public void It_shares_an_output_file_with_a_script() =>
         Assert.Equal("a\nb\nc\n", Script("file=$(mktemp); { echo a; echo b | tool strip; echo c; } > $file; cat $file; rm $file"));
 

@@ -57,6 +57,10 @@ public class PageTests
         StringComparison.Ordinal);
 
     [Fact]
+    public void LaTeX_spells_controls_in_ASCII() =>
+        Assert.Contains(@"a\textbackslash{}x07", Parse("a\a").ToLatex(), StringComparison.Ordinal);
+
+    [Fact]
     public void Markup_is_in_the_default_syntax() =>
         Assert.Equal("[link=x:y][bold color(200) on #010203][[a]][/][/]", Parse("\e]8;;x:y\a\e[1;38;5;200;48;2;1;2;3m[a]").ToMarkup());
 
@@ -72,4 +76,6 @@ public class PageTests
 
         protected override void OnLinkEnd(Hyperlink link) => Output.Write('>');
     }
+
+
 }

@@ -39,6 +39,7 @@ public class LineLayoutTests
     {
         Assert.Equal("  {1|a}\n\n  {1|b}\n", Shows(Parse("\e[1ma\n\nb\n").Indent(2)));
         Assert.Equal("a{44|   }b", Shows(Parse("a\e[44m\t\e[0mb").ExpandTabs(new() { TabSize = 4 })));
+        Assert.Equal(" \u0301a", Parse("  \u0301a").Trim().Text);
         var padded = Parse(" \e[1m a \e[0m\n");
         Assert.Equal(("{1|a}", "{1|a }\n", " {1| a}"), (Shows(padded.Trim()), Shows(padded.TrimStart()), Shows(padded.TrimEnd())));
     }
@@ -49,6 +50,7 @@ public class LineLayoutTests
         var text = Parse("\e[31m\"mi\e[0mx it");
         Assert.Equal("\e[31m\"MI\e[0mX IT", text.ToUpper().Join());
         Assert.Equal(("\"Mix It", "\"Mix it"), (text.ToTitleCase().Text, text.Capitalize().Text));
+        Assert.Equal("3rd", Parse("3rd").Capitalize().Text);
         Assert.Equal("ab", Parse("AB").ToLower(CultureInfo.InvariantCulture).Text);
     }
 

@@ -8,7 +8,7 @@ public class MarkdownTests
     [InlineData("# A *b*\ntext", "{1;4;35|A }{1;3;4;35|b}\n\ntext\n")]
     [InlineData("**a** ~~b~~ `c`", "{1|a} {9|b} {33|c}\n")]
     [InlineData("[a](https://a.test) [b](run:x)", "{4;34;link=https://a.test|a} {4;34|b} (run:x)\n")]
-    public void Inlines_are_styled(string markdown, string shown) => Assert.Equal(shown, Shows(TerminalMarkdown.Render(markdown)));
+    public void Inlines_are_styled(string markdown, string shown) => Assert.Equal(shown, Shows(TerminalMarkdown.Parse(markdown)));
 
     [Theory]
     [InlineData("one\ntwo three four  \nfive", "one two three\nfour\nfive\n")]
@@ -18,9 +18,10 @@ public class MarkdownTests
     [InlineData("```\na  *b*\n\n\tc\n```", "  a  *b*\n\n          c\n")]
     [InlineData("---", "──────────────\n")]
     [InlineData("|a|b|\n|-|-:|\n|山|one two three|", "a  │         b\n───┼──────────\n山 │   one two\n   │     three\n")]
+    [InlineData("```\r\na\r\n\r\nb\r\n```", "  a\n\n  b\n")]
     [InlineData("", "")]
     public void Blocks_wrap_with_hanging_indents(string markdown, string text) =>
-        Assert.Equal(text, TerminalMarkdown.Render(markdown, new() { Width = 14 }).Text);
+        Assert.Equal(text, TerminalMarkdown.Parse(markdown, new() { Width = 14 }).Text);
 
     [Theory]
     [InlineData("\e[2J &#27;[2J &#155; &#13;")]
@@ -28,7 +29,7 @@ public class MarkdownTests
     [InlineData("[a](<https://a.test/&#7;&#27;[2J>) <https://a.test/\u009C>")]
     public void A_document_cannot_send_an_escape(string markdown)
     {
-        var text = Parse(TerminalMarkdown.Render(markdown).Join());
+        var text = Parse(TerminalMarkdown.Parse(markdown).Join());
         Assert.Empty(text.Marks.SelectMany(mark => mark.Escapes));
         Assert.DoesNotMatch(@"[\p{Cc}-[\n\e]]", text.Join());
     }
@@ -36,8 +37,14 @@ public class MarkdownTests
     [Fact]
     public void A_theme_replaces_some_styles_and_URLs_can_be_shown() => Assert.Equal(
         "{31|a} {4;34;link=http://b|b} (http://b)\n",
-        Shows(TerminalMarkdown.Render("**a** [b](http://b)", new() { Theme = MarkupTheme.Empty.With("strong", "red"), ShowUrls = true })));
+        Shows(TerminalMarkdown.Parse("**a** [b](http://b)", new() { Theme = MarkupTheme.Empty.With("strong", "red"), ShowUrls = true })));
 
     [Fact]
-    public void Endless_nesting_is_refused() => Assert.Throws<FormatException>(() => TerminalMarkdown.Render(new string('>', 5000) + "a"));
+    public void A_table_with_no_cells_shows_no_text() => Assert.DoesNotMatch(@"\S", TerminalMarkdown.Parse("|\n|-|\n").Text);
+
+    [Theory]
+    [InlineData('>')]
+    [InlineData('[')]
+    public void Endless_nesting_is_refused(char opener) =>
+        Assert.Throws<FormatException>(() => TerminalMarkdown.Parse(new string(opener, 5000) + "a"));
 }

@@ -35,4 +35,12 @@ public class ArgumentTests
     public void A_bad_hole_is_named(string template, string words) =>
         Assert.Contains(
             words, Assert.Throws<MarkupException>(() => MarkupTemplate.Parse(template).Format("x")).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Escaped_text_cannot_join_a_hole() =>
+        Assert.Equal("f() {X", MarkupTemplate.Parse(ColorMarkup.Escape("f() {") + "{0}").Format("X").Text);
+
+    [Fact]
+    public void A_link_id_can_be_an_argument() =>
+        Assert.Equal(new("x:y", "7"), ColorMarkup.Parse($"[link=x:y link-id={7}]a").StyleAt(0).Link);
 }

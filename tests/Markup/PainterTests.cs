@@ -46,4 +46,7 @@ public class PainterTests
     [InlineData("on bold")]
     [InlineData("")]
     public void A_bad_name_is_an_error(string words) => Assert.Throws<MarkupException>(() => Painter.Parse(words));
+
+    [Fact]
+    public void An_erase_is_painted_too() => Assert.Equal("\e[41mtitle\e[K\e[49m", Ink.BgRed.Paint("title\e[K"));
 }

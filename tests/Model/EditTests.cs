@@ -113,4 +113,13 @@ public class EditTests
         Assert.Equal(0, Allocated(() =>
             text.Colorize("32", 2).Colorize("44", 1, 9).Connect(word, 3).AppendAt(word, 7).Remove(7, 2).TryFormat(buffer, out _)));
     }
+
+    [Fact]
+    public void Parts_join_and_append_as_they_come()
+    {
+        var text = Parse("\e[1ma:b c");
+        Assert.Equal("{1|a}:{1|b c}", Shows(ColorString.Join(":", text.Split(":"))));
+        Assert.Equal("a:bc", new ColorString().Append(text.Wrap(3)).Text);
+        Assert.Equal("a", text.Remove(1).Text);
+    }
 }

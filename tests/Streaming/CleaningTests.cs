@@ -15,6 +15,9 @@ public class CleaningTests
     [InlineData("a\tb\e[K", "a\tb")]
     [InlineData("N\bNO\bO _\bx_\b_y\b_ _\bz\bz", "{1|NO} {4|x_y} {1;4|z}")]
     [InlineData("山\b山川\b\b川_\b海", "{1|山川}{4|海}")]
+    [InlineData("downloading\r\e[Jdone", "done")]
+    [InlineData("at\e7 10%\e8 99%", "at 99%")]
+    [InlineData("a\e7\e[9;1Hb\e8c", "abc")]
     [InlineData("+\bo", "o")]
     [InlineData("a\b\e[Ca", "aa")]
     public void Flattening_leaves_the_last_frame(string raw, string shown) => Assert.Equal(shown, Shows(Parse(raw).Flatten()));

@@ -23,6 +23,7 @@ public class ReaderTests
     [Theory]
     [InlineData("\nabc")]
     [InlineData("東京\n")]
+    [InlineData(" 上海\n")]
     [InlineData("Привет\n")]
     [InlineData("no line feed")]
     public void Unmarked_UTF16_is_evident_from_little(string text) => Assert.All(
@@ -31,6 +32,27 @@ public class ReaderTests
 
     [Fact]
     public void Names_between_NULs_are_not_UTF16() => Assert.Equal(["one\0two\0six\0 None"], Read([.. "one\0two\0six\0"u8]));
+
+    [Fact]
+    public void One_byte_does_not_decide_the_encoding()
+    {
+        Assert.Equal(["starting job\0 Lf"], Read([.. "starting job\0\n"u8], new() { Strict = true }));
+        Assert.Equal(["上海 ab CrLf"], Read(Encoding.Unicode.GetBytes("上海 ab\r\n")));
+    }
+
+    [Theory]
+    [InlineData("utf-16le", "你好\nok\n")]
+    [InlineData("utf-16be", "上传 ok\n")]
+    public void UTF16_whose_first_line_passes_for_UTF8_is_reported(string encoding, string text) =>
+        Assert.Throws<DecoderFallbackException>(() => Read(Encoding.GetEncoding(encoding).GetBytes(text), new() { Strict = true }));
+
+    [Fact]
+    public void Lines_cannot_be_read_after_bare_text()
+    {
+        var parser = new ColorLineParser();
+        parser.ReadText(new System.Buffers.ArrayBufferWriter<byte>());
+        Assert.Throws<InvalidOperationException>(() => parser.TryReadLine(out _));
+    }
 
     [Fact]
     public void Codes_inside_a_CRLF_do_not_hide_it() => Assert.Equal(["{31|a} CrLf"], Read([.. "\e[31ma\r\e[m\n"u8]));

@@ -27,4 +27,10 @@ public class StyleTests
     [Fact]
     public void A_link_cannot_end_its_own_sequence() =>
         Assert.Equal("\e]8;id=a%3Bb;https://x/%07%1B\\%C2%9C\e\\", Sgr.Open(new() { Link = new("https://x/\a\e\\\u009C", "a;b") }));
+
+    [Fact]
+    public void Setting_the_attributes_of_a_change_replaces_them() =>
+        Assert.Equal(
+            "not-dim italic",
+            $"{new StyleChange { On = TextAttributes.Bold, Off = TextAttributes.Dim } with { On = TextAttributes.Italic }}");
 }

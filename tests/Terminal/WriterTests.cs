@@ -17,7 +17,7 @@ public class WriterTests
                 writer.Write("b\e");
             writer.Write(Parse("c\e[4md"));
         }
-        Assert.Equal("\e[1;31ma\e[32mb␛\e[31mc\e[4md\e[0m", output.ToString());
+        Assert.Equal("\e[1;31ma\e[32mb␛\e[31mc\e[4md\e[24m\e[0m", output.ToString());
     }
 
     [Fact]
@@ -39,4 +39,15 @@ public class WriterTests
     [InlineData("a山", "a\e[44mb", "\e[2G\e[44mb\e[0m\e[K")]
     public void A_repaint_writes_just_the_cells_that_changed(string previous, string next, string written) =>
         Assert.Equal(written, LineRepaint.Diff(Parse(previous), Parse(next)));
+
+    [Fact]
+    public void No_style_outlasts_a_line_or_the_coloured_text_it_came_in()
+    {
+        using var output = new StringWriter { NewLine = "\r\n" };
+        using var writer = new StyledWriter(output);
+        using (writer.Push("41"))
+            writer.WriteLine("a");
+        writer.Write(Parse("\e[8mb").Snapshot());
+        Assert.Equal("\e[41ma\e[0m\r\n\e[8mb\e[0m", output.ToString());
+    }
 }

@@ -17,6 +17,7 @@ public class WidthTests
     [InlineData("a\uFE0F", 1)]
     [InlineData("\u1112\u1161\u11AB", 2)]
     [InlineData("a\a\u009B\u200Bb", 2)]
+    [InlineData("का", 2)]
     [InlineData("ab\tc", 9)]
     [InlineData("ab\r\nlonger\nc\td", 9)]
     [InlineData("данные ─ ±", 10)]

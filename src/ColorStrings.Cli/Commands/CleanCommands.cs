@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ColorStrings.Cli.IO;
 using ColorStrings.Streaming;
 
@@ -14,7 +13,7 @@ internal static class CleanCommands
 
     private static ToolCommand Normalize()
     {
-        var safe = new Option<bool>("--safe") { Description = "Keep only text, styles and http(s) links" };
+        var safe = Values.Flag("--safe", "Keep only text, styles and http(s) links");
         return ToolCommand.Mapping("normalize", "Give the same look with the fewest codes.", "--flatten --safe ci.log", [safe], run =>
             run.Get(safe) ? line => line.Value.Sanitize() : line => line.Value);
     }

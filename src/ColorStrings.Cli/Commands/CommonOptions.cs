@@ -18,9 +18,9 @@ internal sealed class CommonOptions
             "--encoding", "NAME", "The input's encoding, such as windows-1252 [default: UTF-8, or UTF-16 if evident]", FindEncoding);
 
     public Option<bool> Flatten { get; } =
-        new("--flatten") { Description = "Resolve CR, backspace, erases and cursor moves as a terminal would" };
+        Values.Flag("--flatten", "Resolve CR, backspace, erases and cursor moves as a terminal would");
 
-    public Option<bool> Strict { get; } = new("--strict") { Description = "Stop at a bad sequence or invalid bytes" };
+    public Option<bool> Strict { get; } = Values.Flag("--strict", "Stop at a bad sequence or invalid bytes");
 
     public Argument<string[]> Files { get; } =
         new("FILE") { Description = "The files to read [default: standard input]", Arity = ArgumentArity.ZeroOrMore };

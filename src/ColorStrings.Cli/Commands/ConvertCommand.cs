@@ -11,9 +11,9 @@ internal static class ConvertCommand
 
     public static ToolCommand Create()
     {
-        var page = new Option<bool>("--page") { Description = "html, latex: write a whole document" };
-        var classes = new Option<bool>("--classes") { Description = "html: use CSS classes; --page includes their stylesheet" };
-        var promptSubst = new Option<bool>("--prompt-subst") { Description = "zsh: escape for a shell with PROMPT_SUBST set" };
+        var page = Values.Flag("--page", "html, latex: write a whole document");
+        var classes = Values.Flag("--classes", "html: use CSS classes; --page includes their stylesheet");
+        var promptSubst = Values.Flag("--prompt-subst", "zsh: escape for a shell with PROMPT_SUBST set");
         var palette = Values.Option(
             "--palette", "NAME", "html, svg, latex: dark, light, xterm, or 18 hex colours (text, background, 16 basic) with commas",
             ReadPalette);

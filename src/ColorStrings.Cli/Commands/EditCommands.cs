@@ -56,7 +56,7 @@ internal static class EditCommands
     private static ToolCommand Slice()
     {
         var (start, length) = (Values.Position("START"), Values.Argument("LENGTH", "The most runes to keep", Values.Count));
-        var columns = new Option<bool>("--columns") { Description = "Count cells rather than runes" };
+        var columns = Values.Flag("--columns", "Count cells rather than runes");
         var widths = new WidthSettings();
         Symbol[] symbols = [start, length, columns, .. widths.Options];
         return ToolCommand.Filter("slice", "Print a part of each line.", "10 20 build.log", symbols, run =>

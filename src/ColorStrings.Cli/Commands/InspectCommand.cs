@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.CommandLine;
 using System.Text;
 using System.Text.Json;
 using ColorStrings.Cli.IO;
@@ -12,7 +11,7 @@ internal static class InspectCommand
 {
     public static ToolCommand Create()
     {
-        var json = new Option<bool>("--json") { Description = "Write one JSON object for each line" };
+        var json = Values.Flag("--json", "Write one JSON object for each line");
         return new("inspect", "List the runs of each line, with positions and styles.", "--json build.log", [json], run =>
         {
             var output = run.Host.CreateTextOutput();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using ColorStrings.Cli.IO;
 using ColorStrings.Streaming;
 
@@ -21,6 +22,14 @@ internal sealed class Invocation(ParseResult parsed, Host host, CommonOptions co
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
+    /// <summary>An argument that the parser also fills with any option it does not know, such as grep's own <c>-v</c>.</summary>
+    public string GetUnlessOption(Argument<string> argument) =>
+        Get(argument) is ['-', _, ..] value && value.TrimStart('-') is [var first, ..] && char.IsAsciiLetter(first)
+            && !parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash)
+            ? throw new FormatException(
+                $"'{value}' is not an option of {parsed.CommandResult.Command.Name}; if it is text, put -- before it")
+            : Get(argument);
+
     /// <summary>The level asked for. Filters keep all colour unless told otherwise, since it is the user's data.</summary>
     public ColorLevel Level(bool detectByDefault = false) =>
         Get(common.Color)?.Invoke(host) ?? (detectByDefault ? host.DetectLevel() : ColorLevel.TrueColor);
@@ -35,9 +44,9 @@ internal sealed class Invocation(ParseResult parsed, Host host, CommonOptions co
         return new Inputs(host, files, options ?? Reading).ReadInto(sink);
     }
 
-    public int Filter(LineFilter filter)
+    public int Filter(LineFilter filter, bool keepsLastEscapes = true)
     {
         using var writer = new ColorLineWriter(host.Output, Level());
-        return Read(new FilterOutput(writer, filter));
+        return Read(new FilterOutput(writer, filter, keepsLastEscapes));
     }
 }

@@ -15,10 +15,11 @@ internal static class LayoutCommands
     private static ToolCommand Width()
     {
         var widths = new WidthSettings();
-        return ToolCommand.Mapping("width", "Print the cells that each line takes.", "prompt.txt", widths.Options, run =>
+        return new("width", "Print the cells that each line takes.", "prompt.txt", widths.Options, run =>
         {
             var options = widths.Read(run);
-            return line => ColorString.FromText($"{line.Value.MeasureWidth(options)}");
+            return run.Filter(
+                (in line, output) => output.Write(ColorString.FromText($"{line.Value.MeasureWidth(options)}")), keepsLastEscapes: false);
         });
     }
 
@@ -30,7 +31,7 @@ internal static class LayoutCommands
         var mode = Values.Choice(
             "--mode", "Where to break [default: words]", ("words", WrapMode.Words), ("whole-words", WrapMode.WholeWords),
             ("hard", WrapMode.Hard));
-        var keepSpaces = new Option<bool>("--keep-spaces") { Description = "Keep the spaces at a break" };
+        var keepSpaces = Values.Flag("--keep-spaces", "Keep the spaces at a break");
         Symbol[] symbols = [width, indent, pad, align, mode, keepSpaces, .. widths.Options];
         return ToolCommand.Filter("wrap", "Break lines to a width.", "-w 72 --pad '  ' build.log", symbols, run =>
         {

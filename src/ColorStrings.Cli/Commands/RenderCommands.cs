@@ -20,7 +20,7 @@ internal static class RenderCommands
             "The markup language",
             ("default", () => MarkupSyntax.Default), ("colon", () => MarkupSyntax.Colon), ("tilde", () => MarkupSyntax.Tilde),
             ("angle", () => MarkupSyntax.Angle), ("curly", () => MarkupSyntax.Curly), ("placeholder", () => MarkupSyntax.Placeholder));
-        return new("markup", "Render markup.", "'[bold green]ok[/] {0}' \"$branch\"", [template, arguments, syntax], Run)
+        return new("markup", "Render markup.", "-- '[bold green]ok[/] {0}' \"$branch\"", [template, arguments, syntax], Run)
         {
             ReadsFiles = false,
         };
@@ -38,7 +38,7 @@ internal static class RenderCommands
     private static ToolCommand Markdown()
     {
         var width = Values.Option("--width", "N", "The width in cells [default: the terminal's, or 80]",
-            text => new MarkdownOptions { Width = Values.Columns(text) });
+            text => new MarkdownOptions { Width = Values.Between(text, 2, Limits.Columns) });
         return new("markdown", "Render Markdown.", "-w 72 README.md", [width.Alias("-w")], run =>
         {
             var level = run.Level(detectByDefault: true);
@@ -49,7 +49,7 @@ internal static class RenderCommands
                 run.Reading with { Literal = !run.Reading.Flatten });
 
             using var output = new ColorLineWriter(run.Host.Output, level);
-            output.Write(TerminalMarkdown.Render(source.ToString(), options with { ShowUrls = level == ColorLevel.None }));
+            output.Write(TerminalMarkdown.Parse(source.ToString(), options with { ShowUrls = level == ColorLevel.None }));
             return status;
         });
     }

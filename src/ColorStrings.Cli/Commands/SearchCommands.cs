@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using ColorStrings.Cli.IO;
+using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;
 
@@ -16,13 +17,15 @@ internal static class SearchCommands
         {
             var regex = pattern.Compile(run);
             bool found = false;
-            int status = run.Filter((in line, output) =>
+            void PrintIfMatched(in ColorLine line, FilterOutput output)
             {
                 if (!regex.IsMatch(line.Value.AsSpan()))
                     return;
                 found = true;
                 output.Write(line.Value);
-            });
+            }
+
+            int status = run.Filter(PrintIfMatched, keepsLastEscapes: false);
             return status == ExitStatus.Done && !found ? ExitStatus.NothingFound : status;
         });
     }
@@ -56,8 +59,8 @@ internal static class SearchCommands
         private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
         private readonly Argument<string> _text = new("PATTERN") { Description = "A .NET regular expression" };
-        private readonly Option<bool> _literal = new("--fixed-strings", "-F") { Description = "Take PATTERN literally" };
-        private readonly Option<bool> _ignoreCase = new("--ignore-case", "-i") { Description = "Ignore case" };
+        private readonly Option<bool> _literal = Values.Flag("--fixed-strings", "Take PATTERN literally").Alias("-F");
+        private readonly Option<bool> _ignoreCase = Values.Flag("--ignore-case", "Ignore case").Alias("-i");
 
         public Symbol[] Symbols => [_text, _literal, _ignoreCase];
 
@@ -65,17 +68,18 @@ internal static class SearchCommands
 
         public Regex Compile(Invocation run)
         {
+            string text = run.GetUnlessOption(_text);
             var options = RegexOptions.CultureInvariant | (run.Get(_ignoreCase) ? RegexOptions.IgnoreCase : 0);
             if (IsLiteral(run))
-                return new(Regex.Escape(run.Get(_text)), options, Patience);
+                return new(Regex.Escape(text), options, Patience);
             try
             {
-                return new(run.Get(_text), options | RegexOptions.NonBacktracking, Patience);
+                return new(text, options | RegexOptions.NonBacktracking, Patience);
             }
             catch (NotSupportedException)
             {
                 // Backreferences and lookarounds need the engine that can take exponential time, which only the timeout bounds.
-                return new(run.Get(_text), options, Patience);
+                return new(text, options, Patience);
             }
         }
     }

@@ -15,6 +15,9 @@ internal static class Values
     public static Argument<T> Argument<T>(string name, string description, Func<string, T> read) =>
         new(name) { Description = description, Arity = ArgumentArity.ExactlyOne, CustomParser = Parser(name, read) };
 
+    // Left to itself, a flag would take a following "true" or "false" as its value.
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
     public static Option<T> Choice<T>(string name, string description, params (string Word, T Value)[] choices) =>
         Option(name, string.Join('|', choices.Select(choice => choice.Word)), description, word =>
             Array.FindIndex(choices, choice => choice.Word == word) is >= 0 and var found
@@ -36,12 +39,17 @@ internal static class Values
     /// <summary>A position or length. A huge one is as good as the largest, since it is clamped to the line.</summary>
     public static int Count(string text) => text.Length > 0 && text.All(char.IsAsciiDigit)
         ? int.TryParse(text, CultureInfo.InvariantCulture, out int count) ? count : int.MaxValue
-        : throw new FormatException($"'{text}' is not a whole number from 0 up");
+        : throw new FormatException($"'{text}' is negative or not a whole number");
 
     public static int Columns(string text) =>
         Count(text) is var count && count <= Limits.Columns
             ? count
             : throw new FormatException($"{text} is over the limit of a million columns");
+
+    public static int Between(string text, int least, int most) =>
+        Count(text) is var count && count >= least && count <= most
+            ? count
+            : throw new FormatException($"{text} is not from {least} to {most}");
 
     public static Argument<int> Position(string name = "POSITION") => Argument(name, "Runes from the start of the line", Count);
 

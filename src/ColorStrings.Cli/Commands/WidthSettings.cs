@@ -6,10 +6,10 @@ namespace ColorStrings.Cli.Commands;
 internal sealed class WidthSettings
 {
     private readonly Option<WidthOptions> _tabs = Values.Option(
-        "--tab-size", "N", "Columns between tab stops [default: 8]", text => new WidthOptions { TabSize = Values.Count(text) });
+        "--tab-size", "N", "Columns between tab stops [default: 8]", text => new WidthOptions { TabSize = Values.Between(text, 1, 1000) });
 
     private readonly Option<bool> _ambiguous =
-        new("--ambiguous-wide") { Description = "Give two cells to East Asian ambiguous characters" };
+        Values.Flag("--ambiguous-wide", "Give two cells to East Asian ambiguous characters");
 
     public Option[] Options => [_tabs, _ambiguous];
 

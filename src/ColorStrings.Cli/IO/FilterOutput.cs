@@ -5,7 +5,7 @@ namespace ColorStrings.Cli.IO;
 internal delegate void LineFilter(in ColorLine line, FilterOutput output);
 
 /// <summary>Runs a filter on each line, and ends its output lines as the input's were ended.</summary>
-internal sealed class FilterOutput(ColorLineWriter writer, LineFilter filter) : LineSink
+internal sealed class FilterOutput(ColorLineWriter writer, LineFilter filter, bool keepsLastEscapes) : LineSink
 {
     private LineEnding _usualEnding = LineEnding.Lf;
     private bool _isUnended;
@@ -25,7 +25,8 @@ internal sealed class FilterOutput(ColorLineWriter writer, LineFilter filter) : 
         // A last reset or other escape after the final line feed is no line to pad, measure or edit.
         if (line is { Ending: LineEnding.None, Value.Length: 0 })
         {
-            writer.Write(line.Value);
+            if (keepsLastEscapes)
+                writer.Write(line.Value);
             writer.EndLine(LineEnding.None);
             return;
         }

@@ -9,7 +9,7 @@ internal static class ExitStatus
 }
 
 /// <summary>The streams and terminal that the tool runs with. Tests supply their own.</summary>
-internal sealed record Host(Stream Input, Stream Output, Stream Error)
+internal sealed record Host(Stream? Input, Stream Output, Stream Error)
 {
     public Func<ColorLevel> DetectLevel { get; init; } = () => ColorLevel.None;
 
@@ -25,7 +25,8 @@ internal sealed record Host(Stream Input, Stream Output, Stream Error)
         var terminal = TerminalOutput.DetectOutput();
         if (OperatingSystem.IsWindows() && terminal.IsTerminal)
             Console.OutputEncoding = Encoding.UTF8;
-        return new(Console.OpenStandardInput(), new StandardStream(StandardStream.Output), new StandardStream(StandardStream.Error))
+        var input = StandardStream.WasClosed(StandardStream.Input) ? null : Console.OpenStandardInput();
+        return new(input, new StandardStream(StandardStream.Output), new StandardStream(StandardStream.Error))
         {
             DetectLevel = () => terminal.Level,
             DetectColumns = () => terminal.Size?.Columns,

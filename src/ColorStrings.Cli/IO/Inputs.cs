@@ -22,7 +22,7 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
             try
             {
                 using var opened = file == StandardInput ? null : Open(file);
-                Read(opened ?? host.Input, name, sink);
+                Read(opened ?? host.Input ?? throw new IOException("it is closed"), name, sink);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
             {
@@ -52,7 +52,7 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
             OnInvalidBytes = line =>
             {
                 progress.Clear();
-                host.Warn($"{name}: line {line}: bytes that are not valid in the encoding became U+FFFD; {Errors.EncodingAdvice}");
+                host.Warn($"{name}: line {line}: some bytes are not valid text in this encoding; {Errors.EncodingAdvice}");
             },
         });
 

@@ -14,12 +14,14 @@ internal sealed class OutputException(string message, bool isClosedPipe = false)
 /// </summary>
 internal sealed partial class StandardStream(int descriptor) : Stream
 {
-    public const int Output = 1, Error = 2;
+    public const int Input = 0, Output = 1, Error = 2;
 
     private const int Interrupted = 4, BrokenPipe = 32;
     private const int WindowsBrokenPipe = 109, WindowsNoData = 232;
 
     private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
+
+    private readonly bool _wasClosed = WasClosed(descriptor);
 
     public override bool CanRead => false;
 
@@ -31,10 +33,22 @@ internal sealed partial class StandardStream(int descriptor) : Stream
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
+    /// <summary>
+    /// Whether a standard descriptor was closed when we started. The runtime then opens a file of its own in its place, marked to close
+    /// on exec, which an inherited one cannot be.
+    /// </summary>
+    public static bool WasClosed(int descriptor)
+    {
+        const int GetFlags = 1, CloseOnExec = 1;
+        return !OperatingSystem.IsWindows() && (fcntl(descriptor, GetFlags) & CloseOnExec) != 0;
+    }
+
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
+        if (_wasClosed && !buffer.IsEmpty)
+            throw new OutputException("it is closed");
         while (!buffer.IsEmpty)
             buffer = buffer[(OperatingSystem.IsWindows() ? WriteOnWindows(buffer) : WriteOnUnix(buffer))..];
     }
@@ -73,6 +87,9 @@ internal sealed partial class StandardStream(int descriptor) : Stream
 
     [LibraryImport("libc", SetLastError = true)]
     private static partial nint write(int descriptor, ReadOnlySpan<byte> bytes, nint count);
+
+    [LibraryImport("libc")]
+    private static partial int fcntl(int descriptor, int command);
 
     [LibraryImport("kernel32.dll")]
     private static partial nint GetStdHandle(int which);

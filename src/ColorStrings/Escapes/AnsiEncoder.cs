@@ -40,6 +40,8 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
     {
         if (level != ColorLevel.None)
             WriteText(escape, style);
+        if (SgrTable.ResetsStyle(escape))
+            _sent = _sent.Apply(StyleChange.Reset);
     }
 
     public void Close() => MoveTo(default);

@@ -70,15 +70,19 @@ public sealed class StyleTracker
             }
             else if (kind == AnsiTokenKind.Link)
             {
-                Style = Style.Apply(Osc8.Read(
-                    typeof(T) == typeof(char)
-                        ? MemoryMarshal.Cast<T, char>(sequence)
-                        : Encoding.UTF8.GetString(MemoryMarshal.AsBytes(sequence))));
+                Style = Style.Apply(Osc8.Read(Decoded(sequence)));
+            }
+            else if (kind == AnsiTokenKind.Other && sequence.Length is 2 or 4 && SgrTable.ResetsStyle(Decoded(sequence)))
+            {
+                Style = Style.Apply(StyleChange.Reset);
             }
             else if (kind == AnsiTokenKind.Unfinished)
             {
                 UnfinishedAt = offset;
             }
         }
+
+        private static ReadOnlySpan<char> Decoded(ReadOnlySpan<T> sequence) =>
+            typeof(T) == typeof(char) ? MemoryMarshal.Cast<T, char>(sequence) : Encoding.UTF8.GetString(MemoryMarshal.AsBytes(sequence));
     }
 }

@@ -13,11 +13,15 @@ public sealed record LatexOptions
 /// <summary>Writes LaTeX that needs only xcolor, one paragraph a line. Links are left out, and every underline is straight.</summary>
 public sealed class LatexExporter(TextWriter output, LatexOptions? options = null) : RunRenderer(output)
 {
-    // The empty groups keep pairs such as -- and ,, from becoming ligatures.
+    // The empty groups keep pairs such as -- and ,, from becoming ligatures. pdfLaTeX has no pictures of controls, so they are numbered.
     private static readonly Escaper Text = new(
+    [
         ('\\', @"\textbackslash{}"), ('{', @"\{"), ('}', @"\}"), ('$', @"\$"), ('&', @"\&"), ('#', @"\#"), ('_', @"\_"), ('%', @"\%"),
         ('^', @"\textasciicircum{}"), ('~', @"\textasciitilde{}"), ('<', @"\textless{}"), ('>', @"\textgreater{}"), ('|', @"\textbar{}"),
-        ('`', @"\textasciigrave{}"), ('\'', @"\textquotesingle{}"), ('-', "-{}"), (',', ",{}"));
+        ('`', @"\textasciigrave{}"), ('\'', @"\textquotesingle{}"), ('-', "-{}"), (',', ",{}"),
+        .. Enumerable.Range(0, 0xA0).Where(code => char.IsControl((char)code))
+        .Select(code => ((char)code, $@"\textbackslash{{}}x{code:X2}")),
+    ]);
 
     private readonly LatexOptions _options = options ?? new();
     private readonly Stack<string> _closers = [];

@@ -5,36 +5,18 @@ public sealed class MarkupExporter(TextWriter output) : RunRenderer(output)
 {
     private static readonly Escaper Visible = new(('\r', "\r"));
 
-    private char _last;
+    /// <inheritdoc/>
+    protected override void OnText(ReadOnlySpan<char> text) => Visible.Write(Output, ColorMarkup.Escape(text.ToString()));
 
     /// <inheritdoc/>
-    protected override void OnText(ReadOnlySpan<char> text)
-    {
-        // Text can come in two pieces with no tag between them, and a brace must not pair with what follows.
-        if ((_last, text[0]) is ('{', '{' or (>= '0' and <= '9')) or ('}', '}'))
-            Output.Write("[default][/]");
-        Visible.Write(Output, ColorMarkup.Escape(text.ToString()));
-        _last = text[^1];
-    }
+    protected override void OnStyleStart(TextStyle style) => Output.Write($"[{style}]");
 
     /// <inheritdoc/>
-    protected override void OnStyleStart(TextStyle style) => WriteTag($"[{style}]");
-
-    /// <inheritdoc/>
-    protected override void OnStyleEnd(TextStyle style) => WriteTag("[/]");
+    protected override void OnStyleEnd(TextStyle style) => Output.Write("[/]");
 
     /// <inheritdoc/>
     protected override void OnLinkStart(Hyperlink link) => OnStyleStart(new() { Link = link });
 
     /// <inheritdoc/>
-    protected override void OnLinkEnd(Hyperlink link) => WriteTag("[/]");
-
-    /// <inheritdoc/>
-    protected override void OnLineStart() => _last = default;
-
-    private void WriteTag(string tag)
-    {
-        Output.Write(tag);
-        _last = default;
-    }
+    protected override void OnLinkEnd(Hyperlink link) => Output.Write("[/]");
 }

@@ -1,3 +1,5 @@
+using ColorStrings.Escapes;
+
 namespace ColorStrings.Export;
 
 /// <summary>What will read a prompt.</summary>
@@ -46,7 +48,7 @@ public sealed class PromptExporter : RunRenderer
     protected override void OnEscape(string sequence)
     {
         string invisible = Sgr.Transition(_sent, Style) + sequence;
-        _sent = Style;
+        _sent = SgrTable.ResetsStyle(sequence) ? Style.Apply(StyleChange.Reset) : Style;
         if (invisible.Length == 0)
             return;
         Output.Write(_dialect.Start);

@@ -15,14 +15,14 @@ public static class Casing
     /// <summary>The text in title case, as <see cref="TextInfo.ToTitleCase"/> has it: a word all in capitals stays so.</summary>
     public static ColorString ToTitleCase(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToTitleCase);
 
-    /// <summary>The text with its first letter in upper case.</summary>
+    /// <summary>The text with its first letter in upper case, unless a digit comes before it.</summary>
     public static ColorString Capitalize(this ColorString text, CultureInfo? culture = null) => Map(text, plain =>
     {
         int index = 0;
         foreach (var rune in plain.EnumerateRunes())
         {
             int end = index + rune.Utf16SequenceLength;
-            if (Rune.IsLetter(rune))
+            if (Rune.IsLetterOrDigit(rune))
                 return $"{plain[..index]}{Rules(culture).ToTitleCase(plain[index..end])}{plain[end..]}";
             index = end;
         }

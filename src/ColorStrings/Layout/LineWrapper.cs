@@ -20,6 +20,8 @@ internal ref struct LineWrapper
         _options = options;
         _indentWidth = options.Indent?.MeasureWidth(options.Widths) ?? 0;
         _padWidth = options.Pad?.MeasureWidth(options.Widths) ?? 0;
+        if (options.Indent?.Chars.Contains('\n') == true || options.Pad?.Chars.Contains('\n') == true)
+            throw new ArgumentException("An indent or pad cannot hold a line feed.", nameof(options));
         if (width <= Math.Max(_indentWidth, _padWidth))
             throw NoRoom(width, "text");
 

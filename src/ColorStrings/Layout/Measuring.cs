@@ -3,13 +3,6 @@ namespace ColorStrings;
 /// <summary>Measures a <see cref="ColorString"/> in cells, and converts between runes, UTF-16 indexes and columns.</summary>
 public static class Measuring
 {
-    /// <param name="text">The text to measure.</param>
-    extension(ColorString text)
-    {
-        /// <summary>The cells that a terminal needs for the widest line.</summary>
-        public int Width => text.MeasureWidth(WidthOptions.Default);
-    }
-
     /// <summary>The cells that a terminal with these settings needs for the widest line.</summary>
     public static int MeasureWidth(this ColorString text, WidthOptions options)
     {

@@ -30,10 +30,12 @@ public static class Spacing
     }
 
     /// <summary>Adds spaces on the left of each line, up to <paramref name="width"/> cells.</summary>
-    public static ColorString PadLeft(this ColorString text, int width) => text.Align(width, Alignment.Right);
+    public static ColorString PadLeft(this ColorString text, int width, WidthOptions? options = null) =>
+        text.Align(width, Alignment.Right, options);
 
     /// <summary>Adds spaces on the right of each line, up to <paramref name="width"/> cells.</summary>
-    public static ColorString PadRight(this ColorString text, int width) => text.Align(width, Alignment.Left);
+    public static ColorString PadRight(this ColorString text, int width, WidthOptions? options = null) =>
+        text.Align(width, Alignment.Left, options);
 
     /// <summary>Makes each line exactly <paramref name="width"/> cells, by truncating or padding.</summary>
     public static ColorString Fit(
@@ -41,8 +43,9 @@ public static class Spacing
         int width,
         Alignment alignment = Alignment.Left,
         TruncateAt at = TruncateAt.End,
+        string ellipsis = Clipping.DefaultEllipsis,
         WidthOptions? options = null) =>
-        text.Truncate(width, at, options: options).Align(width, alignment, options);
+        text.Truncate(width, at, ellipsis, options).Align(width, alignment, options);
 
     /// <summary>Puts a prefix before each line that is not empty. Neither paints the other.</summary>
     public static ColorString Indent(this ColorString text, ColorString prefix)
@@ -56,9 +59,12 @@ public static class Spacing
         });
     }
 
+    /// <summary>Puts literal text before each line that is not empty.</summary>
+    public static ColorString Indent(this ColorString text, string prefix) => text.Indent(ColorString.FromText(prefix));
+
     /// <summary>Puts spaces before each line that is not empty.</summary>
     public static ColorString Indent(this ColorString text, int width) =>
-        text.Indent(ColorString.FromText(new(' ', Linewise.CheckedWidth(width))));
+        text.Indent(new string(' ', Linewise.CheckedWidth(width)));
 
     /// <summary>Turns each tab into spaces of its style, up to its stop.</summary>
     public static ColorString ExpandTabs(this ColorString text, WidthOptions? options = null) =>
@@ -86,6 +92,7 @@ public static class Spacing
         ArgumentNullException.ThrowIfNull(text);
         var kept = end ? text.Chars.TrimEnd() : text.Chars;
         int first = start ? kept.Length - kept.TrimStart().Length : 0;
+        first = first < kept.Length ? Cells.StartOfCluster(kept, first) : first;
         var result = new ColorString();
         result.AddSlice(text, new(0, 0, first));
         result.AddSlice(text, text.Whole with { Start = first, End = kept.Length });

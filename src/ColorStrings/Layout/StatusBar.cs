@@ -1,7 +1,7 @@
 namespace ColorStrings;
 
 /// <summary>One item of a <see cref="StatusBar"/>.</summary>
-/// <param name="Text">What it shows. Line breaks become spaces.</param>
+/// <param name="Text">What it shows. Line breaks become spaces, and other escapes than styles are left out.</param>
 /// <param name="Alignment">The part of the bar it belongs to. Segments of one part keep their order.</param>
 /// <param name="Priority">Higher ones last longer when room is short; among equals, earlier ones do.</param>
 public sealed record StatusSegment(ColorString Text, Alignment Alignment = Alignment.Left, int Priority = 0)
@@ -64,7 +64,8 @@ public sealed record StatusBar
     {
         ArgumentNullException.ThrowIfNull(segment);
         Argument.Defined(segment.Alignment);
-        return segment with { Text = segment.Text.Clone().Replace("\r", "").Replace("\n", " ").WithoutTabs(Widths) };
+        var text = segment.Text.Piece(segment.Text.Whole.WithoutEscapes);
+        return segment with { Text = text.Replace("\r", "").Replace("\n", " ").WithoutTabs(Widths) };
     }
 
     private int WidthOf(StatusSegment segment) => segment.Text.MeasureWidth(Widths);

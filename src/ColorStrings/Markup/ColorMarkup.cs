@@ -29,19 +29,26 @@ public static class ColorMarkup
     /// <inheritdoc cref="TryParse(string, out ColorString, MarkupSyntax?)"/>
     public static bool TryParse(InterpolatedMarkup markup, [NotNullWhen(true)] out ColorString? result, MarkupSyntax? syntax = null)
     {
-        try
-        {
-            result = markup.Format(syntax);
-        }
-        catch (MarkupException)
-        {
-            result = null;
-        }
+        result = Validate(markup, syntax) is null ? markup.Format(syntax) : null;
         return result is not null;
     }
 
     /// <summary>What is wrong with the markup, without throwing it; null if nothing is.</summary>
     public static MarkupException? Validate(string markup, MarkupSyntax? syntax = null) => Read(markup, syntax, out _);
+
+    /// <inheritdoc cref="Validate(string, MarkupSyntax?)"/>
+    public static MarkupException? Validate(InterpolatedMarkup markup, MarkupSyntax? syntax = null)
+    {
+        try
+        {
+            markup.Format(syntax);
+            return null;
+        }
+        catch (MarkupException fault)
+        {
+            return fault;
+        }
+    }
 
     /// <summary>Turns markup straight into raw text for a terminal of the given level.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
@@ -93,7 +100,7 @@ public static class ColorMarkup
         }
         else if (opens || (doubles && c == syntax.Close[0])
             || (slashes && c == '\\' && (next is null or '\\' or '{' or '}' || next == syntax.Open[0]))
-            || (c, next) is ('{', '{' or (>= '0' and <= '9')) or ('}', '}'))
+            || (c, next) is ('{', null or '{' or (>= '0' and <= '9')) or ('}', null or '}'))
         {
             output.Write($"{syntax.Open}{c}{syntax.Close}");
         }

@@ -14,14 +14,27 @@ public sealed class MarkupException : FormatException
     /// <summary>For an unknown name, the nearest known one.</summary>
     public string? Suggestion { get; private init; }
 
-    internal static MarkupException Unknown(string word, int offset, MarkupSyntax syntax)
+    /// <summary>The fault for a word that means nothing, or nothing after a modifier such as <c>on</c>.</summary>
+    internal static MarkupException Unknown(string word, int offset, bool needsColor, MarkupSyntax syntax)
     {
         string problem = $"Unknown style {Controls.Quote(word)}";
+        if (word.Trim().Length == 0)
+            return new("A tag is empty", offset);
+        if (needsColor && (syntax.Reader.Read(word).UnknownWord is null || syntax.Reader.Read(word).NeedsColor))
+            return new($"{Controls.Quote(word)} is out of place", offset, "; 'on' needs a colour after it, and 'bright' a named one");
         if (word.Contains('#'))
             return new(problem, offset, "; a hex colour looks like #f80 or #ff8800");
+        if (word.Contains('(') || char.IsAsciiDigit(word[0]))
+            return new(problem, offset, "; a colour by number looks like color(200) or rgb(255,136,0), up to 255");
 
-        string typed = word[..Math.Min(word.Length, LongestComparedWord)].ToUpperInvariant();
-        string? nearest = word.StartsWith('/') ? syntax.EndTag : syntax.Names.Names.MinBy(name => Distance(typed, name.ToUpperInvariant()));
+        var names = syntax.Names.Names;
+        var backgrounds = names.Where(name => syntax.Names.TryGet(name, out var change) && change.Fields == Fields.Foreground)
+            .SelectMany(name => syntax.BackgroundWords.Select(prefix => $"{prefix}-{name}"));
+        static string Bare(string name) => name.Replace("-", "").Replace("_", "").ToUpperInvariant();
+        string typed = Bare(word[..Math.Min(word.Length, LongestComparedWord)]);
+        string? nearest = word.StartsWith('/')
+            ? syntax.EndTag
+            : names.Concat(backgrounds).Where(name => name.Length > 1).MinBy(name => Distance(typed, Bare(name)));
         return new(problem, offset, nearest is null ? "" : $"; the nearest known is '{nearest}'") { Suggestion = nearest };
     }
 

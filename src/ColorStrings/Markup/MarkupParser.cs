@@ -15,7 +15,7 @@ internal ref struct MarkupParser
 {
     private const int DeepestNesting = 256;
     private const int UsualNesting = 4;
-    private const int LongestQuotedTag = 8192;
+    private const int LongestQuotedTag = 1 << 16;
 
     private readonly ReadOnlySpan<char> _markup;
     private readonly MarkupSyntax _syntax;
@@ -129,10 +129,10 @@ internal ref struct MarkupParser
     private readonly MarkupException Refusal(Tag? tag, int index, int start)
     {
         if (tag?.UnknownWord is not { } word)
-            return new($"A tag has no closing {Controls.Quote(_syntax.Close)}", index);
+            return new($"A tag has no closing {Controls.Quote(_syntax.Close)}", index, "; escape a literal delimiter, or quote a link");
         return _holes != HoleMarks.None && word.Contains(_holes.Open)
             ? new("An argument is used as a style", index, "; in a tag, only a link may hold one")
-            : MarkupException.Unknown(word, start + tag.UnknownAt, _syntax);
+            : MarkupException.Unknown(word, start + tag.UnknownAt, tag.NeedsColor, _syntax);
     }
 
     // Stopping at the next opening delimiter keeps a text full of them linear.

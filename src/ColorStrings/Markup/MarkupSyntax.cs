@@ -127,13 +127,15 @@ public sealed record MarkupSyntax
     /// <summary>This syntax with a theme's names added.</summary>
     public MarkupSyntax WithTheme(MarkupTheme theme) => this with { Names = Names.With(theme) };
 
-    /// <summary>Reads the inside of a tag, such as <c>bold red</c>, <c>bgBlue</c> or <c>bg#102030</c>.</summary>
-    /// <exception cref="MarkupException">A word is not known.</exception>
+    /// <summary>Reads the inside of a tag, such as <c>bold red</c>, <c>bgBlue</c> or <c>bg#102030</c>, or codes.</summary>
+    /// <exception cref="FormatException">The words or codes are not valid.</exception>
     public StyleChange ParseStyle(string words)
     {
         ArgumentNullException.ThrowIfNull(words);
+        if (Numbers == MarkupNumbers.None && words is [>= '0' and <= '9', ..])
+            return Sgr.Parse(words);
         var tag = Reader.Read(words);
-        return tag.UnknownWord is null ? tag.Change : throw MarkupException.Unknown(tag.UnknownWord, tag.UnknownAt, this);
+        return tag.UnknownWord is null ? tag.Change : throw MarkupException.Unknown(tag.UnknownWord, tag.UnknownAt, tag.NeedsColor, this);
     }
 
     /// <summary>Whether this is the same instance.</summary>

@@ -26,7 +26,7 @@ public sealed class MarkupTemplate
         _steps = recorder.Steps.DrainToImmutable();
         _holes = [.. _steps.Where(step => step.Hole is not null)];
         _marks = marks;
-        _linksHaveHoles = _steps.Any(step => step.Style.Link?.Url.Contains(marks.Open) == true);
+        _linksHaveHoles = _steps.Any(step => step.Style.Link is { } link && (link.Url + link.Id).Contains(marks.Open));
     }
 
     /// <summary>Reads a template, in <see cref="MarkupSyntax.Default"/> unless another syntax is given.</summary>
@@ -102,24 +102,28 @@ public sealed class MarkupTemplate
         return [.. between, output.ToString()];
     }
 
-    private Hyperlink? Filled(Hyperlink link, ReadOnlySpan<object?> arguments)
+    // With no arguments at all, a link's braces are its own.
+    private Hyperlink? Filled(Hyperlink link, ReadOnlySpan<object?> arguments) =>
+        arguments.IsEmpty ? link : Filled(link.Url, arguments) is { Length: > 0 } url ? new(url, Filled(link.Id ?? "", arguments)) : null;
+
+    private string Filled(string value, ReadOnlySpan<object?> arguments)
     {
-        var url = new StringBuilder();
-        for (int index = 0; index < link.Url.Length;)
+        var filled = new StringBuilder();
+        for (int index = 0; index < value.Length;)
         {
-            if (link.Url[index] == _marks.Open && Hole.Read(link.Url, index, _marks, out int end) is { } hole)
+            if (value[index] == _marks.Open && Hole.Read(value, index, _marks, out int end) is { } hole)
             {
                 object? argument = hole.ArgumentIn(arguments);
-                url.Append((argument as ColorString)?.Text ?? Hole.TextOf(argument, hole.Format));
+                filled.Append((argument as ColorString)?.Text ?? Hole.TextOf(argument, hole.Format));
                 index = end;
             }
             else
             {
-                url.Append(link.Url[index]);
-                index += _marks == HoleMarks.Braces && link.Url.AsSpan(index) is ['{', '{', ..] or ['}', '}', ..] ? 2 : 1;
+                filled.Append(value[index]);
+                index += _marks == HoleMarks.Braces && value.AsSpan(index) is ['{', '{', ..] or ['}', '}', ..] ? 2 : 1;
             }
         }
-        return url.Length == 0 ? null : new(url.ToString(), link.Id);
+        return filled.ToString();
     }
 
     private sealed record Step(TextStyle Style, string? Text, Hole? Hole);

@@ -36,7 +36,7 @@ public sealed class MarkupTheme
     public MarkupTheme With(string name, string style)
     {
         ArgumentException.ThrowIfNullOrEmpty(style);
-        return With(name, char.IsAsciiDigit(style[0]) ? Sgr.Parse(style) : MarkupSyntax.Default.WithTheme(this).ParseStyle(style));
+        return With(name, MarkupSyntax.Default.WithTheme(this).ParseStyle(style));
     }
 
     /// <summary>This theme with all the names of another, which win.</summary>

@@ -6,7 +6,7 @@ using ColorStrings.Escapes;
 namespace ColorStrings;
 
 /// <summary>What the inside of a tag means, or the first word of it that means nothing.</summary>
-internal sealed record Tag(StyleChange Change, string? UnknownWord = null, int UnknownAt = 0);
+internal sealed record Tag(StyleChange Change, string? UnknownWord = null, int UnknownAt = 0, bool NeedsColor = false);
 
 /// <summary>Reads the words inside one syntax's tags, and remembers recent tags.</summary>
 internal sealed class TagReader
@@ -72,11 +72,12 @@ internal sealed class TagReader
 
             (word, start) = (Syntax.ExactNamesOnly || Syntax.UnknownTagsAreText ? found : found.Trim(), next);
             words++;
+            bool followsModifier = modifiers != Modifiers.None;
             if (ReadWord(word, change, ref modifiers) is not { } meaning)
-                return new(default, word, start);
+                return new(default, word, start, followsModifier);
             change = change.Then(meaning);
         }
-        return words == 0 || modifiers != Modifiers.None ? new(default, word, start) : new(change);
+        return words == 0 || modifiers != Modifiers.None ? new(default, word, start, NeedsColor: words > 0) : new(change);
     }
 
     // Separators lose their meaning in quotes and parentheses, and in a URL, which runs to a space.

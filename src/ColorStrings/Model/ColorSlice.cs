@@ -26,4 +26,7 @@ public readonly ref struct ColorSlice
 
     /// <summary>A self-contained copy.</summary>
     public ColorString ToColorString() => Source.Piece(Extent);
+
+    /// <summary>The joined text of a self-contained copy.</summary>
+    public override string ToString() => ToColorString().Join();
 }

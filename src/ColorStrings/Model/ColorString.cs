@@ -26,6 +26,9 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     /// <summary>The number of runes.</summary>
     public int Length => Runes.RuneCount;
 
+    /// <summary>The cells that a terminal needs for the widest line.</summary>
+    public int Width => Cells.WidestLine(Chars, WidthOptions.Default);
+
     /// <summary>The visible text. It never holds ESC.</summary>
     public string Text => (_views ??= new()).Text ??= new(Chars);
 
@@ -105,6 +108,9 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     /// <summary>Appends the parts with a literal separator between them.</summary>
     public static ColorString Join(string separator, params IEnumerable<ColorString> parts) => Join(FromText(separator), parts);
 
+    /// <summary>Puts the parts of a split together again, with a literal separator between them.</summary>
+    public static ColorString Join(string separator, ImmutableArray<SplitPart> parts) => Join(separator, parts.Select(part => part.Value));
+
     /// <summary>The style of the rune at a position; at <see cref="Length"/>, the style left open.</summary>
     public TextStyle StyleAt(int position) => MarkList.StyleAt(IndexAt(position));
 
@@ -164,6 +170,13 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
         return Edited();
     }
 
+    /// <inheritdoc cref="Append(ReadOnlySpan{ColorString})"/>
+    public ColorString Append(IEnumerable<ColorString> parts)
+    {
+        ArgumentNullException.ThrowIfNull(parts);
+        return Append(parts.ToArray().AsSpan());
+    }
+
     /// <summary>Inserts after the codes at a position. Every rune already present keeps its look.</summary>
     public ColorString AppendAt(ColorString other, int position, InsertStyle style = InsertStyle.Inherited) =>
         Splice(ExtentOf(position, 0), other, style);
@@ -180,6 +193,9 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is past the end.</exception>
     public ColorString Remove(int position, int length) =>
         Splice(ExtentOf(position, Math.Min(length, Length - position)), Empty, InsertStyle.Inherited);
+
+    /// <summary>Removes the runes from a position to the end.</summary>
+    public ColorString Remove(int position) => Remove(position, int.MaxValue);
 
     /// <summary>Empties the text and the marks, keeping their memory.</summary>
     public ColorString Clear()

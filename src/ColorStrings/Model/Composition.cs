@@ -69,7 +69,7 @@ internal static class Composition
         for (var reader = new SliceReader(source, source.Whole); reader.MoveNext();)
         {
             if (reader.Escape is { } escape)
-                target.AddEscape(escape, reader.Style);
+                target.AddEscape(escape, under.Apply(new(reader.Style)));
             else
                 target.AddText(source.Chars[reader.Start..reader.End], under.Apply(new(reader.Style)));
         }

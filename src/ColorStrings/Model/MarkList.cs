@@ -95,6 +95,8 @@ internal struct MarkList
         if (!IsOpenAt(index))
             Set(index, EndStyle, Fields.None);
         _entries![Count - 1].Escape = escape;
+        if (SgrTable.ResetsStyle(escape) && EndStyle.HasSgr)
+            Type(index, Fields.Reset, default);
     }
 
     /// <summary>Adds another list's entry, with its style, at <paramref name="index"/>.</summary>

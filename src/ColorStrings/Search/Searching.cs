@@ -22,6 +22,9 @@ public static class Searching
         return Matcher.First(text, value, text.IndexAt(start), comparison) is { } match ? text.Runes.PositionOf(match.Start) : -1;
     }
 
+    /// <summary>The position of the first <paramref name="value"/>, or -1.</summary>
+    public static int IndexOf(this ColorString text, string value, StringComparison comparison) => text.IndexOf(value, 0, comparison);
+
     /// <summary>The position of the first match at or after <paramref name="start"/>, or -1.</summary>
     public static int IndexOf(this ColorString text, Regex pattern, int start = 0)
     {

@@ -28,6 +28,6 @@ public sealed record ColorLineOptions
     /// <summary>Whether every line comes in the same <see cref="ColorString"/>, valid until the next, so that none is allocated.</summary>
     public bool ReuseLines { get; init; }
 
-    /// <summary>Called once, with the number of the first line that has bytes not valid in the encoding.</summary>
+    /// <summary>Called once, with the number of the first line that is not valid text in the encoding.</summary>
     public Action<long>? OnInvalidBytes { get; init; }
 }

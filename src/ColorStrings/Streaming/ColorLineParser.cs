@@ -11,6 +11,9 @@ namespace ColorStrings.Streaming;
 /// </summary>
 public sealed class ColorLineParser
 {
+    // A wrong guess at the encoding shows by the second line.
+    private const int DoubtfulLines = 2;
+
     private readonly ColorLineOptions _options;
     private readonly LineBuffer _buffer = new();
     private readonly Utf8Transcoder _transcoder;
@@ -21,6 +24,7 @@ public sealed class ColorLineParser
     private long _linesRead;
     private long _nextSizeCheck = Limits.SequenceLength;
     private bool _isComplete;
+    private bool _readsTextOnly;
     private bool _reportedInvalidBytes;
 
     /// <summary>Makes a parser for one stream.</summary>
@@ -51,7 +55,38 @@ public sealed class ColorLineParser
     /// <exception cref="InvalidDataException">The line passes one of the <see cref="Limits"/>.</exception>
     /// <exception cref="AnsiFormatException">Reading is strict, and a sequence is not valid.</exception>
     /// <exception cref="DecoderFallbackException">Reading is strict, and bytes are not valid.</exception>
-    public bool TryReadLine(out ColorLine line)
+    /// <exception cref="InvalidOperationException"><see cref="ReadText"/> has been used.</exception>
+    public bool TryReadLine(out ColorLine line) =>
+        _readsTextOnly
+            ? throw new InvalidOperationException("ReadText has passed over styles, so no more lines can be read.")
+            : Next(out line);
+
+    /// <summary>
+    /// Reads every line that is ready, and writes only its text and ending, as UTF-8. It is several times as fast as reading the lines,
+    /// partly because it does not follow their style, so lines cannot be read after it.
+    /// </summary>
+    /// <inheritdoc cref="TryReadLine" path="/exception"/>
+    public void ReadText(IBufferWriter<byte> destination)
+    {
+        ArgumentNullException.ThrowIfNull(destination);
+        _readsTextOnly = true;
+        int length = _buffer.WholeLinesLength();
+        if (length > 0 && length <= Limits.SequenceLength && _options is { Strict: false, Flatten: false, Literal: false }
+            && Utf8.IsValid(_buffer.Unread[..length]) && (_linesRead >= DoubtfulLines || !_buffer.Unread[..length].Contains((byte)0)))
+        {
+            var lines = Take(length);
+            _linesRead += lines.Count((byte)'\n');
+            AnsiText.Strip(lines, destination);
+        }
+
+        while (Next(out var line))
+        {
+            Encoding.UTF8.GetBytes(line.Value.Chars, destination);
+            Encoding.UTF8.GetBytes(line.Ending.AsText(), destination);
+        }
+    }
+
+    private bool Next(out ColorLine line)
     {
         var bytes = Take(_buffer.FirstLineLength());
         if (bytes.IsEmpty)
@@ -79,30 +114,6 @@ public sealed class ColorLineParser
         var value = _flattener?.Flatten(_parsed.Closed(), _linesRead) ?? _parsed.Closed();
         line = new(_options.ReuseLines ? value : value.Clone(), ending, _linesRead, _carried);
         return true;
-    }
-
-    /// <summary>
-    /// Reads every line that is ready, and writes only its text and ending, as UTF-8. It is several times as fast as reading the lines,
-    /// partly because it does not follow their style.
-    /// </summary>
-    /// <inheritdoc cref="TryReadLine" path="/exception"/>
-    public void ReadText(IBufferWriter<byte> destination)
-    {
-        ArgumentNullException.ThrowIfNull(destination);
-        int length = _buffer.WholeLinesLength();
-        if (length > 0 && length <= Limits.SequenceLength && _options is { Strict: false, Flatten: false, Literal: false }
-            && Utf8.IsValid(_buffer.Unread[..length]))
-        {
-            var lines = Take(length);
-            _linesRead += lines.Count((byte)'\n');
-            AnsiText.Strip(lines, destination);
-        }
-
-        while (TryReadLine(out var line))
-        {
-            Encoding.UTF8.GetBytes(line.Value.Chars, destination);
-            Encoding.UTF8.GetBytes(line.Ending.AsText(), destination);
-        }
     }
 
     private static void CheckSize(ReadOnlySpan<byte> line, long number)
@@ -141,8 +152,11 @@ public sealed class ColorLineParser
     private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> bytes)
     {
         Growth.Ensure(ref _chars, 0, bytes.Length);
-        if (Utf8.ToUtf16(bytes, _chars, out _, out int length, replaceInvalidSequences: false) == OperationStatus.Done)
+        if (Utf8.ToUtf16(bytes, _chars, out _, out int length, replaceInvalidSequences: false) == OperationStatus.Done
+            && !(_linesRead <= DoubtfulLines && _transcoder.GuessedUtf8 && EncodingDetector.LooksMisread(bytes)))
+        {
             return _chars.AsSpan(0, length);
+        }
 
         if (_options.Strict)
             throw new DecoderFallbackException($"Bytes at line {_linesRead}, offset {length} are not valid in the encoding.");

@@ -17,6 +17,7 @@ public sealed class ColorLineWriter : IDisposable
     private readonly CharBuffer _output = new();
     private AnsiEncoder _encoder;
     private int _hint;
+    private bool _isDisposed;
 
     /// <summary>Makes a writer for a terminal of the given level. It never closes the stream.</summary>
     public ColorLineWriter(Stream stream, ColorLevel level = ColorLevel.TrueColor)
@@ -62,6 +63,9 @@ public sealed class ColorLineWriter : IDisposable
     /// <summary>Closes whatever is open, and flushes.</summary>
     public void Dispose()
     {
+        if (_isDisposed)
+            return;
+        _isDisposed = true;
         _encoder.Close();
         Flush();
     }

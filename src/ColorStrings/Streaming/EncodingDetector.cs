@@ -30,19 +30,31 @@ internal static class EncodingDetector
 
         var sample = start[..Math.Min(start.Length, LongestSample)];
         bool isAll = isComplete || sample.Length == LongestSample;
-        int feed = sample.IndexOf((byte)'\n');
-        if (feed < 0)
-            return isAll ? ByZeros(sample) : null;
-        if (feed > 0 && IsOrdinaryUtf8(sample[..feed]))
-            return Encoding.UTF8;
+        for (int feed = 0; feed < sample.Length; feed++)
+        {
+            if (sample[feed] != '\n')
+                continue;
+            var line = sample[..feed];
+            if (line.ContainsAnyExcept((byte)'\n') && IsOrdinaryUtf8(line is [_, .., 0] ? line[..^1] : line))
+                return Encoding.UTF8;
 
-        // In UTF-16 the other half of the line feed is a zero.
-        if (feed % 2 == 1)
-            return sample[feed - 1] == 0 ? Encoding.BigEndianUnicode : ByZeros(sample[..feed]);
-        if (feed + 1 == sample.Length)
-            return isAll ? Encoding.UTF8 : null;
-        return sample[feed + 1] == 0 ? Encoding.Unicode : ByZeros(sample[..feed]);
+            // In UTF-16 the other half of a line feed is a zero.
+            if (feed % 2 == 1 && sample[feed - 1] == 0)
+                return Encoding.BigEndianUnicode;
+            if (feed % 2 == 0 && feed + 1 == sample.Length)
+                break;
+            if (feed % 2 == 0 && sample[feed + 1] == 0)
+                return Encoding.Unicode;
+
+            // After zeros, this may be half of a character such as U+4E0A; and a blank line tells nothing.
+            if (!line.Contains((byte)0) && line.ContainsAnyExcept((byte)'\n'))
+                return Encoding.UTF8;
+        }
+        return isAll ? ByZeros(sample) : null;
     }
+
+    /// <summary>Whether an early line has the zeros of UTF-16 or UTF-32, although the first line passed for UTF-8.</summary>
+    public static bool LooksMisread(ReadOnlySpan<byte> line) => line.StartsWith((byte)0) || 3 * line.Count((byte)0) > line.Length + 2;
 
     // The high bytes of most alphabets are controls that text never holds.
     private static bool IsOrdinaryUtf8(ReadOnlySpan<byte> line) => Utf8.IsValid(line) && !line.ContainsAnyInRange((byte)0, (byte)6);

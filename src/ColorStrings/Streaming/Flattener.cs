@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Streaming;
@@ -6,7 +7,8 @@ namespace ColorStrings.Streaming;
 internal sealed class Flattener(WidthOptions options)
 {
     private const string EraseToEnd = "\e[K";
-    private const string Motions = "CDGK`aj";
+    private const string Motions = "CDGJK`aj";
+    private const string OtherRowMotions = "ABEFHdefr";
 
     private readonly TerminalRow _row = new();
     private readonly ColorString _result = new();
@@ -14,10 +16,13 @@ internal sealed class Flattener(WidthOptions options)
     // What takes no cell: other escapes and invisible characters, in order, with the column they were met at.
     private readonly List<(int Column, int Entry, int Index, int Length)> _passengers = [];
     private int _column;
+    private int _savedColumn;
+    private bool _resolvesSaves;
 
     /// <summary>The line itself if there is nothing to resolve, or else a string that is valid until the next call.</summary>
     public ColorString Flatten(ColorString line, long number)
     {
+        _resolvesSaves = SavesStayInRow(line);
         if (!line.Chars.ContainsAny('\r', '\b') && !HasMotion(line))
             return line;
 
@@ -29,7 +34,7 @@ internal sealed class Flattener(WidthOptions options)
         return _result.Closed();
     }
 
-    private static bool HasMotion(ColorString line)
+    private bool HasMotion(ColorString line)
     {
         foreach (ref readonly var entry in line.MarkList.Entries)
         {
@@ -39,8 +44,28 @@ internal sealed class Flattener(WidthOptions options)
         return false;
     }
 
-    private static bool IsMotion(string? escape) =>
-        escape is not null && Motions.Contains(escape[^1]) && SequenceScanner.EndOfSimpleCsi(escape.AsSpan(), 0) > 0;
+    private static bool IsCsi([NotNullWhen(true)] string? escape, string finals) =>
+        escape is not null && finals.Contains(escape[^1]) && SequenceScanner.EndOfSimpleCsi(escape.AsSpan(), 0) > 0;
+
+    private static bool IsSave(string? escape) => escape is "\e7" or "\e[s";
+
+    private static bool IsRestore(string? escape) => escape is "\e8" or "\e[u";
+
+    // A save is also how a program visits another row and comes back, and that is left for the terminal.
+    private static bool SavesStayInRow(ColorString line)
+    {
+        bool saved = false, restored = false;
+        foreach (ref readonly var entry in line.MarkList.Entries)
+        {
+            if (IsCsi(entry.Escape, OtherRowMotions) || (IsRestore(entry.Escape) && !saved))
+                return false;
+            saved |= IsSave(entry.Escape);
+            restored |= IsRestore(entry.Escape);
+        }
+        return restored;
+    }
+
+    private bool IsMotion(string? escape) => IsCsi(escape, Motions) || (_resolvesSaves && (IsSave(escape) || IsRestore(escape)));
 
     private void Play(ColorString line, long number)
     {
@@ -84,8 +109,14 @@ internal sealed class Flattener(WidthOptions options)
 
     private void Move(string escape, TerminalRow.Erasure when, long number)
     {
+        if (IsSave(escape) || IsRestore(escape))
+        {
+            _savedColumn = _column = IsSave(escape) ? _column : _savedColumn;
+            return;
+        }
+
         int start = 0, count = SgrReader.ReadNumber(escape.AsSpan(2), ref start);
-        if (escape[^1] == 'K')
+        if (escape[^1] is 'K' or 'J')
         {
             if (count is 0 or 2)
                 _row.EraseFrom(count == 0 ? _column : 0, when);

@@ -19,6 +19,9 @@ internal sealed class Utf8Transcoder(Encoding? given, LineBuffer output)
     private char[]? _decoded;
     private bool _decided;
 
+    /// <summary>Whether the bytes are taken for UTF-8 with no mark or option to say so.</summary>
+    public bool GuessedUtf8 { get; private set; }
+
     public void Write(ReadOnlySpan<byte> bytes, bool isLast)
     {
         if (!_decided)
@@ -28,6 +31,7 @@ internal sealed class Utf8Transcoder(Encoding? given, LineBuffer output)
             if (EncodingDetector.Detect(bytes, isLast, given) is not { } encoding)
                 return;
             Use(encoding);
+            GuessedUtf8 = given is null && _decoder is null && !bytes.IsEmpty && !bytes.StartsWith(Encoding.UTF8.Preamble);
         }
 
         if (_decoder is null)

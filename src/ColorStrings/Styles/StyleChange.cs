@@ -22,14 +22,14 @@ public readonly record struct StyleChange
     public TextAttributes On
     {
         get => Values.Attributes;
-        init => this = Setting((Fields)(value | On) & Fields.Switches, new() { Attributes = value | On });
+        init => this = Setting((Fields)On, null).Setting((Fields)value & Fields.Switches, new() { Attributes = value });
     }
 
     /// <summary>The attributes to turn off.</summary>
     public TextAttributes Off
     {
         get => (TextAttributes)(Fields & Fields.Switches) & ~On;
-        init => this = Setting((Fields)value & Fields.Switches, default(TextStyle));
+        init => this = Setting((Fields)Off, null).Setting((Fields)value & Fields.Switches, default(TextStyle));
     }
 
     /// <summary>The new colour of the text.</summary>

@@ -4,14 +4,15 @@ using ColorStrings.Escapes;
 namespace ColorStrings.Terminal;
 
 /// <summary>
-/// A writer with a current style. A change waits for the next write, and only the difference is sent. Strings are written as text, with
-/// their controls made visible; pass a <see cref="ColorString"/> for coloured text. Not thread-safe.
+/// A writer with a current style. A change waits for the next write, only the difference is sent, and no style is open across a line
+/// ending. Strings are written as text, with their controls made visible; pass a <see cref="ColorString"/> for colour. Not thread-safe.
 /// </summary>
 public sealed class StyledWriter : TextWriter
 {
     private readonly TextWriter _inner;
     private readonly CharBuffer _output = new();
     private AnsiEncoder _encoder;
+    private bool _isDisposed;
 
     /// <summary>Wraps a writer for a terminal of the given level. It never closes that writer.</summary>
     public StyledWriter(TextWriter inner, ColorLevel level = ColorLevel.TrueColor)
@@ -37,8 +38,8 @@ public sealed class StyledWriter : TextWriter
         return scope;
     }
 
-    /// <summary>Applies words such as <c>bold red</c> until the result is disposed.</summary>
-    /// <exception cref="MarkupException">A word is not known.</exception>
+    /// <summary>Applies words such as <c>bold red</c>, or codes, until the result is disposed.</summary>
+    /// <exception cref="FormatException">The words or codes are not valid.</exception>
     public StyleScope Push(string words) => Push(MarkupSyntax.Default.ParseStyle(words));
 
     /// <summary>Makes the style plain, and tells the terminal at once.</summary>
@@ -55,7 +56,11 @@ public sealed class StyledWriter : TextWriter
         ArgumentNullException.ThrowIfNull(value);
         using var painted = Scratch.Rent();
         painted.Text.AddOver(value, Style);
-        _encoder.WriteSlice(painted.Text, painted.Text.Whole);
+        _encoder.WriteSlice(painted.Text, painted.Text.Whole, closeEachLine: true);
+
+        // The text's own style must not wait for another write to end.
+        if (!painted.Text.MarkList.EndStyle.SameAs(Style) && !painted.Text.Chars.EndsWith('\n') && painted.Text.MarkList.Count > 0)
+            _encoder.MoveTo(Style);
         Send();
     }
 
@@ -69,12 +74,11 @@ public sealed class StyledWriter : TextWriter
     /// <inheritdoc/>
     public override void Write(ReadOnlySpan<char> buffer)
     {
-        if (buffer.IsEmpty)
-            return;
-
         // A surrogate pair may come in two writes, so lone halves are left to the inner writer.
-        _encoder.WriteText(buffer, Style);
-        Controls.Reveal(_output.Written[^buffer.Length..], Controls.Unsafe);
+        using var text = CharBuffer.Rent();
+        text.Write(buffer);
+        Controls.Reveal(text.Written, Controls.Unsafe);
+        _encoder.WriteLines(text.Written, Style);
         Send();
     }
 
@@ -87,14 +91,34 @@ public sealed class StyledWriter : TextWriter
     /// <inheritdoc/>
     public override void Write(char[] buffer, int index, int count) => Write(new ReadOnlySpan<char>(buffer, index, count));
 
+    /// <summary>Writes a <see cref="ColorString"/> or a snapshot in its colours, and anything else as text.</summary>
+    public override void Write(object? value)
+    {
+        if ((value as ColorString ?? (value as ColorStringSnapshot)?.ToColorString()) is { } text)
+            Write(text);
+        else
+            base.Write(value);
+    }
+
+    /// <inheritdoc cref="Write(object?)"/>
+    public override void WriteLine(object? value)
+    {
+        Write(value);
+        WriteLine();
+    }
+
+    /// <inheritdoc/>
+    public override void WriteLine() => Write(NewLine);
+
     /// <inheritdoc/>
     public override void Flush() => _inner.Flush();
 
     /// <summary>Resets the style and flushes.</summary>
     protected override void Dispose(bool disposing)
     {
-        if (disposing)
+        if (disposing && !_isDisposed)
         {
+            _isDisposed = true;
             Reset();
             Flush();
         }

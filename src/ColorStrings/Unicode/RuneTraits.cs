@@ -45,8 +45,11 @@ internal readonly struct RuneTraits
         var rune = Rune.IsValid(scalar) ? new Rune(scalar) : Rune.ReplacementChar;
         string text = rune.ToString();
         bool alone = !IsOneGrapheme($"a{text}") && !IsOneGrapheme($"{text}a") && !IsOneGrapheme(text + text) && scalar != '\r';
+
+        // Wcwidth gives spacing marks, such as most Indic vowel signs, no cell; terminals give them one.
+        bool isSpacingMark = Rune.GetUnicodeCategory(rune) == UnicodeCategory.SpacingCombiningMark;
         byte bits = (byte)(KnownBit
-            | Math.Max(UnicodeCalculator.GetWidth(rune), 0)
+            | Math.Max(UnicodeCalculator.GetWidth(rune), isSpacingMark ? 1 : 0)
             | (alone ? AloneBit : 0)
             | (alone && IsOneGrapheme($"{Pictograph}\u200D{text}") ? PictographBit : 0)
             | (!alone && IsOneGrapheme($"{Pictograph}{text}\u200D{Pictograph}") ? ExtendBit : 0)
