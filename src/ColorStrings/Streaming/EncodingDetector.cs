@@ -35,7 +35,7 @@ internal static class EncodingDetector
             if (sample[feed] != '\n')
                 continue;
             var line = sample[..feed];
-            if (line.ContainsAnyExcept((byte)'\n') && IsOrdinaryUtf8(line is [_, .., 0] ? line[..^1] : line))
+            if (line.ContainsAnyExcept((byte)'\n') && IsOrdinaryUtf8(feed % 2 == 1 && line is [_, .., 0] ? line[..^1] : line))
                 return Encoding.UTF8;
 
             // In UTF-16 the other half of a line feed is a zero.
