@@ -23,6 +23,7 @@ public class SyntaxTests
     [Theory]
     [InlineData("[~cyan]a[~bold+31]b[/]c[/]d[/][~italic]e", "{36|a}{1;31|b}{36|c}d{3|e}")]
     [InlineData("[~bg-light-red+blue]a[~bg-default]b[~default]c", "{34;101|a}{34|b}c")]
+    [InlineData("[~bold+red]a[~plain]b[/]c[~reset]d", "{1;31|a}{31|b}{1;31|c}d")]
     [InlineData("[red] [~nope] [~999] [~", "[red] [~nope] [~999] [~")]
     public void Tilde(string markup, string shown) => Assert.Equal(shown, Shows(ColorMarkup.Parse(markup, MarkupSyntax.Tilde)));
 

@@ -54,6 +54,7 @@ public sealed record MarkupSyntax
         Escape = MarkupEscape.Tag,
         UnknownTagsAreText = true,
         Numbers = MarkupNumbers.SgrCodes,
+        Names = MarkupTheme.Standard.With("plain", "22"),
     };
 
     /// <summary><c>&lt;b,light+green&gt;a&lt;-&gt;</c>. Flat; an unknown tag is an error.</summary>
