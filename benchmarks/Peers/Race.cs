@@ -32,8 +32,10 @@ internal sealed class Race(string filter)
         var rounds = Enumerable.Range(0, WarmUps + Rounds).Select(_ => (Ours: ours(), Theirs: theirs())).ToList()[WarmUps..];
         double our = rounds.Select(round => round.Ours).Order().ElementAt(Rounds / 2);
         double their = rounds.Select(round => round.Theirs).Order().ElementAt(Rounds / 2);
-        Console.WriteLine($"| {job} | {peer} | {Duration(our)} | {Duration(their)} | {their / our:F1}× |");
+        Console.WriteLine($"| {job} | {peer} | {Duration(our)} | {Duration(their)} | {Ratio(their / our)} |");
     }
+
+    private static string Ratio(double ratio) => ratio < 1 ? $"{ratio:G1}×" : $"{ratio:F1}×";
 
     private static string Duration(double nanoseconds) => nanoseconds switch
     {

@@ -47,6 +47,16 @@ public class WidthLaws
             Assert.Equal(ColorString.ParseLenient(raw).Width, AnsiText.Width(raw)));
 
     [Fact]
+    public void Counting_printable_ASCII_agrees_with_stripping_it() =>
+        Any.Noise.Select(raw => string.Concat(raw.Where(c => c is '\e' or (>= ' ' and <= '~')))).Holds(raw =>
+        {
+            int length = AnsiText.Strip(raw).Length;
+            Assert.Equal(length, AnsiText.Width(raw));
+            Assert.Equal(length + 1, AnsiText.Width("é" + raw));
+            Assert.Equal(length + 2, AnsiText.Width("山" + raw));
+        });
+
+    [Fact]
     public void Stepping_visits_the_graphemes_both_ways() => Text.Holds(raw =>
     {
         var text = ColorString.Parse(raw);

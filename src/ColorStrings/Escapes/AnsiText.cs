@@ -49,10 +49,7 @@ public static class AnsiText
         int first = SimpleText.CountNarrow(text, options);
         if (first == text.Length)
             return first;
-
-        using var rented = text.Length > StackLength ? CharBuffer.Rent() : null;
-        Span<char> plain = rented is null ? stackalloc char[StackLength] : rented.Reserve(text.Length);
-        return Cells.WidestLine(plain[..CopyText(text, plain)], options);
+        return PrintableAscii.IsAllOrEscape(text[first..]) ? first + CountText(text[first..]) : StrippedWidth(text, options);
     }
 
     /// <summary>Enumerates the text and sequences of UTF-16 input.</summary>
@@ -71,5 +68,31 @@ public static class AnsiText
         var copier = new TextCopier<T>(destination);
         AnsiScanner.Scan(text, ref copier);
         return copier.Length;
+    }
+
+    // Stripping first lets a grapheme form across the codes inside it.
+    private static int StrippedWidth(ReadOnlySpan<char> text, WidthOptions options)
+    {
+        using var rented = text.Length > StackLength ? CharBuffer.Rent() : null;
+        Span<char> plain = rented is null ? stackalloc char[StackLength] : rented.Reserve(text.Length);
+        return Cells.WidestLine(plain[..CopyText(text, plain)], options);
+    }
+
+    private static int CountText(ReadOnlySpan<char> text)
+    {
+        var counter = default(TextCounter);
+        AnsiScanner.Scan(text, ref counter);
+        return counter.Length;
+    }
+
+    private struct TextCounter : ITokenSink<char>
+    {
+        public int Length { get; private set; }
+
+        public void OnText(ReadOnlySpan<char> input, int start, int end) => Length += end - start;
+
+        public readonly void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset)
+        {
+        }
     }
 }

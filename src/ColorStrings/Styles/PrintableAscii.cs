@@ -5,10 +5,13 @@ namespace ColorStrings;
 /// <summary>Space to tilde: text that needs no escaping, and takes one cell a character.</summary>
 internal static class PrintableAscii
 {
-    private static readonly SearchValues<char> Characters =
-        SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)]);
+    private static readonly char[] Listed = [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)];
+    private static readonly SearchValues<char> Characters = SearchValues.Create(Listed);
+    private static readonly SearchValues<char> CharactersAndEscape = SearchValues.Create([.. Listed, '\e']);
 
     public static int IndexOfOther(ReadOnlySpan<char> text) => text.IndexOfAnyExcept(Characters);
 
     public static bool IsAll(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Characters);
+
+    public static bool IsAllOrEscape(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(CharactersAndEscape);
 }
