@@ -14,6 +14,13 @@ public class RoundTripLaws
     });
 
     [Fact]
+    public void A_long_text_which_is_sized_first_parses_as_a_short_one() => Gen.OneOf(Any.Coloured, Any.Noise).Holds(raw =>
+    {
+        string filler = new('x', 1 << 15);
+        Assert.Equal(filler + ColorString.ParseLenient(raw).Join(), ColorString.ParseLenient(filler + raw).Join());
+    });
+
+    [Fact]
     public void Rendering_looks_the_same_and_is_closed_and_no_longer() => Any.Coloured.Holds(raw =>
     {
         string rendered = ColorString.Parse(raw).Render();

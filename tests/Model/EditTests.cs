@@ -115,6 +115,13 @@ public class EditTests
     }
 
     [Fact]
+    public void Memory_follows_the_text_and_marks_rather_than_the_codes_read()
+    {
+        string raw = string.Concat(Enumerable.Repeat("\e[31m\e[1m", 100_000)) + "ok";
+        Assert.InRange(Allocated(() => Parse(raw)), 1, 1000);
+    }
+
+    [Fact]
     public void Parts_join_and_append_as_they_come()
     {
         var text = Parse("\e[1ma:b c");

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace ColorStrings.Escapes;
 
-/// <summary>The sink that keeps only text. Its destination is at least as long as the input, and does not overlap it.</summary>
+/// <summary>The sink that keeps only text. Its destination has room for the text, and does not overlap the input.</summary>
 internal ref struct TextCopier<T>(Span<T> destination) : ITokenSink<T> where T : unmanaged
 {
     private readonly Span<T> _destination = destination;
@@ -17,8 +17,7 @@ internal ref struct TextCopier<T>(Span<T> destination) : ITokenSink<T> where T :
     public void OnText(ReadOnlySpan<T> input, int start, int end)
     {
         // Text between escapes is short, and a copy of fixed size needs no call and no branch on the length.
-        // Output never runs ahead of input, so what fits the input fits the destination.
-        if (end - start <= ShortLength && start <= input.Length - ShortLength)
+        if (end - start <= ShortLength && start <= input.Length - ShortLength && Length <= _destination.Length - ShortLength)
         {
             ref byte from = ref Unsafe.As<T, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(input), start));
             ref byte to = ref Unsafe.As<T, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(_destination), Length));

@@ -6,6 +6,8 @@ namespace ColorStrings;
 /// <summary>Reads raw text into a <see cref="ColorString"/>, skipping what is broken and noting the first fault.</summary>
 internal ref struct AnsiParser : ITokenSink<char>
 {
+    private const int LongInput = 1 << 15;
+
     private static readonly SpanCache<string> Escapes = new(sequence => sequence);
 
     private readonly ref MarkList _marks;
@@ -30,9 +32,7 @@ internal ref struct AnsiParser : ITokenSink<char>
             raw = mended;
         }
 
-        if (target.MarkList.Capacity == 0)
-            target.MarkList.Reserve(raw.Count(Controls.Escape));
-        var parser = new AnsiParser(target, raw.Length);
+        var parser = new AnsiParser(target, target.MarkList.Capacity == 0 ? ReserveMarks(raw, target) : raw.Length);
         AnsiScanner.Scan(raw, ref parser);
         target.Runes.Commit(parser._text.Length, hasSurrogates);
         return parser._fault;
@@ -48,6 +48,22 @@ internal ref struct AnsiParser : ITokenSink<char>
             kind == AnsiTokenKind.Sgr ? ReadSgr(ref _marks, _text.Length, sequence) : ReadOther(ref _marks, _text.Length, kind, sequence);
         if (error != AnsiFormatError.None && _fault.Error == AnsiFormatError.None)
             _fault = new(error, offset);
+    }
+
+    /// <summary>Makes room for the marks, and returns the room that the text needs.</summary>
+    private static int ReserveMarks(ReadOnlySpan<char> raw, ColorString target)
+    {
+        if (raw.Length < LongInput)
+        {
+            target.MarkList.Reserve(raw.Count(Controls.Escape));
+            return raw.Length;
+        }
+
+        // The guesses above overshoot, which in a long text is worth a pass to avoid.
+        var needs = default(Needs);
+        AnsiScanner.Scan(raw, ref needs);
+        target.MarkList.Reserve(needs.Entries);
+        return needs.Chars;
     }
 
     private static AnsiFormatError ReadSgr(ref MarkList marks, int index, ReadOnlySpan<char> sequence)
@@ -71,6 +87,25 @@ internal ref struct AnsiParser : ITokenSink<char>
                 return AnsiFormatError.None;
             default:
                 return kind == AnsiTokenKind.Malformed ? AnsiFormatError.NotANumber : AnsiFormatError.Unfinished;
+        }
+    }
+
+    private struct Needs : ITokenSink<char>
+    {
+        public int Chars, Entries;
+
+        private bool _isOpen;
+
+        public void OnText(ReadOnlySpan<char> input, int start, int end)
+        {
+            Chars += end - start;
+            _isOpen &= start == end;
+        }
+
+        public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset)
+        {
+            Entries += _isOpen ? 0 : 1;
+            _isOpen = kind != AnsiTokenKind.Other;
         }
     }
 
