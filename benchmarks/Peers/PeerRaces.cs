@@ -58,11 +58,17 @@ internal static partial class PeerRaces
                 () => TimeEach(lines, AnsiText.Strip), () => TimeEach(lines, Usual.Strip));
         }
 
+        string[] megabyte = [Inputs.LogOf(Inputs.Megabyte)];
+        race.Run("parse: 1 MB log", "Regex, which only strips", () => ColorString.Parse(megabyte[0]).Text == Usual.Strip(megabyte[0]),
+            () => TimeEach(megabyte, ColorString.Parse), () => TimeEach(megabyte, Usual.Strip));
+
         using var usual = new Usual();
         race.Run(
-            "markup", "Spectre.Console", () => AnsiText.Strip(usual.RenderMarkup()) == AnsiText.Strip(ColorMarkup.Render(Usual.Markup)),
-            () =>
-                TimeEach([Usual.Markup], markup => ColorMarkup.Render(markup)), () => TimeEach([Usual.Markup], _ => usual.RenderMarkup()));
+            "markup",
+            "Spectre.Console",
+            () => AnsiText.Strip(usual.RenderMarkup()) == AnsiText.Strip(ColorMarkup.Render(Usual.Markup)),
+            () => TimeEach([Usual.Markup], markup => ColorMarkup.Render(markup)),
+            () => TimeEach([Usual.Markup], _ => usual.RenderMarkup()));
 
         var (log, word) = (ColorString.Parse(Inputs.LogOf(3 * Inputs.Megabyte)), ColorString.Parse("\e[1mnew\e[22m"));
         var document = log.Substring(0, 1_000_000);

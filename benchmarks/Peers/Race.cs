@@ -35,7 +35,7 @@ internal sealed class Race(string filter)
         Console.WriteLine($"| {job} | {peer} | {Duration(our)} | {Duration(their)} | {Ratio(their / our)} |");
     }
 
-    private static string Ratio(double ratio) => ratio < 1 ? $"{ratio:G1}×" : $"{ratio:F1}×";
+    private static string Ratio(double ratio) => ratio < 0.1 ? $"{ratio:G1}×" : $"{ratio:F1}×";
 
     private static string Duration(double nanoseconds) => nanoseconds switch
     {
