@@ -16,7 +16,7 @@ public class RoundTripLaws
     [Fact]
     public void A_long_text_which_is_sized_first_parses_as_a_short_one() => Gen.OneOf(Any.Coloured, Any.Noise).Holds(raw =>
     {
-        string filler = new('x', 1 << 15);
+        string filler = new('x', AnsiParser.LongInput);
         Assert.Equal(filler + ColorString.ParseLenient(raw).Join(), ColorString.ParseLenient(filler + raw).Join());
     });
 

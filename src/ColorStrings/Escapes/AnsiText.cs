@@ -85,6 +85,7 @@ public static class AnsiText
         return counter.Length;
     }
 
+    // The parser has a sink that also counts marks, but sharing it slows the width of a log line by a seventh.
     private struct TextCounter : ITokenSink<char>
     {
         public int Length { get; private set; }

@@ -6,7 +6,7 @@ namespace ColorStrings;
 /// <summary>Reads raw text into a <see cref="ColorString"/>, skipping what is broken and noting the first fault.</summary>
 internal ref struct AnsiParser : ITokenSink<char>
 {
-    private const int LongInput = 1 << 15;
+    public const int LongInput = 1 << 15;
 
     private static readonly SpanCache<string> Escapes = new(sequence => sequence);
 

@@ -7,7 +7,7 @@ internal static class PrintableAscii
 {
     private static readonly char[] Listed = [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)];
     private static readonly SearchValues<char> Characters = SearchValues.Create(Listed);
-    private static readonly SearchValues<char> CharactersAndEscape = SearchValues.Create([.. Listed, '\e']);
+    private static readonly SearchValues<char> CharactersAndEscape = SearchValues.Create([.. Listed, Controls.Escape]);
 
     public static int IndexOfOther(ReadOnlySpan<char> text) => text.IndexOfAnyExcept(Characters);
 
