@@ -85,12 +85,12 @@ public sealed class HtmlExporter(TextWriter output, HtmlOptions? options = null)
     /// <inheritdoc/>
     protected override void OnLinkStart(Hyperlink link)
     {
-        if (link.IsClickable())
+        if (link.IsClickable)
             link.WriteAnchor(Output);
     }
 
     /// <inheritdoc/>
-    protected override void OnLinkEnd(Hyperlink link) => Output.Write(link.IsClickable() ? "</a>" : "");
+    protected override void OnLinkEnd(Hyperlink link) => Output.Write(link.IsClickable ? "</a>" : "");
 
     private static string PageStyle(Palette palette) => $"color:{palette.Foreground};background-color:{palette.Background}";
 

@@ -23,8 +23,6 @@ internal static class PageColors
         return (AnsiColor.FromRgb(Mix(front.Red, back.Red), Mix(front.Green, back.Green), Mix(front.Blue, back.Blue)), paper);
     }
 
-    public static bool IsClickable(this Hyperlink link) => link.IsWeb || link.HasScheme("mailto:");
-
     public static void WriteAnchor(this Hyperlink link, TextWriter output)
     {
         output.Write("<a href=\"");

@@ -35,20 +35,19 @@ public abstract class RunRenderer
     public void Write(ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var chars = text.Chars;
-        int hint = 0;
+        var chars = text.AsSpan();
+        var cursor = text.Read();
         for (var lines = text.Lines(); lines.MoveNext();)
         {
-            var reader = new SliceReader(text, lines.Extent, hint);
-            while (reader.MoveNext())
+            cursor.Select(lines.Extent);
+            while (cursor.MoveNext())
             {
-                if (reader.Escape is null)
-                    AddText(chars[reader.Start..reader.End], reader.Style);
+                if (cursor.Escape is null)
+                    AddText(chars[cursor.Start..cursor.End], cursor.Style);
                 else if (Level != ColorLevel.None)
-                    AddEscape(reader.Escape, reader.Style);
+                    AddEscape(cursor.Escape, cursor.Style);
             }
 
-            hint = reader.NextEntry;
             if (lines.Extent.End < chars.Length)
                 EndLine(chars[lines.Extent.End] == '\r' ? LineEnding.CrLf : LineEnding.Lf);
         }

@@ -26,7 +26,7 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
     private ColorString _line = new();
 
     /// <inheritdoc/>
-    protected override void OnText(ReadOnlySpan<char> text) => _line.AddUntrusted(text, Style);
+    protected override void OnText(ReadOnlySpan<char> text) => _line.Edit().AddUntrusted(text, Style);
 
     /// <inheritdoc/>
     protected override void OnLineEnd(LineEnding ending)
@@ -57,13 +57,13 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
     /// <summary>ASCII of one style goes together. Any other grapheme may come from another font, and is placed alone.</summary>
     private IEnumerable<Stretch> Stretches(ColorString line)
     {
-        for (int start = 0, column = 0; start < line.CharCount;)
+        for (int start = 0, column = 0; start < line.AsSpan().Length;)
         {
-            var style = line.MarkList.StyleAt(start);
-            var (length, width) = Cells.At(line.Chars, start, column, _options.Widths);
+            var style = line.Read().StyleAt(start);
+            var (length, width) = Cells.At(line.AsSpan(), start, column, _options.Widths);
             bool isAscii = IsAscii(line, start);
-            while (isAscii && start + length < line.CharCount && IsAscii(line, start + length)
-                && line.MarkList.StyleAt(start + length) == style)
+            while (isAscii && start + length < line.AsSpan().Length && IsAscii(line, start + length)
+                && line.Read().StyleAt(start + length) == style)
             {
                 (length, width) = (length + 1, width + 1);
             }
@@ -74,7 +74,7 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
     }
 
     private static bool IsAscii(ColorString line, int index) =>
-        line.Chars[index] is >= ' ' and <= '~' && Cells.At(line.Chars, index, 0, WidthOptions.Default).Length == 1;
+        line.AsSpan()[index] is >= ' ' and <= '~' && Cells.At(line.AsSpan(), index, 0, WidthOptions.Default).Length == 1;
 
     private void DrawPaper(Stretch stretch, long top)
     {
@@ -86,7 +86,7 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
 
     private void DrawText(ColorString line, Stretch stretch, long top)
     {
-        var link = stretch.Style.Link?.IsClickable() == true ? stretch.Style.Link : null;
+        var link = stretch.Style.Link is { IsClickable: true } ? stretch.Style.Link : null;
         link?.WriteAnchor(Output);
 
         // Chromium does not inherit xml:space.
@@ -104,7 +104,7 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
             Print($" style=\"{css}\"");
 
         Output.Write('>');
-        Escaper.Xml.Write(Output, line.Chars.Slice(stretch.Start, stretch.Length));
+        Escaper.Xml.Write(Output, line.AsSpan().Slice(stretch.Start, stretch.Length));
         Output.Write(link is null ? "</text>" : "</text></a>");
     }
 

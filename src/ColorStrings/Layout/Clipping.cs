@@ -62,22 +62,23 @@ public static class Clipping
         return Linewise.Map(text, cut, TruncateLine, target);
     }
 
-    private static void TruncateLine(ColorString target, ColorString source, Extent line, Cut cut)
+    private static void TruncateLine(ColorBuilder target, ref ColorCursor source, Extent line, Cut cut)
     {
         var chars = source.TextOf(line);
         if (Cells.Fit(chars, 0, cut.Width, cut.Options).Length == chars.Length)
         {
-            target.AddSlice(source, line);
+            target.Add(ref source, line);
             return;
         }
         if (cut.At != TruncateAt.End && chars.Contains('\t'))
         {
             var expanded = source.Piece(line).WithoutTabs(cut.Options);
-            TruncateLine(target, expanded, expanded.Whole, cut);
+            var expandedSource = expanded.Read();
+            TruncateLine(target, ref expandedSource, expanded.Whole, cut);
             return;
         }
 
-        int ellipsisWidth = Cells.Width(cut.Ellipsis.Chars, cut.Options);
+        int ellipsisWidth = Cells.Width(cut.Ellipsis.AsSpan(), cut.Options);
         bool showEllipsis = ellipsisWidth <= cut.Width;
         int room = cut.Width - (showEllipsis ? ellipsisWidth : 0);
         var head =
@@ -86,14 +87,15 @@ public static class Clipping
             ? chars.Length
             : Skip(chars, Cells.Width(chars, cut.Options) - (room - head.Column), cut.Options).Length;
 
-        target.AddSlice(source, new(line.Start, line.Start + head.Length));
+        target.Add(ref source, new(line.Start, line.Start + head.Length));
         if (showEllipsis)
-            target.AddOver(cut.Ellipsis, source.MarkList.StyleAt(line.Start + (cut.At == TruncateAt.Start ? tail - 1 : head.Length)));
+            target.AddOver(cut.Ellipsis, source.StyleAt(line.Start + (cut.At == TruncateAt.Start ? tail - 1 : head.Length)));
         if (cut.At != TruncateAt.End)
-            target.AddSlice(source, line with { Start = line.Start + tail });
+            target.Add(ref source, line with { Start = line.Start + tail });
     }
 
-    private static void SliceLine(ColorString target, ColorString source, Extent line, (int Start, int End, WidthOptions Options) window)
+    private static void SliceLine(
+        ColorBuilder target, ref ColorCursor source, Extent line, (int Start, int End, WidthOptions Options) window)
     {
         if (window.Start == window.End)
             return;
@@ -101,15 +103,15 @@ public static class Clipping
         var chars = source.TextOf(line);
         var (first, column) = window.Start == 0 ? default : Skip(chars, window.Start, window.Options);
         if (column > window.Start)
-            target.AddSpaces(Math.Min(column, window.End) - window.Start, source.MarkList.StyleAt(line.Start + first - 1));
+            target.AddSpaces(Math.Min(column, window.End) - window.Start, source.StyleAt(line.Start + first - 1));
         if (column >= window.End || (first > 0 && first == chars.Length))
             return;
 
         var (length, reached) = Cells.Fit(chars[first..], column, window.End, window.Options);
         int start = line.Start + first, end = start + length;
-        target.AddSlice(source, new(start, end, end == line.End ? line.EscapesEnd : end));
+        target.Add(ref source, new(start, end, end == line.End ? line.EscapesEnd : end));
         if (end < line.End)
-            target.AddSpaces(window.End - reached, source.MarkList.StyleAt(end));
+            target.AddSpaces(window.End - reached, source.StyleAt(end));
     }
 
     /// <summary>Passes every cluster that starts before <paramref name="column"/>.</summary>

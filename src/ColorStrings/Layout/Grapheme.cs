@@ -29,11 +29,11 @@ public struct GraphemeEnumerator : IEnumerable<Grapheme>, IEnumerator<Grapheme>
     /// <summary>Moves to the next grapheme, if there is one.</summary>
     public bool MoveNext()
     {
-        if (_source is null || _index >= _source.CharCount)
+        if (_source is null || _index >= _source.AsSpan().Length)
             return false;
 
-        var (length, width) = Cells.At(_source.Chars, _index, _column, _options);
-        var cluster = _source.Chars.Slice(_index, length);
+        var (length, width) = Cells.At(_source.AsSpan(), _index, _column, _options);
+        var cluster = _source.AsSpan().Slice(_index, length);
         Current = new(Current.Position + Current.Length, length == 1 ? 1 : Utf16.CountRunes(cluster), width);
         _index += length;
         _column = cluster[^1] == '\n' ? 0 : _column + width;

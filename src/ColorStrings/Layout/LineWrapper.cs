@@ -3,35 +3,35 @@ namespace ColorStrings;
 /// <summary>Fills lines greedily, one a call.</summary>
 internal ref struct LineWrapper
 {
-    private readonly ColorString _source;
     private readonly int _width;
     private readonly WrapOptions _options;
     private readonly int _indentWidth;
     private readonly int _padWidth;
+    private ColorCursor _source;
     private SplitEnumerator _paragraphs;
     private Extent _rest;
     private bool _started;
-    private int _hint;
 
     public LineWrapper(ColorString source, int width, WrapOptions options)
     {
-        _source = options.Alignment == Alignment.Left ? source : source.WithoutTabs(options.Widths);
+        var text = options.Alignment == Alignment.Left ? source : source.WithoutTabs(options.Widths);
         _width = Linewise.CheckedWidth(width);
         _options = options;
         _indentWidth = options.Indent?.MeasureWidth(options.Widths) ?? 0;
         _padWidth = options.Pad?.MeasureWidth(options.Widths) ?? 0;
-        if (options.Indent?.Chars.Contains('\n') == true || options.Pad?.Chars.Contains('\n') == true)
+        if (options.Indent?.AsSpan().Contains('\n') == true || options.Pad?.AsSpan().Contains('\n') == true)
             throw new ArgumentException("An indent or pad cannot hold a line feed.", nameof(options));
         if (width <= Math.Max(_indentWidth, _padWidth))
             throw NoRoom(width, "text");
 
-        _paragraphs = _source.Lines();
+        _paragraphs = text.Lines();
+        _source = text.Read();
         NextParagraph();
     }
 
     public bool HasMore { get; private set; }
 
-    public void AddLine(ColorString target)
+    public void AddLine(ColorBuilder target)
     {
         var (prefix, column) = _started ? (_options.Pad, _padWidth) : (_options.Indent, _indentWidth);
         var line = Take(column);
@@ -40,15 +40,15 @@ internal ref struct LineWrapper
         {
             _started = true;
             if (prefix is not null)
-                target.AddSlice(prefix, prefix.Whole);
+                target.Add(prefix);
             if (_options.Alignment != Alignment.Left)
                 target.AddSpaces(_options.Alignment.Before(_width - column - Cells.Width(_source.TextOf(line), _options.Widths)), default);
         }
         if (line.Start > start)
-            _hint = target.AddSlice(_source, new(start, start, line.Start), _hint);
+            target.Add(ref _source, new(start, start, line.Start));
 
         bool endsParagraph = line.EscapesEnd == _rest.End;
-        _hint = target.AddSlice(_source, endsParagraph ? line with { EscapesEnd = _rest.EscapesEnd } : line, _hint);
+        target.Add(ref _source, endsParagraph ? line with { EscapesEnd = _rest.EscapesEnd } : line);
         if (endsParagraph)
             NextParagraph();
         else
@@ -66,7 +66,7 @@ internal ref struct LineWrapper
     {
         for (int start = _rest.Start; ;)
         {
-            var text = _source.Chars[start.._rest.End];
+            var text = _source.AllText[start.._rest.End];
             int limit = Cells.Fit(text, column, _width, _options.Widths).Length;
             if (limit == text.Length)
                 return new(start, _rest.End);

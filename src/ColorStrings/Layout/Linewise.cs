@@ -3,49 +3,52 @@ using System.Runtime.CompilerServices;
 namespace ColorStrings;
 
 /// <summary>Lays out one line of <paramref name="source"/> at the end of <paramref name="target"/>.</summary>
-internal delegate void LineLayout<in TState>(ColorString target, ColorString source, Extent line, TState state);
+internal delegate void LineLayout<in TState>(ColorBuilder target, ref ColorCursor source, Extent line, TState state);
 
 /// <summary>What the layouts share: each works on one line, and is applied here to every line.</summary>
 internal static class Linewise
 {
     /// <summary>Line endings come out plain, and the nothing after a final one is not a line.</summary>
-    public static ColorString Map<TState>(ColorString source, TState state, LineLayout<TState> layout, ColorString? target = null)
+    public static ColorString Map<TState>(ColorString text, TState state, LineLayout<TState> layout, ColorString? into = null)
     {
-        target ??= new();
-        for (var lines = source.Lines(); lines.MoveNext();)
+        var lines = text.Lines();
+        var source = text.Read();
+        var target = into is null ? new ColorBuilder() : into.Edit();
+        while (lines.MoveNext())
         {
-            if (lines.Extent.Start > 0 && lines.Extent.Start == source.CharCount)
-                target.AddSlice(source, lines.Extent);
+            if (lines.Extent.Start > 0 && lines.Extent.Start == source.AllText.Length)
+                target.Add(ref source, lines.Extent);
             else
-                layout(target, source, lines.Extent, state);
+                layout(target, ref source, lines.Extent, state);
             target.AddText(lines.Delimiter.Text, default);
         }
-        return target.Closed();
+        return target.Close();
     }
 
     /// <summary>For layouts that move text sideways, which would change how far its tabs reach.</summary>
     public static ColorString WithoutTabs(this ColorString text, WidthOptions options)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return text.Chars.Contains('\t') ? Map(text, options, ExpandTabs) : text;
+        return text.AsSpan().Contains('\t') ? Map(text, options, ExpandTabs) : text;
     }
 
-    public static void ExpandTabs(ColorString target, ColorString source, Extent line, WidthOptions options)
+    public static void ExpandTabs(ColorBuilder target, ref ColorCursor source, Extent line, WidthOptions options)
     {
-        int start = line.Start, column = 0, hint = 0;
-        for (int found; (found = source.Chars[start..line.End].IndexOf('\t')) >= 0;)
+        var chars = source.AllText;
+        int start = line.Start;
+        int column = 0;
+        while (chars[start..line.End].IndexOf('\t') is >= 0 and var found)
         {
             int tab = start + found;
-            column += Cells.Width(source.Chars[start..tab], options);
-            int width = Cells.At(source.Chars, tab, column, options).Width;
-            hint = target.AddSlice(source, new(start, tab, tab + 1), hint);
-            target.AddSpaces(width, source.MarkList.StyleBefore(hint));
-            (start, column) = (tab + 1, column + width);
+            column += Cells.Width(chars[start..tab], options);
+            int width = Cells.At(chars, tab, column, options).Width;
+            target.Add(ref source, new(start, tab, tab + 1));
+            target.AddSpaces(width, source.StyleAt(tab));
+            start = tab + 1;
+            column += width;
         }
-        target.AddSlice(source, line with { Start = start }, hint);
+        target.Add(ref source, line with { Start = start });
     }
-
-    public static ReadOnlySpan<char> TextOf(this ColorString source, Extent extent) => source.Chars[extent.Start..extent.End];
 
     public static int CheckedWidth(int width, [CallerArgumentExpression(nameof(width))] string? name = null) =>
         Argument.InRange(width, Limits.Columns, name);

@@ -8,7 +8,7 @@ public static class Measuring
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(options);
-        return Cells.WidestLine(text.Chars, options);
+        return Cells.WidestLine(text.AsSpan(), options);
     }
 
     /// <summary>Enumerates the grapheme clusters: what a person sees as single characters.</summary>
@@ -22,23 +22,23 @@ public static class Measuring
     public static int NextGrapheme(this ColorString text, int position)
     {
         int start = StartOfGrapheme(text, text.ToUtf16Index(position));
-        return start == text.CharCount
+        return start == text.AsSpan().Length
             ? position
-            : text.Runes.PositionOf(start + Cells.At(text.Chars, start, 0, WidthOptions.Default).Length);
+            : text.PositionOf(start + Cells.At(text.AsSpan(), start, 0, WidthOptions.Default).Length);
     }
 
     /// <summary>The last grapheme boundary before a position, or 0.</summary>
     public static int PreviousGrapheme(this ColorString text, int position)
     {
         int index = text.ToUtf16Index(position);
-        return index == 0 ? 0 : text.Runes.PositionOf(StartOfGrapheme(text, index - 1));
+        return index == 0 ? 0 : text.PositionOf(StartOfGrapheme(text, index - 1));
     }
 
     /// <summary>The column, from 0 in its own line, of the grapheme that holds a position.</summary>
     public static int ToColumn(this ColorString text, int position, WidthOptions? options = null)
     {
         int index = StartOfGrapheme(text, text.ToUtf16Index(position));
-        var before = text.Chars[..index];
+        var before = text.AsSpan()[..index];
         return Cells.Width(before[(before.LastIndexOf('\n') + 1)..], options ?? WidthOptions.Default);
     }
 
@@ -48,7 +48,7 @@ public static class Measuring
         ArgumentOutOfRangeException.ThrowIfNegative(column);
         var lines = text.Lines();
         lines.MoveNext();
-        return text.Runes.PositionOf(Cells.Fit(lines.Current.Text, 0, column, options ?? WidthOptions.Default).Length);
+        return text.PositionOf(Cells.Fit(lines.Current.Text, 0, column, options ?? WidthOptions.Default).Length);
     }
 
     /// <summary>The index in <see cref="ColorString.Text"/> of a position.</summary>
@@ -62,9 +62,9 @@ public static class Measuring
     public static int FromUtf16Index(this ColorString text, int index)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return text.Runes.PositionOf(Argument.InRange(index, text.CharCount));
+        return text.PositionOf(Argument.InRange(index, text.AsSpan().Length));
     }
 
     private static int StartOfGrapheme(ColorString text, int index) =>
-        index == text.CharCount ? index : Cells.StartOfCluster(text.Chars, index);
+        index == text.AsSpan().Length ? index : Cells.StartOfCluster(text.AsSpan(), index);
 }

@@ -20,11 +20,12 @@ public static class Spacing
     {
         options ??= WidthOptions.Default;
         var frame = (Width: Linewise.CheckedWidth(width), Alignment: Argument.Defined(alignment), Options: options);
-        return Linewise.Map(alignment == Alignment.Left ? text : text.WithoutTabs(options), frame, static (target, source, line, frame) =>
+        var movable = alignment == Alignment.Left ? text : text.WithoutTabs(options);
+        return Linewise.Map(movable, frame, static (target, ref source, line, frame) =>
         {
             int spare = Math.Max(frame.Width - Cells.Width(source.TextOf(line), frame.Options), 0);
             target.AddSpaces(frame.Alignment.Before(spare), default);
-            target.AddSlice(source, line);
+            target.Add(ref source, line);
             target.AddSpaces(spare - frame.Alignment.Before(spare), default);
         });
     }
@@ -51,11 +52,11 @@ public static class Spacing
     public static ColorString Indent(this ColorString text, ColorString prefix)
     {
         ArgumentNullException.ThrowIfNull(prefix);
-        return Linewise.Map(text, prefix, static (target, source, line, prefix) =>
+        return Linewise.Map(text, prefix, static (target, ref source, line, prefix) =>
         {
             if (line.Length > 0)
-                target.AddSlice(prefix, prefix.Whole);
-            target.AddSlice(source, line);
+                target.Add(prefix);
+            target.Add(ref source, line);
         });
     }
 
@@ -90,12 +91,13 @@ public static class Spacing
     private static ColorString Trimmed(ColorString text, bool start, bool end)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var kept = end ? text.Chars.TrimEnd() : text.Chars;
+        var kept = end ? text.AsSpan().TrimEnd() : text.AsSpan();
         int first = start ? kept.Length - kept.TrimStart().Length : 0;
         first = first < kept.Length ? Cells.StartOfCluster(kept, first) : first;
-        var result = new ColorString();
-        result.AddSlice(text, new(0, 0, first));
-        result.AddSlice(text, text.Whole with { Start = first, End = kept.Length });
-        return result.Closed();
+        var result = new ColorBuilder();
+        var source = text.Read();
+        result.Add(ref source, new(0, 0, first));
+        result.Add(ref source, text.Whole with { Start = first, End = kept.Length });
+        return result.Close();
     }
 }

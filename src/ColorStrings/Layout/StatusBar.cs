@@ -42,7 +42,7 @@ public sealed record StatusBar
         int centreStart =
             Math.Max(Taken(Alignment.Left), Math.Min((width - Taken(Alignment.Center) + Gap) / 2, rightStart - Taken(Alignment.Center)));
 
-        var bar = new ColorString();
+        var bar = new ColorBuilder();
         int column = 0;
         (Alignment Part, int Column)[] starts = [(Alignment.Left, 0), (Alignment.Center, centreStart), (Alignment.Right, rightStart)];
         foreach (var (part, start) in starts)
@@ -56,15 +56,15 @@ public sealed record StatusBar
                 next = column + Gap;
             }
         }
-        bar.AddSpaces(width - bar.MeasureWidth(Widths), Style);
-        return bar.Closed();
+        bar.AddSpaces(width - bar.Result.MeasureWidth(Widths), Style);
+        return bar.Close();
     }
 
     private StatusSegment Prepare(StatusSegment segment)
     {
         ArgumentNullException.ThrowIfNull(segment);
         Argument.Defined(segment.Alignment);
-        var text = segment.Text.Piece(segment.Text.Whole.WithoutEscapes);
+        var text = segment.Text.Read().Piece(segment.Text.Whole.WithoutEscapes);
         return segment with { Text = text.Replace("\r", "").Replace("\n", " ").WithoutTabs(Widths) };
     }
 

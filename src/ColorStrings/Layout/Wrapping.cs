@@ -16,8 +16,8 @@ public static class Wrapping
         for (var wrapper = new LineWrapper(text, width, options ?? WrapOptions.Default); wrapper.HasMore;)
         {
             // Built in place and then copied, so that each line's arrays are allocated once.
-            wrapper.AddLine(scratch.Text.Clear());
-            lines.Add(scratch.Text.Closed().Clone());
+            wrapper.AddLine(scratch.Text.Clear().Edit());
+            lines.Add(scratch.Text.Edit().Close().Clone());
         }
         return lines.DrainToImmutable();
     }
@@ -29,42 +29,44 @@ public static class Wrapping
     /// <summary>Joins folded lines. Blank lines and the breaks before indented lines stay; spaces before a line end go.</summary>
     public static ColorString Unwrap(this ColorString text)
     {
-        var result = new ColorString();
-        int hint = 0;
-        for (var lines = text.Lines(); lines.MoveNext();)
+        var lines = text.Lines();
+        var source = text.Read();
+        var result = new ColorBuilder();
+        while (lines.MoveNext())
         {
             var line = lines.Extent;
             var ending = lines.Delimiter.Text;
             if (!ending.IsEmpty)
-                line = line with { End = line.Start + BreakRules.TrimSpaces(text.TextOf(line), line.Length) };
-            hint = result.AddSlice(text, line, hint);
+                line = line with { End = line.Start + BreakRules.TrimSpaces(source.TextOf(line), line.Length) };
+            result.Add(ref source, line);
 
-            var next = ending.IsEmpty ? [] : text.Chars[line.EscapesEnd..];
+            var next = ending.IsEmpty ? [] : source.AllText[line.EscapesEnd..];
             if (line.Length == 0 || next.IsEmpty || char.IsWhiteSpace(next[0]))
             {
                 result.AddText(ending, default);
             }
-            else if (!BreakRules.JoinWithoutSpace(text.TextOf(line), next))
+            else if (!BreakRules.JoinWithoutSpace(source.TextOf(line), next))
             {
                 // Wrapping closed the style at the break, so the two sides tell what the space had.
-                var before = text.MarkList.StyleAt(line.End - 1);
-                result.AddSpaces(1, before == text.MarkList.StyleAt(line.EscapesEnd) ? before : text.MarkList.StyleAt(line.EscapesEnd - 1));
+                var before = source.StyleAt(line.End - 1);
+                result.AddSpaces(1, before == source.StyleAt(line.EscapesEnd) ? before : source.StyleAt(line.EscapesEnd - 1));
             }
         }
-        return result.Closed();
+        return result.Close();
     }
 
-    internal static ColorString Fold(ColorString text, int width, WrapOptions? options, ColorString target)
+    internal static ColorString Fold(ColorString text, int width, WrapOptions? options, ColorString into)
     {
         options ??= WrapOptions.Default;
         var wrapper = new LineWrapper(text, width, options);
-        int breaks = 2 * (text.CharCount / width + 1);
-        target.Reserve(text.CharCount + breaks, text.MarkList.Count == 0 ? 0 : text.MarkList.Count + breaks);
+        var target = into.Edit();
+        int breaks = text.AsSpan().Length / width + 1;
+        target.ReserveFor(text, more: 2 * breaks);
         for (wrapper.AddLine(target); wrapper.HasMore; wrapper.AddLine(target))
         {
-            target.Closed();
+            target.Close();
             target.AddText(options.LineEnding.AsText(), default);
         }
-        return target.Closed();
+        return target.Close();
     }
 }

@@ -112,15 +112,16 @@ public static class ColorMarkup
 
     private static MarkupException? Read(string markup, MarkupSyntax? syntax, out ColorString result)
     {
-        var sink = new ModelSink(result = new());
+        result = new();
+        var sink = new ModelSink(result);
         var fault = MarkupParser.Parse(markup, syntax, HoleMarks.None, ref sink);
-        result.Closed();
+        result.Edit().Close();
         return fault;
     }
 
     private readonly struct ModelSink(ColorString target) : IMarkupSink
     {
-        public void OnText(ReadOnlySpan<char> text, in TextStyle style) => target.AddUntrusted(text, style);
+        public void OnText(ReadOnlySpan<char> text, in TextStyle style) => target.Edit().AddUntrusted(text, style);
 
         public void OnHole(Hole hole, in TextStyle style) => throw new UnreachableException();
     }

@@ -43,12 +43,15 @@ internal sealed record Hole(int Index, int Alignment, string? Format, int Offset
         : throw new MarkupException($"No argument is given for {{{Index}}}", Offset);
 
     /// <summary>Adds the argument as data, padded by cells. A coloured one keeps its styles over <paramref name="style"/>.</summary>
-    public void Fill(ColorString target, object? argument, in TextStyle style)
+    public void Fill(ColorBuilder target, object? argument, in TextStyle style)
     {
         using var scratch = Scratch.Rent();
         var value = argument as ColorString ?? (argument as ColorStringSnapshot)?.ToColorString();
         if (value is null)
-            (value = scratch.Text).AddUntrusted(TextOf(argument, Format), default);
+        {
+            value = scratch.Text;
+            value.Edit().AddUntrusted(TextOf(argument, Format), default);
+        }
 
         int spare = Alignment == 0 ? 0 : Math.Abs(Alignment) - value.Width;
         target.AddSpaces(Alignment > 0 ? spare : 0, style);

@@ -37,7 +37,7 @@ public sealed class MarkupTemplate
     /// <exception cref="MarkupException">A hole has no argument.</exception>
     public ColorString Format(params ReadOnlySpan<object?> arguments)
     {
-        var result = new ColorString();
+        var result = new ColorBuilder();
         foreach (var step in _steps)
         {
             var style = _linksHaveHoles && step.Style.Link is { } link ? step.Style with { Link = Filled(link, arguments) } : step.Style;
@@ -46,7 +46,7 @@ public sealed class MarkupTemplate
             else
                 result.AddUntrusted(step.Text, style);
         }
-        return result.Closed();
+        return result.Close();
     }
 
     /// <summary>Fills the holes straight into raw text for a terminal of the given level.</summary>
@@ -76,10 +76,10 @@ public sealed class MarkupTemplate
     private static void WriteLaidOut(CharBuffer output, ColorLevel level, Step step, object? argument)
     {
         using var filled = Scratch.Rent();
-        step.Hole!.Fill(filled.Text, argument, step.Style);
+        step.Hole!.Fill(filled.Text.Edit(), argument, step.Style);
         var encoder = new AnsiEncoder(output, level);
         encoder.Assume(step.Style);
-        encoder.WriteSlice(filled.Text, filled.Text.Whole);
+        encoder.Write(filled.Text, filled.Text.Whole);
         encoder.MoveTo(step.Style);
     }
 

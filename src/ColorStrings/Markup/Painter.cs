@@ -196,21 +196,21 @@ public sealed class Painter
     public ColorString Paint(ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var painted = new ColorString();
+        var painted = new ColorBuilder();
         if (Level != ColorLevel.None || !_onlyWithColor)
             painted.AddOver(text, Style);
-        return Level == ColorLevel.TrueColor ? painted.Closed() : ColorString.ParseLenient(painted.Render(Level));
+        return Level == ColorLevel.TrueColor ? painted.Close() : ColorString.ParseLenient(painted.Result.Render(Level));
     }
 
     private string PaintNested(string text)
     {
         using var inner = Scratch.Parse(text);
         using var painted = Scratch.Rent();
-        painted.Text.AddOver(inner.Text, Style);
+        painted.Text.Edit().AddOver(inner.Text, Style);
 
         using var output = CharBuffer.Rent();
         var encoder = new AnsiEncoder(output, Level) { AvoidsReset = true };
-        encoder.WriteSlice(painted.Text, painted.Text.Whole, closeEachLine: true);
+        encoder.Write(painted.Text, painted.Text.Whole, closeEachLine: true);
         encoder.Close();
         return output.ToString();
     }

@@ -12,20 +12,20 @@ public readonly ref struct ColorSlice
     }
 
     /// <summary>Where it starts in the whole, in runes.</summary>
-    public int Position => Source.Runes.PositionOf(Extent.Start);
+    public int Position => Source.PositionOf(Extent.Start);
 
     /// <summary>The number of runes.</summary>
-    public int Length => Source.Runes.PositionOf(Extent.End) - Position;
+    public int Length => Source.PositionOf(Extent.End) - Position;
 
     /// <summary>The visible text.</summary>
-    public ReadOnlySpan<char> Text => Source.Chars[Extent.Start..Extent.End];
+    public ReadOnlySpan<char> Text => Source.AsSpan()[Extent.Start..Extent.End];
 
     internal ColorString Source => field ?? Nothing;
 
     internal Extent Extent { get; }
 
-    /// <summary>A self-contained copy.</summary>
-    public ColorString ToColorString() => Source.Piece(Extent);
+    /// <summary>A new, self-contained copy.</summary>
+    public ColorString ToColorString() => Source.Read().Piece(Extent);
 
     /// <summary>The joined text of a self-contained copy.</summary>
     public override string ToString() => ToColorString().Join();

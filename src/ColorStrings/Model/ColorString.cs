@@ -3,6 +3,7 @@ using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text;
+using ColorStrings.Storage;
 
 namespace ColorStrings;
 
@@ -11,70 +12,106 @@ namespace ColorStrings;
 /// <see cref="Length"/>; escapes take none.
 /// </summary>
 /// <remarks>
-/// Editing methods change the instance and return it; one that throws has changed nothing. A position or length out of range throws
-/// <see cref="ArgumentOutOfRangeException"/>. Any number of threads may read an instance that none is editing.
+/// Editing methods change the instance and return it; one that throws has changed nothing. Any number of threads may read an instance
+/// that none is editing.
 /// </remarks>
+/// <example>
+/// <code>
+/// var line = ColorString.Parse("\e[31mHey there");
+/// line.Colorize("0", 3).Join();   // "\e[31mHey\e[0m there"
+/// line.Substring(1, 2).Join();    // "\e[31mey\e[0m"
+/// </code>
+/// </example>
 public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
 {
-    internal RuneBuffer Runes;
-    internal MarkList MarkList;
-
     private static readonly ColorString Empty = new();
 
-    private Views? _views;
+    private TextStorage _storage;
 
-    /// <summary>The number of runes.</summary>
-    public int Length => Runes.RuneCount;
+    /// <summary>The number of runes. Escapes do not count, and a wide character counts once.</summary>
+    public int Length => _storage.Runes.RuneCount;
 
     /// <summary>The cells that a terminal needs for the widest line.</summary>
-    public int Width => Cells.WidestLine(Chars, WidthOptions.Default);
+    public int Width => Cells.WidestLine(AsSpan(), WidthOptions.Default);
 
     /// <summary>The visible text. It never holds ESC.</summary>
-    public string Text => (_views ??= new()).Text ??= new(Chars);
+    public string Text
+    {
+        get
+        {
+            var views = Views();
+            views.Text ??= AsSpan().ToString();
+            return views.Text;
+        }
+    }
 
     /// <summary>One mark for each position that has codes or escapes, in order.</summary>
-    public ImmutableArray<Mark> Marks => (_views ??= new()).Marks is { IsDefault: false } marks ? marks : _views.Marks = Mark.AllOf(this);
+    public ImmutableArray<Mark> Marks
+    {
+        get
+        {
+            var views = Views();
+            if (views.Marks.IsDefault)
+                views.Marks = Mark.AllOf(_storage);
+            return views.Marks;
+        }
+    }
 
     /// <summary>The stretches of text in one style, in order.</summary>
-    public ImmutableArray<StyledRun> Runs =>
-        (_views ??= new()).Runs is { IsDefault: false } runs ? runs : _views.Runs = StyledRun.AllOf(this);
+    public ImmutableArray<StyledRun> Runs
+    {
+        get
+        {
+            var views = Views();
+            if (views.Runs.IsDefault)
+                views.Runs = StyledRun.AllOf(this);
+            return views.Runs;
+        }
+    }
 
-    internal ReadOnlySpan<char> Chars => Runes.Chars;
-
-    internal int CharCount => Runes.CharCount;
-
+    /// <summary>All of the text and all of the escapes.</summary>
     internal Extent Whole => new(0, CharCount, CharCount + 1);
 
+    private int CharCount => _storage.Runes.CharCount;
+
     /// <summary>The rune at a position.</summary>
+    /// <param name="position">In runes, from 0.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no rune at <paramref name="position"/>.</exception>
     public Rune this[int position]
     {
         get
         {
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(position, Length);
-            Rune.DecodeFromUtf16(Chars[IndexAt(position)..], out var rune, out _);
+            Rune.DecodeFromUtf16(AsSpan()[IndexAt(position)..], out var rune, out _);
             return rune;
         }
     }
 
-    /// <summary>Reads text with escapes in it.</summary>
+    /// <summary>Reads text with escapes in it, strictly. For logs, use <see cref="ParseLenient"/>.</summary>
     /// <exception cref="AnsiFormatException">A sequence is not valid.</exception>
     public static ColorString Parse(string text)
     {
-        Read(text, out var result).ThrowIfAny(text);
+        ArgumentNullException.ThrowIfNull(text);
+        var result = new ColorString();
+        result.Edit().Parse(text).ThrowIfAny(text);
         return result;
     }
 
     /// <summary>Reads text with escapes in it, or returns false if a sequence is not valid.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out ColorString? result)
     {
-        result = text is not null && Read(text, out var parsed).Error == AnsiFormatError.None ? parsed : null;
-        return result is not null;
+        var parsed = new ColorString();
+        bool isValid = text is not null && !parsed.Edit().Parse(text).Exists;
+        result = isValid ? parsed : null;
+        return isValid;
     }
 
     /// <summary>Reads text with escapes in it, skipping what a terminal would skip. It never throws on content.</summary>
     public static ColorString ParseLenient(string text)
     {
-        Read(text, out var result);
+        ArgumentNullException.ThrowIfNull(text);
+        var result = new ColorString();
+        result.Edit().Parse(text);
         return result;
     }
 
@@ -85,89 +122,102 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     public static ColorString FromText(string text, TextStyle style)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var result = new ColorString();
+        var result = new ColorBuilder();
         result.AddUntrusted(text, style);
-        return result.Closed();
+        return result.Close();
     }
 
-    /// <summary>Appends the parts with the separator between them, like <see cref="string.Join(string, string[])"/>.</summary>
+    /// <summary>A new string of the parts with the separator between them, like <see cref="string.Join(string, string[])"/>.</summary>
     public static ColorString Join(ColorString separator, params IEnumerable<ColorString> parts)
     {
         ArgumentNullException.ThrowIfNull(separator);
         ArgumentNullException.ThrowIfNull(parts);
         ColorString[] items = [.. parts];
-        var result = new ColorString();
-        result.Reserve(
-            items.Sum(part => (part?.CharCount ?? 0) + separator.CharCount),
-            items.Sum(part => (part?.MarkList.Count ?? 0) + separator.MarkList.Count));
+        var result = WithRoomFor(items, separator).Edit();
         for (int index = 0; index < items.Length; index++)
-            result.Append(index == 0 ? Empty : separator, items[index]);
-        return result;
+        {
+            if (index > 0)
+                result.AddTyped(separator);
+            result.AddTyped(items[index]);
+        }
+        return result.Result;
     }
 
-    /// <summary>Appends the parts with a literal separator between them.</summary>
+    /// <summary>A new string of the parts with a literal separator between them.</summary>
     public static ColorString Join(string separator, params IEnumerable<ColorString> parts) => Join(FromText(separator), parts);
 
-    /// <summary>Puts the parts of a split together again, with a literal separator between them.</summary>
+    /// <summary>A new string of the parts of a split, with a literal separator between them.</summary>
     public static ColorString Join(string separator, ImmutableArray<SplitPart> parts) => Join(separator, parts.Select(part => part.Value));
 
     /// <summary>The style of the rune at a position; at <see cref="Length"/>, the style left open.</summary>
-    public TextStyle StyleAt(int position) => MarkList.StyleAt(IndexAt(position));
+    /// <param name="position">In runes, from 0 to <see cref="Length"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
+    public TextStyle StyleAt(int position) => _storage.Marks.StyleAfter(_storage.Marks.CountBefore(IndexAt(position) + 1));
 
     /// <summary>The visible text without a copy, valid until the next edit.</summary>
-    public ReadOnlySpan<char> AsSpan() => Chars;
+    public ReadOnlySpan<char> AsSpan() => _storage.Runes.Chars;
 
     /// <summary>Enumerates <see cref="Runs"/> without allocating.</summary>
-    public RunEnumerator EnumerateRuns() => new(this, Runes.Memory);
+    public RunEnumerator EnumerateRuns() => new(this, _storage.Runes.Memory);
 
-    /// <summary>Types codes such as <c>1;38;5;200</c> at a position. Each flows on until a later mark sets the same field.</summary>
+    /// <summary>Edits this string: types codes at a position. Each flows on until a later mark sets the same field.</summary>
+    /// <param name="codes">SGR codes, such as <c>1;38;5;200</c>.</param>
+    /// <param name="position">In runes, from 0 to <see cref="Length"/>.</param>
     /// <exception cref="AnsiFormatException">The codes are not valid.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
     public ColorString Colorize(string codes, int position) => Colorize(Sgr.Parse(codes), position);
 
-    /// <summary>Merges a change into a position. Each field flows on until a later mark sets it.</summary>
-    public ColorString Colorize(StyleChange change, int position)
-    {
-        Splicing.Colorize(this, IndexAt(position), change);
-        return Edited();
-    }
+    /// <summary>Edits this string: merges a change into a position. Each field flows on until a later mark sets it.</summary>
+    /// <param name="change">What to turn on and off.</param>
+    /// <param name="position">In runes, from 0 to <see cref="Length"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
+    public ColorString Colorize(StyleChange change, int position) => Edit().Colorize(IndexAt(position), change);
 
-    /// <summary>Restyles a range only, across any resets inside it.</summary>
+    /// <summary>Edits this string: restyles a range only, across any resets inside it.</summary>
+    /// <param name="codes">SGR codes, such as <c>1;38;5;200</c>.</param>
+    /// <param name="position">Where the range starts, in runes.</param>
+    /// <param name="length">The number of runes in it.</param>
     /// <exception cref="AnsiFormatException">The codes are not valid.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The range is not inside the text.</exception>
     public ColorString Colorize(string codes, int position, int length) => Colorize(Sgr.Parse(codes), position, length);
 
-    /// <summary>Restyles a range only, across any resets inside it.</summary>
-    public ColorString Colorize(StyleChange change, int position, int length)
-    {
-        Splicing.Restyle(this, [ExtentOf(position, length)], change);
-        return Edited();
-    }
+    /// <summary>Edits this string: restyles a range only, across any resets inside it.</summary>
+    /// <param name="change">What to turn on and off.</param>
+    /// <param name="position">Where the range starts, in runes.</param>
+    /// <param name="length">The number of runes in it.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The range is not inside the text.</exception>
+    public ColorString Colorize(StyleChange change, int position, int length) => Edit().Restyle([ExtentOf(position, length)], change);
 
-    /// <summary>A self-contained piece: it opens with the style in force, and closes what it leaves open.</summary>
-    public ColorString Substring(int position, int length) => this.Piece(ExtentOf(position, length));
+    /// <summary>A new, self-contained piece: it opens with the style in force, and closes what it leaves open.</summary>
+    /// <param name="position">Where the piece starts, in runes.</param>
+    /// <param name="length">The number of runes in it.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The range is not inside the text.</exception>
+    public ColorString Substring(int position, int length) => Read().Piece(ExtentOf(position, length));
 
-    /// <summary>The self-contained piece from a position to the end.</summary>
+    /// <summary>A new, self-contained piece from a position to the end.</summary>
+    /// <param name="position">In runes, from 0 to <see cref="Length"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
     public ColorString Substring(int position) => Substring(position, Length - position);
 
     /// <summary>A view of what <see cref="Substring(int, int)"/> would copy, valid until the next edit.</summary>
+    /// <inheritdoc cref="Substring(int, int)" path="/param|/exception"/>
     public ColorSlice AsSlice(int position, int length) => new(this, ExtentOf(position, length));
 
-    /// <summary>Adds parts at the end. The result looks as their joined strings would if concatenated.</summary>
+    /// <summary>Edits this string: adds parts at the end. The result looks as their joined strings would if concatenated.</summary>
     public ColorString Append(params ReadOnlySpan<ColorString> parts)
     {
-        ColorString? original = null;
+        // A part may be this very string, and must then be added as it was before the call.
+        var original = this;
         foreach (var part in parts)
         {
             ArgumentNullException.ThrowIfNull(part, nameof(parts));
-            original ??= part == this ? Clone() : null;
+            if (part == original)
+                original = Clone();
         }
 
-        foreach (var given in parts)
-        {
-            var part = given == this ? original! : given;
-            MarkList.TypeAll(CharCount, part.MarkList.Entries);
-            Runes.Append(part.Runes, 0, part.CharCount);
-        }
-        return Edited();
+        foreach (var part in parts)
+            Edit().AddTyped(part == this ? original : part);
+        return this;
     }
 
     /// <inheritdoc cref="Append(ReadOnlySpan{ColorString})"/>
@@ -177,11 +227,18 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
         return Append(parts.ToArray().AsSpan());
     }
 
-    /// <summary>Inserts after the codes at a position. Every rune already present keeps its look.</summary>
+    /// <summary>Edits this string: inserts after the codes at a position. Every rune already present keeps its look.</summary>
+    /// <param name="other">What to insert. It is copied, and not changed.</param>
+    /// <param name="position">In runes, from 0 to <see cref="Length"/>.</param>
+    /// <param name="style">Whether <paramref name="other"/> starts from the style there, or keeps its own look.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
     public ColorString AppendAt(ColorString other, int position, InsertStyle style = InsertStyle.Inherited) =>
         Splice(ExtentOf(position, 0), other, style);
 
-    /// <summary>Overwrites as many runes as <paramref name="other"/> has. Every other rune keeps its look.</summary>
+    /// <summary>Edits this string: overwrites as many runes as <paramref name="other"/> has. Every other rune keeps its look.</summary>
+    /// <param name="other">What to write. It is copied, and not changed.</param>
+    /// <param name="position">Where it starts, in runes.</param>
+    /// <param name="style">Whether <paramref name="other"/> starts from the style there, or keeps its own look.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="other"/> would pass the end.</exception>
     public ColorString Connect(ColorString other, int position, InsertStyle style = InsertStyle.Inherited)
     {
@@ -189,39 +246,38 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
         return Splice(ExtentOf(position, other.Length), other, style);
     }
 
-    /// <summary>Removes up to <paramref name="length"/> runes. Every remaining rune keeps its style.</summary>
-    /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is past the end.</exception>
+    /// <summary>Edits this string: removes up to <paramref name="length"/> runes. Every remaining rune keeps its style.</summary>
+    /// <param name="position">The first rune to remove, from 0.</param>
+    /// <param name="length">The most runes to remove; it is clamped to the end.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is past the end, or a number is negative.</exception>
     public ColorString Remove(int position, int length) =>
         Splice(ExtentOf(position, Math.Min(length, Length - position)), Empty, InsertStyle.Inherited);
 
-    /// <summary>Removes the runes from a position to the end.</summary>
+    /// <summary>Edits this string: removes the runes from a position to the end.</summary>
+    /// <param name="position">The first rune to remove, from 0.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
     public ColorString Remove(int position) => Remove(position, int.MaxValue);
 
-    /// <summary>Empties the text and the marks, keeping their memory.</summary>
-    public ColorString Clear()
-    {
-        Runes.Clear();
-        MarkList.Clear();
-        return Edited();
-    }
+    /// <summary>Edits this string: empties the text and the marks, keeping their memory.</summary>
+    public ColorString Clear() => Edit().Clear();
 
     /// <summary>An immutable copy, for undo or for another thread.</summary>
-    public ColorStringSnapshot Snapshot() => new(Text, [.. MarkList.Entries]);
+    public ColorStringSnapshot Snapshot() => new(Text, [.. _storage.Marks.Entries]);
 
-    /// <summary>Goes back to the text and marks of a snapshot.</summary>
+    /// <summary>Edits this string: goes back to the text and marks of a snapshot.</summary>
     public ColorString Restore(ColorStringSnapshot snapshot)
     {
         ArgumentNullException.ThrowIfNull(snapshot);
-        return Load(snapshot.Text, snapshot.Entries.AsSpan());
+        return Edit().Load(snapshot.Text, snapshot.Entries.AsSpan());
     }
 
-    /// <summary>A copy that shares nothing.</summary>
-    public ColorString Clone() => new ColorString().Load(Chars, MarkList.Entries);
+    /// <summary>A new copy that shares nothing.</summary>
+    public ColorString Clone() => new ColorBuilder().CopyFrom(this);
 
     /// <summary>The text with its marks, adding nothing: a style left open stays open.</summary>
     public string Join()
     {
-        using var output = Rendering.Joined(Chars, MarkList.Entries);
+        using var output = Joined();
         return output.ToString();
     }
 
@@ -238,7 +294,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     /// <summary>Writes what <see cref="Join()"/> gives, or returns false if it does not fit.</summary>
     public bool TryFormat(Span<char> destination, out int charsWritten)
     {
-        using var output = Rendering.Joined(Chars, MarkList.Entries);
+        using var output = Joined();
         bool fits = output.Written.TryCopyTo(destination);
         charsWritten = fits ? output.Length : 0;
         return fits;
@@ -247,7 +303,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     /// <summary>Writes what <see cref="Join()"/> gives as UTF-8, or returns false if it does not fit.</summary>
     public bool TryFormat(Span<byte> utf8Destination, out int bytesWritten)
     {
-        using var output = Rendering.Joined(Chars, MarkList.Entries);
+        using var output = Joined();
         return Encoding.UTF8.TryGetBytes(output.Written, utf8Destination, out bytesWritten);
     }
 
@@ -255,7 +311,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     public void WriteTo(TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        using var output = Rendering.Joined(Chars, MarkList.Entries);
+        using var output = Joined();
         writer.Write(output.Written);
     }
 
@@ -263,7 +319,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     public void WriteTo(IBufferWriter<byte> utf8Writer)
     {
         ArgumentNullException.ThrowIfNull(utf8Writer);
-        using var output = Rendering.Joined(Chars, MarkList.Entries);
+        using var output = Joined();
         Encoding.UTF8.GetBytes(output.Written, utf8Writer);
     }
 
@@ -276,49 +332,68 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
         Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(utf8Destination, out bytesWritten);
 
+    /// <summary>A cursor that steps through the whole string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ColorCursor Read() => new(in _storage);
+
+    /// <summary>A cursor that steps through one extent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ColorCursor Read(Extent extent)
+    {
+        var cursor = Read();
+        cursor.Select(extent);
+        return cursor;
+    }
+
+    /// <summary>A builder that writes to this string.</summary>
+    internal ColorBuilder Edit() => new(this, ref _storage);
+
+    /// <summary>The UTF-16 index of a position, which is checked.</summary>
     internal int IndexAt(int position, [CallerArgumentExpression(nameof(position))] string? name = null) =>
-        Runes.IndexOf(Argument.InRange(position, Length, name));
+        _storage.Runes.IndexOf(Argument.InRange(position, Length, name));
 
-    /// <summary>A checked range. Escapes at the very end have no rune after them, and go with the last one.</summary>
-    internal Extent ExtentOf(int position, int length)
+    /// <summary>The position of the rune that holds a UTF-16 index.</summary>
+    internal int PositionOf(int index) => _storage.Runes.PositionOf(index);
+
+    private static ColorString WithRoomFor(ColorString[] parts, ColorString separator)
     {
-        int start = IndexAt(position), end = Runes.IndexOf(position + Argument.InRange(length, Length - position));
-        return new(start, end, length > 0 && end == CharCount ? end + 1 : end);
+        int chars = 0;
+        int marks = 0;
+        foreach (var part in parts)
+        {
+            ArgumentNullException.ThrowIfNull(part, nameof(parts));
+            chars = checked(chars + part.CharCount + separator.CharCount);
+            marks = checked(marks + part._storage.Marks.Count + separator._storage.Marks.Count);
+        }
+
+        var result = new ColorString();
+        result._storage.Runes.Reserve(chars);
+        result._storage.Marks.Reserve(marks);
+        return result;
     }
 
-    internal ColorString Load(ReadOnlySpan<char> text, ReadOnlySpan<MarkEntry> entries)
+    /// <summary>A checked range of runes.</summary>
+    private Extent ExtentOf(int position, int length)
     {
-        Clear();
-        Runes.Append(text);
-        MarkList.Replace(0, 0, entries, shift: 0);
-        return this;
-    }
+        int start = IndexAt(position);
+        int end = _storage.Runes.IndexOf(position + Argument.InRange(length, Length - position));
 
-    /// <summary>Every edit of an instance that a caller has seen ends with this.</summary>
-    internal ColorString Edited()
-    {
-        _views = null;
-        return this;
-    }
-
-    private static AnsiParser.Fault Read(string text, out ColorString result)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        return AnsiParser.Parse(text, result = new());
+        // Escapes at the very end have no rune after them, and go with the last one.
+        bool holdsLastRune = length > 0 && end == CharCount;
+        return new(start, end, holdsLastRune ? end + 1 : end);
     }
 
     private ColorString Splice(Extent range, ColorString other, InsertStyle style)
     {
         ArgumentNullException.ThrowIfNull(other);
-        Splicing.Replace(this, range.Start, range.End, other, style);
-        return Edited();
+        return Edit().Splice(range, other == this ? Clone() : other, style);
     }
 
-    /// <summary>Kept until the next edit, so that reading them in a loop is cheap.</summary>
-    private sealed class Views
+    private CharBuffer Joined() => Rendering.Joined(AsSpan(), _storage.Marks.Entries);
+
+    private CachedViews Views()
     {
-        public string? Text;
-        public ImmutableArray<Mark> Marks;
-        public ImmutableArray<StyledRun> Runs;
+        _storage.Views ??= new();
+        return _storage.Views;
     }
 }

@@ -1,11 +1,23 @@
 using System.Collections.Immutable;
+using ColorStrings.Storage;
 
 namespace ColorStrings;
 
 /// <summary>A <see cref="ColorString"/> as it was at one moment. Immutable and thread-safe.</summary>
+/// <example>
+/// <code>
+/// var before = line.Snapshot();
+/// line.Remove(0, 4);
+/// line.Restore(before);   // Undo.
+/// </code>
+/// </example>
 public sealed record ColorStringSnapshot
 {
-    internal ColorStringSnapshot(string text, ImmutableArray<MarkEntry> entries) => (Text, Entries) = (text, entries);
+    internal ColorStringSnapshot(string text, ImmutableArray<MarkEntry> entries)
+    {
+        Text = text;
+        Entries = entries;
+    }
 
     /// <summary>The visible text.</summary>
     public string Text { get; }

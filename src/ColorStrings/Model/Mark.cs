@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using ColorStrings.Storage;
 
 namespace ColorStrings;
 
@@ -7,8 +8,13 @@ public readonly record struct Mark
 {
     private readonly ImmutableArray<string> _escapes;
 
-    private Mark(int position, Fields fields, TextStyle style, ImmutableArray<string> escapes) =>
-        (Position, Style, Change, _escapes) = (position, style, StyleChange.Of(fields, style), escapes);
+    private Mark(int position, Fields fields, TextStyle style, ImmutableArray<string> escapes)
+    {
+        Position = position;
+        Style = style;
+        Change = StyleChange.Of(fields, style);
+        _escapes = escapes;
+    }
 
     /// <summary>The number of runes before the mark.</summary>
     public int Position { get; }
@@ -29,19 +35,21 @@ public readonly record struct Mark
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Position, Style, Change);
 
-    internal static ImmutableArray<Mark> AllOf(ColorString text)
+    internal static ImmutableArray<Mark> AllOf(in TextStorage text)
     {
-        var entries = text.MarkList.Entries;
+        var entries = text.Marks.Entries;
         var marks = ImmutableArray.CreateBuilder<Mark>(entries.Length);
         var escapes = ImmutableArray.CreateBuilder<string>();
         var fields = Fields.None;
-        for (int next = 1; next <= entries.Length; next++)
+        for (int number = 0; number < entries.Length; number++)
         {
-            ref readonly var entry = ref entries[next - 1];
+            ref readonly var entry = ref entries[number];
             fields |= entry.Fields;
             if (entry.Escape is not null)
                 escapes.Add(entry.Escape);
-            if (next == entries.Length || entries[next].Index != entry.Index)
+
+            bool isLastAtItsIndex = number + 1 == entries.Length || entries[number + 1].Index != entry.Index;
+            if (isLastAtItsIndex)
             {
                 marks.Add(new(text.Runes.PositionOf(entry.Index), fields, entry.Style, escapes.DrainToImmutable()));
                 fields = Fields.None;

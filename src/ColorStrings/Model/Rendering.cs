@@ -1,8 +1,9 @@
 using ColorStrings.Escapes;
+using ColorStrings.Storage;
 
 namespace ColorStrings;
 
-/// <summary>Turns text and marks back into raw text.</summary>
+/// <summary>Turns text and marks back into raw text. The caller disposes of a buffer that is returned.</summary>
 internal static class Rendering
 {
     /// <summary>Writes each mark's own codes, adding nothing and dropping nothing.</summary>
@@ -14,8 +15,7 @@ internal static class Rendering
         {
             output.Write(text[written..entry.Index]);
             output.WriteFields(entry.Fields, entry.Style);
-            if (entry.Escape is not null)
-                output.Write(entry.Escape);
+            output.Write(entry.Escape);
             written = entry.Index;
         }
         output.Write(text[written..]);
@@ -23,29 +23,27 @@ internal static class Rendering
     }
 
     /// <summary>Writes a self-contained string with the fewest codes.</summary>
-    public static CharBuffer Shortest(ColorString text, ColorLevel level, bool closeEachLine = false)
+    public static CharBuffer Shortest(ColorString text, ColorLevel level)
     {
         var output = CharBuffer.Rent();
         var encoder = new AnsiEncoder(output, level);
-        encoder.WriteSlice(text, text.Whole, closeEachLine);
+        encoder.Write(text, text.Whole);
         encoder.Close();
         return output;
     }
 
-    /// <summary>Writes an extent, and returns the hint for a later one.</summary>
-    public static int WriteSlice(this ref AnsiEncoder encoder, ColorString text, Extent extent, bool closeEachLine = false, int hint = 0)
+    public static void Write(this ref AnsiEncoder encoder, ColorString text, Extent extent, bool closeEachLine = false)
     {
-        var chars = text.Chars;
-        var reader = new SliceReader(text, extent, hint);
-        while (reader.MoveNext())
+        var chars = text.AsSpan();
+        var cursor = text.Read(extent);
+        while (cursor.MoveNext())
         {
-            if (reader.Escape is { } escape)
-                encoder.WriteEscape(escape, reader.Style);
+            if (cursor.Escape is { } escape)
+                encoder.WriteEscape(escape, cursor.Style);
             else if (closeEachLine)
-                encoder.WriteLines(chars[reader.Start..reader.End], reader.Style);
+                encoder.WriteLines(chars[cursor.Start..cursor.End], cursor.Style);
             else
-                encoder.WriteText(chars[reader.Start..reader.End], reader.Style);
+                encoder.WriteText(chars[cursor.Start..cursor.End], cursor.Style);
         }
-        return reader.NextEntry;
     }
 }

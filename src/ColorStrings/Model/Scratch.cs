@@ -1,31 +1,26 @@
 namespace ColorStrings;
 
-/// <summary>An empty <see cref="ColorString"/> on loan from the thread, for work that starts and ends as raw text.</summary>
-internal readonly ref struct Scratch
+/// <summary>An empty <see cref="ColorString"/> on loan from the thread, for a result that is needed only for a moment.</summary>
+internal sealed class Scratch : Pooled<Scratch>
 {
     private const int LargestKept = 1 << 14;
 
-    [ThreadStatic]
-    private static Stack<ColorString>? s_spares;
+    public ColorString Text { get; private set; } = new();
 
-    private readonly Stack<ColorString> _home;
-
-    private Scratch(Stack<ColorString> home) => (_home, Text) = (home, home.TryPop(out var spare) ? spare : new());
-
-    public ColorString Text { get; }
-
-    public static Scratch Rent() => new(s_spares ??= new());
-
+    /// <summary>Rents one that holds raw text, parsed leniently.</summary>
     public static Scratch Parse(ReadOnlySpan<char> raw)
     {
         var scratch = Rent();
-        AnsiParser.Parse(raw, scratch.Text);
+        scratch.Text.Edit().Parse(raw);
         return scratch;
     }
 
-    public void Dispose()
+    protected override void Reset()
     {
-        if (Text.Runes.Capacity <= LargestKept && Text.MarkList.Capacity <= LargestKept)
-            _home.Push(Text.Clear());
+        ref readonly var storage = ref Text.Read().Storage;
+        if (Math.Max(storage.Runes.Capacity, storage.Marks.Capacity) > LargestKept)
+            Text = new();
+        else
+            Text.Clear();
     }
 }

@@ -18,7 +18,8 @@ public ref struct SplitEnumerator
     public readonly ColorSlice Current => new(_source, Extent);
 
     /// <summary>The delimiter after the part, in its own style; empty after the last.</summary>
-    public readonly ColorSlice Delimiter => new(_source, new(Extent.End, Math.Min(Extent.EscapesEnd, _source.CharCount), Extent.End));
+    public readonly ColorSlice Delimiter =>
+        new(_source, new Extent(Extent.End, Math.Min(Extent.EscapesEnd, _source.AsSpan().Length)).WithoutEscapes);
 
     /// <summary>The part, with the escapes of the delimiter after it.</summary>
     internal Extent Extent { get; private set; }
@@ -29,16 +30,22 @@ public ref struct SplitEnumerator
     /// <summary>Moves to the next part, if there is one.</summary>
     public bool MoveNext()
     {
-        var chars = _source.Chars;
+        var chars = _source.AsSpan();
         int start = Extent.EscapesEnd;
         if (start > chars.Length)
             return false;
 
         int found = _delimiter.Length == 1 ? chars[start..].IndexOf(_delimiter[0]) : chars[start..].IndexOf(_delimiter);
-        int carriageReturn = _byLine && found > 0 && chars[start + found - 1] == '\r' ? 1 : 0;
-        Extent = found < 0
-            ? _source.Whole with { Start = start }
-            : new(start, start + found - carriageReturn, start + found + _delimiter.Length);
+        if (found < 0)
+        {
+            Extent = _source.Whole with { Start = start };
+            return true;
+        }
+
+        int end = start + found;
+        int nextStart = end + _delimiter.Length;
+        bool endsWithCrLf = _byLine && end > start && chars[end - 1] == '\r';
+        Extent = new(start, endsWithCrLf ? end - 1 : end, nextStart);
         return true;
     }
 }

@@ -8,7 +8,13 @@ namespace ColorStrings;
 /// <param name="Position">Where it starts in the whole, in runes.</param>
 public readonly record struct SplitPart(ColorString Value, int Position);
 
-/// <summary>Splits a <see cref="ColorString"/> into self-contained parts. Empty parts are kept.</summary>
+/// <summary>Splits a <see cref="ColorString"/> into new, self-contained parts, and leaves it as it is. Empty parts are kept.</summary>
+/// <example>
+/// <code>
+/// var parts = ColorString.Parse("\e[35mcart.c:4").Split(":");
+/// parts[1].Value.Join();   // "\e[35m4\e[0m"
+/// </code>
+/// </example>
 public static class Splitting
 {
     /// <summary>
@@ -29,7 +35,7 @@ public static class Splitting
         ArgumentNullException.ThrowIfNull(text);
         var parts = new PartList(text);
         foreach (var run in text.EnumerateRuns())
-            parts.Add(text.ExtentOf(run.Position, run.Length));
+            parts.Add(text.AsSlice(run.Position, run.Length).Extent);
         return parts.Build();
     }
 
@@ -50,9 +56,9 @@ public static class Splitting
     internal static string CheckedLiteral(string value, [CallerArgumentExpression(nameof(value))] string? name = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(value, name);
-        return char.IsLowSurrogate(value[0]) || char.IsHighSurrogate(value[^1])
-            ? throw new ArgumentException("Half of a surrogate pair would cut a rune in two.", name)
-            : value;
+        if (char.IsLowSurrogate(value[0]) || char.IsHighSurrogate(value[^1]))
+            throw new ArgumentException("Half of a surrogate pair would cut a rune in two.", name);
+        return value;
     }
 
     private static ImmutableArray<SplitPart> Parts(ColorString text, SplitEnumerator extents)
@@ -65,12 +71,12 @@ public static class Splitting
 }
 
 /// <summary>Gathers the pieces of one string, from left to right.</summary>
-internal struct PartList(ColorString source)
+internal ref struct PartList(ColorString source)
 {
     private readonly ImmutableArray<SplitPart>.Builder _parts = ImmutableArray.CreateBuilder<SplitPart>();
-    private int _hint;
+    private ColorCursor _cursor = source.Read();
 
-    public void Add(Extent extent) => _parts.Add(new(source.Piece(extent, ref _hint), source.Runes.PositionOf(extent.Start)));
+    public void Add(Extent extent) => _parts.Add(new(_cursor.Piece(extent), source.PositionOf(extent.Start)));
 
     public readonly ImmutableArray<SplitPart> Build() => _parts.DrainToImmutable();
 }

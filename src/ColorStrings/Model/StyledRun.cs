@@ -5,8 +5,13 @@ namespace ColorStrings;
 /// <summary>As many runes in a row as share one style.</summary>
 public readonly record struct StyledRun
 {
-    internal StyledRun(int position, int length, TextStyle style, ReadOnlyMemory<char> text) =>
-        (Position, Length, Style, Text) = (position, length, style, text);
+    internal StyledRun(int position, int length, TextStyle style, ReadOnlyMemory<char> text)
+    {
+        Position = position;
+        Length = length;
+        Style = style;
+        Text = text;
+    }
 
     /// <summary>The position of its first rune.</summary>
     public int Position { get; }
@@ -40,14 +45,14 @@ public ref struct RunEnumerator
 {
     private readonly ColorString _source;
     private readonly ReadOnlyMemory<char> _chars;
-    private SliceReader _reader;
+    private ColorCursor _cursor;
     private bool _hasText;
 
     internal RunEnumerator(ColorString source, ReadOnlyMemory<char> chars)
     {
         _source = source;
         _chars = chars;
-        _reader = new(source, source.Whole);
+        _cursor = source.Read();
         ReadText();
     }
 
@@ -63,19 +68,21 @@ public ref struct RunEnumerator
         if (!_hasText)
             return false;
 
-        var (start, end, style) = (_reader.Start, _reader.End, _reader.Style);
-        while (ReadText() && _reader.Style.SameAs(style))
-            end = _reader.End;
+        int start = _cursor.Start;
+        int end = _cursor.End;
+        var style = _cursor.Style;
+        while (ReadText() && _cursor.Style.SameAs(style))
+            end = _cursor.End;
         int position = Current.Position + Current.Length;
-        Current = new(position, _source.Runes.PositionOf(end) - position, style, _chars[start..end]);
+        Current = new(position, _source.PositionOf(end) - position, style, _chars[start..end]);
         return true;
     }
 
     private bool ReadText()
     {
         do
-            _hasText = _reader.MoveNext();
-        while (_hasText && _reader.Escape is not null);
+            _hasText = _cursor.MoveNext();
+        while (_hasText && _cursor.Escape is not null);
         return _hasText;
     }
 }

@@ -27,9 +27,6 @@ public static class Highlighting
     /// <exception cref="AnsiFormatException">The codes are not valid.</exception>
     public static ColorString Highlight(this ColorString text, Regex pattern, string codes) => text.Highlight(pattern, Sgr.Parse(codes));
 
-    private static ColorString Restyle(ColorString text, List<Extent> matches, StyleChange change)
-    {
-        Splicing.Restyle(text, CollectionsMarshal.AsSpan(matches), change);
-        return text.Edited();
-    }
+    private static ColorString Restyle(ColorString text, List<Extent> matches, StyleChange change) =>
+        text.Edit().Restyle(CollectionsMarshal.AsSpan(matches), change);
 }

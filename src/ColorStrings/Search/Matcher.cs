@@ -8,7 +8,7 @@ internal static class Matcher
 {
     public static Extent? First(ColorString text, string value, int start, StringComparison comparison)
     {
-        var rest = text.Chars[start..];
+        var rest = text.AsSpan()[start..];
         int length = value.Length;
         int found = comparison switch
         {
@@ -40,7 +40,7 @@ internal static class Matcher
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(pattern);
         var matches = new List<Extent>();
-        foreach (var match in pattern.EnumerateMatches(text.Chars))
+        foreach (var match in pattern.EnumerateMatches(text.AsSpan()))
         {
             if (Counts(text, match.Index, match.Length))
                 matches.Add(Snap(text, match.Index, match.Length));
@@ -57,5 +57,5 @@ internal static class Matcher
     public static bool Counts(ColorString text, int index, int length) => length > 1 || Snap(text, index) == index;
 
     private static int Snap(ColorString text, int index) =>
-        index < text.CharCount && char.IsLowSurrogate(text.Chars[index]) ? index + 1 : index;
+        index < text.AsSpan().Length && char.IsLowSurrogate(text.AsSpan()[index]) ? index + 1 : index;
 }

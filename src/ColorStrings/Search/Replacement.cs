@@ -14,14 +14,15 @@ internal sealed partial class Replacement
     {
         ArgumentNullException.ThrowIfNull(source, "replacement");
         var typed = Fields.None;
-        for (var reader = new SliceReader(source, source.Whole); reader.MoveNext();)
+        var cursor = source.Read();
+        while (cursor.MoveNext())
         {
-            typed |= reader.Fields;
-            var change = StyleChange.Of(typed, reader.Style);
-            if (reader.Escape is { } escape)
+            typed |= cursor.Fields;
+            var change = StyleChange.Of(typed, cursor.Style);
+            if (cursor.Escape is { } escape)
                 _steps.Add(new(change, Escape: escape));
             else
-                AddSteps(source.Text[reader.Start..reader.End], change, pattern);
+                AddSteps(cursor.Text.ToString(), change, pattern);
         }
     }
 
@@ -30,7 +31,7 @@ internal sealed partial class Replacement
     [GeneratedRegex(@"\$(?:(?<name>[0-9]+)|\{(?<name>\w+)\}|[$&`'+_])")]
     private static partial Regex Substitution { get; }
 
-    public void AddTo(ColorString target, ColorString source, Match match, in TextStyle style)
+    public void AddTo(ColorBuilder target, ColorString source, Match match, in TextStyle style)
     {
         foreach (var step in _steps)
         {
@@ -44,10 +45,11 @@ internal sealed partial class Replacement
             }
             else
             {
-                var (index, length) = step.Locate(match).GetOffsetAndLength(source.CharCount);
+                var (index, length) = step.Locate(match).GetOffsetAndLength(source.AsSpan().Length);
                 var group = Matcher.Snap(source, index, length).WithoutEscapes;
-                for (var reader = new SliceReader(source, group); reader.MoveNext();)
-                    target.AddText(source.Chars[reader.Start..reader.End], reader.Style.Apply(WithoutReset(step.Change)));
+                var cursor = source.Read(group);
+                while (cursor.MoveNext())
+                    target.AddText(cursor.Text, cursor.Style.Apply(WithoutReset(step.Change)));
             }
         }
     }

@@ -49,25 +49,22 @@ public static class Replacing
     private static ColorString Rebuild(ColorString text, IEnumerable<(Extent Extent, Match Match)> matches, Replacement replacement)
     {
         using var scratch = Scratch.Rent();
-        var result = scratch.Text;
+        var result = scratch.Text.Edit();
+        var source = text.Read();
         int? copied = null;
-        int hint = 0;
         foreach (var (extent, match) in matches)
         {
             // As in Remove, escapes just before a match stay and those inside it go.
-            hint = result.AddSlice(text, new(copied ?? 0, extent.Start, extent.Start + Math.Min(extent.Length, 1)), hint);
-            int styled = extent.Start == text.CharCount ? extent.Start - 1 : extent.Start;
-            replacement.AddTo(result, text, match, text.MarkList.StyleBefore(text.MarkList.CountBefore(styled + 1, hint)));
+            result.Add(ref source, new(copied ?? 0, extent.Start, extent.Start + Math.Min(extent.Length, 1)));
+            int styled = extent.Start == source.AllText.Length ? extent.Start - 1 : extent.Start;
+            replacement.AddTo(result, text, match, source.StyleAt(styled));
             copied = extent.End;
         }
         if (copied is not { } rest)
             return text;
 
-        result.AddSlice(text, text.Whole with { Start = rest }, hint);
-        if (text.MarkList.EndStyle.IsPlain)
-            result.Closed();
-        else
-            result.MarkList.MoveTo(result.CharCount, text.MarkList.EndStyle);
-        return text.Load(result.Chars, result.MarkList.Entries);
+        result.Add(ref source, text.Whole with { Start = rest });
+        var rebuilt = source.OpenStyle.IsPlain ? result.Close() : result.LeaveOpen(source.OpenStyle);
+        return text.Edit().CopyFrom(rebuilt);
     }
 }

@@ -19,7 +19,7 @@ public static class Searching
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(value);
-        return Matcher.First(text, value, text.IndexAt(start), comparison) is { } match ? text.Runes.PositionOf(match.Start) : -1;
+        return Matcher.First(text, value, text.IndexAt(start), comparison) is { } match ? text.PositionOf(match.Start) : -1;
     }
 
     /// <summary>The position of the first <paramref name="value"/>, or -1.</summary>
@@ -31,11 +31,11 @@ public static class Searching
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(pattern);
         int from = text.IndexAt(start), first = -1;
-        foreach (var match in pattern.EnumerateMatches(text.Chars, pattern.RightToLeft ? text.CharCount : from))
+        foreach (var match in pattern.EnumerateMatches(text.AsSpan(), pattern.RightToLeft ? text.AsSpan().Length : from))
         {
             if (match.Index < from || !Matcher.Counts(text, match.Index, match.Length))
                 continue;
-            first = text.Runes.PositionOf(Matcher.Snap(text, match.Index, match.Length).Start);
+            first = text.PositionOf(Matcher.Snap(text, match.Index, match.Length).Start);
             if (!pattern.RightToLeft)
                 break;
         }
@@ -54,7 +54,7 @@ public static class Searching
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(value);
-        return text.Chars.StartsWith(value, comparison);
+        return text.AsSpan().StartsWith(value, comparison);
     }
 
     /// <summary>Whether the pattern matches at the start.</summary>
@@ -65,7 +65,7 @@ public static class Searching
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(value);
-        return text.Chars.EndsWith(value, comparison);
+        return text.AsSpan().EndsWith(value, comparison);
     }
 
     /// <summary>Whether some match of the pattern reaches the end.</summary>
@@ -76,7 +76,7 @@ public static class Searching
 
         // The line feed ends a trailing # comment, and (?x) keeps it from being matched.
         var anchored = EndAnchored.GetValue(pattern, regex => new($"(?:{regex}(?x)\n)\\z", regex.Options, regex.MatchTimeout));
-        return anchored.IsMatch(text.Chars);
+        return anchored.IsMatch(text.AsSpan());
     }
 
     /// <summary>Every <paramref name="value"/>, from left to right and without overlaps.</summary>
@@ -91,9 +91,10 @@ public static class Searching
     /// <summary>Splits at each match into self-contained parts. Empty parts are kept, and captures are not.</summary>
     public static ImmutableArray<SplitPart> Split(this ColorString text, Regex delimiter)
     {
+        var matches = Matcher.All(text, delimiter);
         var parts = new PartList(text);
         int start = 0;
-        foreach (var match in Matcher.All(text, delimiter))
+        foreach (var match in matches)
         {
             parts.Add(new(start, match.Start, match.End));
             start = match.End;
@@ -105,7 +106,7 @@ public static class Searching
     private static ImmutableArray<TextMatch> InRunes(ColorString text, List<Extent> matches) =>
     [
         .. from match in matches
-           let position = text.Runes.PositionOf(match.Start)
-           select new TextMatch(position, text.Runes.PositionOf(match.End) - position),
+           let position = text.PositionOf(match.Start)
+           select new TextMatch(position, text.PositionOf(match.End) - position),
     ];
 }

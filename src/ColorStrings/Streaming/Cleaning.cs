@@ -10,34 +10,37 @@ public static class Cleaning
     /// <exception cref="InvalidDataException">The cursor is sent past <see cref="Limits.Columns"/>.</exception>
     public static ColorString Flatten(this ColorString text, WidthOptions? options = null)
     {
-        var (flattener, result, number) = (new Flattener(options ?? WidthOptions.Default), new ColorString(), 0);
-        int hint = 0;
-        for (var lines = text.Lines(); lines.MoveNext();)
+        var lines = text.Lines();
+        var source = text.Read();
+        var flattener = new Flattener(options ?? WidthOptions.Default);
+        var result = new ColorBuilder();
+        for (int number = 1; lines.MoveNext(); number++)
         {
-            var flat = flattener.Flatten(text.Piece(lines.Extent, ref hint), ++number);
-            result.AddSlice(flat, flat.Whole);
+            result.Add(flattener.Flatten(source.Piece(lines.Extent), number));
             result.AddText(lines.Delimiter.Text, default);
         }
-        return result.Closed();
+        return result.Close();
     }
 
     /// <summary>Keeps text, tabs, line endings, SGR styles and http(s) links, and drops every other escape, link and control.</summary>
     public static ColorString Sanitize(this ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var result = new ColorString();
-        var chars = text.Chars;
-        for (var reader = new SliceReader(text, text.Whole.WithoutEscapes); reader.MoveNext();)
+        var result = new ColorBuilder();
+        var chars = text.AsSpan();
+        var cursor = text.Read(text.Whole.WithoutEscapes);
+        while (cursor.MoveNext())
         {
-            var style = reader.Style.Link is { IsWeb: false } ? reader.Style with { Link = null } : reader.Style;
-            int start = reader.Start;
-            for (int found; (found = chars[start..reader.End].IndexOfAny(Controls.All)) >= 0; start += found + 1)
+            var style = cursor.Style.Link is { IsWeb: false } ? cursor.Style with { Link = null } : cursor.Style;
+            int start = cursor.Start;
+            while (chars[start..cursor.End].IndexOfAny(Controls.All) is >= 0 and var found)
             {
-                bool keep = chars[(start + found)..] is ['\t' or '\n', ..] or ['\r', '\n', ..];
-                result.AddText(chars.Slice(start, keep ? found + 1 : found), style);
+                bool keepsControl = chars[(start + found)..] is ['\t' or '\n', ..] or ['\r', '\n', ..];
+                result.AddText(chars.Slice(start, keepsControl ? found + 1 : found), style);
+                start += found + 1;
             }
-            result.AddText(chars[start..reader.End], style);
+            result.AddText(chars[start..cursor.End], style);
         }
-        return result.Closed();
+        return result.Close();
     }
 }

@@ -81,7 +81,7 @@ public sealed class ColorLineParser
 
         while (Next(out var line))
         {
-            Encoding.UTF8.GetBytes(line.Value.Chars, destination);
+            Encoding.UTF8.GetBytes(line.Value.AsSpan(), destination);
             Encoding.UTF8.GetBytes(line.Ending.AsText(), destination);
         }
     }
@@ -105,13 +105,14 @@ public sealed class ColorLineParser
         Parse(raw, hasNoSurrogates: raw.Length == bytes.Length);
 
         // Codes can stand between the halves of a CRLF, as in a diff of a Windows file.
-        if (ending == LineEnding.Lf && _parsed.Chars.EndsWith('\r'))
+        if (ending == LineEnding.Lf && _parsed.AsSpan().EndsWith('\r'))
         {
             ending = LineEnding.CrLf;
             _parsed.Remove(_parsed.Length - 1, 1);
         }
 
-        var value = _flattener?.Flatten(_parsed.Closed(), _linesRead) ?? _parsed.Closed();
+        _parsed.Edit().Close();
+        var value = _flattener?.Flatten(_parsed, _linesRead) ?? _parsed;
         line = new(_options.ReuseLines ? value : value.Clone(), ending, _linesRead, _carried);
         return true;
     }
@@ -170,13 +171,12 @@ public sealed class ColorLineParser
     {
         if (_options.Literal)
         {
-            _parsed.Clear().AddUntrusted(raw, default);
+            _parsed.Clear().Edit().AddUntrusted(raw, default);
             return;
         }
 
-        _parsed.Clear().MarkList.MoveTo(0, _carried);
-        var fault = AnsiParser.Parse(raw, _parsed, hasNoSurrogates);
-        _carried = _parsed.MarkList.EndStyle;
+        var fault = _parsed.Edit().Parse(raw, _carried, hasNoSurrogates);
+        _carried = _parsed.Read().OpenStyle;
         if (_options.Strict)
             fault.ThrowIfAny(raw, _linesRead);
     }

@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Text.Unicode;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Streaming;
@@ -11,12 +9,11 @@ namespace ColorStrings.Streaming;
 public sealed class ColorLineWriter : IDisposable
 {
     private const int FlushLength = 128 * 1024;
-    private const int Stretch = 512;
 
     private readonly Stream _stream;
+    private readonly Utf8Writer _bytes;
     private readonly CharBuffer _output = new();
     private AnsiEncoder _encoder;
-    private int _hint;
     private bool _isDisposed;
 
     /// <summary>Makes a writer for a terminal of the given level. It never closes the stream.</summary>
@@ -24,6 +21,7 @@ public sealed class ColorLineWriter : IDisposable
     {
         ArgumentNullException.ThrowIfNull(stream);
         _stream = stream;
+        _bytes = new(stream);
         _encoder = new(_output, Argument.Defined(level));
     }
 
@@ -39,7 +37,7 @@ public sealed class ColorLineWriter : IDisposable
     {
         if (slice.Extent == default)
             return;
-        _hint = _encoder.WriteSlice(slice.Source, slice.Extent, closeEachLine: slice.Text.Contains('\n'), _hint);
+        _encoder.Write(slice.Source, slice.Extent, closeEachLine: slice.Text.Contains('\n'));
         if (_output.Length >= FlushLength)
             Send();
     }
@@ -48,7 +46,6 @@ public sealed class ColorLineWriter : IDisposable
     public void EndLine(LineEnding ending = LineEnding.Lf)
     {
         _encoder.WriteText(ending.AsText(), default);
-        _hint = 0;
         if (_output.Length >= FlushLength)
             Send();
     }
@@ -74,20 +71,7 @@ public sealed class ColorLineWriter : IDisposable
     {
         var chars = _output.Written;
         _output.Length = 0;
-        byte[] bytes = ArrayPool<byte>.Shared.Rent(3 * FlushLength);
-        while (!chars.IsEmpty)
-        {
-            // The encoder leaves its vector loop for good at the first character beyond ASCII, so it is given short stretches.
-            int filled = 0;
-            while (!chars.IsEmpty && filled <= bytes.Length - 3 * Stretch)
-            {
-                Utf8.FromUtf16(chars[..Math.Min(chars.Length, Stretch)], bytes.AsSpan(filled), out int read, out int written,
-                    isFinalBlock: chars.Length <= Stretch);
-                chars = chars[read..];
-                filled += written;
-            }
-            _stream.Write(bytes, 0, filled);
-        }
-        ArrayPool<byte>.Shared.Return(bytes);
+        _bytes.Write(chars);
+        _bytes.Flush();
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Streaming;
@@ -15,6 +16,7 @@ internal sealed class Flattener(WidthOptions options)
 
     // What takes no cell: other escapes and invisible characters, in order, with the column they were met at.
     private readonly List<(int Column, int Entry, int Index, int Length)> _passengers = [];
+    private readonly List<PlacedEscape> _escapes = [];
     private int _column;
     private int _savedColumn;
     private bool _resolvesSaves;
@@ -22,21 +24,28 @@ internal sealed class Flattener(WidthOptions options)
     /// <summary>The line itself if there is nothing to resolve, or else a string that is valid until the next call.</summary>
     public ColorString Flatten(ColorString line, long number)
     {
-        _resolvesSaves = SavesStayInRow(line);
-        if (!line.Chars.ContainsAny('\r', '\b') && !HasMotion(line))
+        _escapes.Clear();
+        for (var cursor = line.Read(); cursor.MoveNext();)
+        {
+            if (cursor.Escape is { } escape)
+                _escapes.Add(new(cursor.Start, escape, cursor.Style));
+        }
+
+        _resolvesSaves = SavesStayInRow();
+        if (!line.AsSpan().ContainsAny('\r', '\b') && !HasMotion())
             return line;
 
         _row.Clear();
         _passengers.Clear();
         _column = 0;
         Play(line, number);
-        ReadBack(line, _result.Clear());
-        return _result.Closed();
+        ReadBack(line, _result.Clear().Edit());
+        return _result.Edit().Close();
     }
 
-    private bool HasMotion(ColorString line)
+    private bool HasMotion()
     {
-        foreach (ref readonly var entry in line.MarkList.Entries)
+        foreach (ref readonly var entry in CollectionsMarshal.AsSpan(_escapes))
         {
             if (IsMotion(entry.Escape))
                 return true;
@@ -52,10 +61,10 @@ internal sealed class Flattener(WidthOptions options)
     private static bool IsRestore(string? escape) => escape is "\e8" or "\e[u";
 
     // A save is also how a program visits another row and comes back, and that is left for the terminal.
-    private static bool SavesStayInRow(ColorString line)
+    private bool SavesStayInRow()
     {
         bool saved = false, restored = false;
-        foreach (ref readonly var entry in line.MarkList.Entries)
+        foreach (ref readonly var entry in CollectionsMarshal.AsSpan(_escapes))
         {
             if (IsCsi(entry.Escape, OtherRowMotions) || (IsRestore(entry.Escape) && !saved))
                 return false;
@@ -69,8 +78,8 @@ internal sealed class Flattener(WidthOptions options)
 
     private void Play(ColorString line, long number)
     {
-        var chars = line.Chars;
-        var entries = line.MarkList.Entries;
+        var chars = line.AsSpan();
+        var entries = CollectionsMarshal.AsSpan(_escapes);
         for (int index = 0, entry = 0, motion = 0; ;)
         {
             for (; entry < entries.Length && entries[entry].Index <= index; entry++)
@@ -132,10 +141,10 @@ internal sealed class Flattener(WidthOptions options)
         _column = column;
     }
 
-    private void ReadBack(ColorString line, ColorString target)
+    private void ReadBack(ColorString line, ColorBuilder target)
     {
         _row.Settle();
-        var entries = line.MarkList.Entries;
+        var entries = CollectionsMarshal.AsSpan(_escapes);
 
         // Past the last column that was touched, one erase reaches to the edge of the screen.
         var edge = BlankStyle(entries, _row.Length);
@@ -143,7 +152,8 @@ internal sealed class Flattener(WidthOptions options)
         while (end > 0 && !_row.Holds(end - 1) && BlankStyle(entries, end - 1) == edge)
             end--;
 
-        int passenger = 0, hint = 0;
+        int passenger = 0;
+        var cursor = line.Read();
         for (int column = 0; column < end;)
         {
             passenger = AddPassengers(line, target, passenger, column);
@@ -154,11 +164,8 @@ internal sealed class Flattener(WidthOptions options)
             }
 
             var extent = new Extent(glyph.Index, glyph.Index + glyph.Length).WithoutEscapes;
-            for (var reader = new SliceReader(line, extent, hint); reader.MoveNext();)
-            {
-                target.AddText(line.Chars[reader.Start..reader.End], Overstrike.Apply(glyph.Strikes, reader.Style));
-                hint = reader.NextEntry;
-            }
+            for (cursor.Select(extent); cursor.MoveNext();)
+                target.AddText(cursor.Text, Overstrike.Apply(glyph.Strikes, cursor.Style));
             column += glyph.Width;
         }
 
@@ -168,19 +175,21 @@ internal sealed class Flattener(WidthOptions options)
     }
 
     // An erased cell keeps the background in force, and nothing else.
-    private TextStyle BlankStyle(ReadOnlySpan<MarkEntry> entries, int column) =>
+    private TextStyle BlankStyle(ReadOnlySpan<PlacedEscape> entries, int column) =>
         _row.ErasureAt(column) is { } erasure ? new() { Background = entries[erasure.Entry].Style.Background } : default;
 
-    private int AddPassengers(ColorString line, ColorString target, int next, int column)
+    private int AddPassengers(ColorString line, ColorBuilder target, int next, int column)
     {
         for (; next < _passengers.Count && _passengers[next].Column <= column; next++)
         {
             var (_, entry, index, length) = _passengers[next];
             if (entry < 0)
-                target.AddText(line.Chars.Slice(index, length), line.MarkList.StyleAt(index));
+                target.AddText(line.AsSpan().Slice(index, length), line.Read().StyleAt(index));
             else
-                target.AddEscape(line.MarkList.Entries[entry].Escape!, line.MarkList.Entries[entry].Style);
+                target.AddEscape(_escapes[entry].Escape, _escapes[entry].Style);
         }
         return next;
     }
+
+    private readonly record struct PlacedEscape(int Index, string Escape, TextStyle Style);
 }

@@ -5,6 +5,9 @@ namespace ColorStrings;
 /// <summary>The target of an OSC 8 link. Immutable.</summary>
 public sealed record Hyperlink
 {
+    // Any other scheme could run a script or a program.
+    private static readonly Scheme[] SafeSchemes = [new("http://", IsWeb: true), new("https://", IsWeb: true), new("mailto:", IsWeb: false)];
+
     /// <summary>Makes a link. Characters that could end its escape sequence are percent-encoded.</summary>
     /// <param name="url">Where the link leads.</param>
     /// <param name="id">Tells a terminal that separate pieces of text are one link.</param>
@@ -22,12 +25,27 @@ public sealed record Hyperlink
     /// <summary>The link's <c>id</c> parameter, if it has one.</summary>
     public string? Id { get; }
 
-    internal bool IsWeb => HasScheme("http://") || HasScheme("https://");
+    /// <summary>Whether a click can do no more than open a page, so that sanitising may keep the link.</summary>
+    internal bool IsWeb => SafeScheme is { IsWeb: true };
+
+    /// <summary>Whether an exported page may make it an anchor.</summary>
+    internal bool IsClickable => SafeScheme is not null;
+
+    private Scheme? SafeScheme
+    {
+        get
+        {
+            foreach (var scheme in SafeSchemes)
+            {
+                if (Url.StartsWith(scheme.Prefix, StringComparison.OrdinalIgnoreCase))
+                    return scheme;
+            }
+            return null;
+        }
+    }
 
     /// <summary>The URL.</summary>
     public override string ToString() => Url;
-
-    internal bool HasScheme(string prefix) => Url.StartsWith(prefix, StringComparison.OrdinalIgnoreCase);
 
     private static string Encode(string text, string reserved)
     {
@@ -42,4 +60,6 @@ public sealed record Hyperlink
         }
         return encoded.ToString();
     }
+
+    private sealed record Scheme(string Prefix, bool IsWeb);
 }

@@ -54,17 +54,17 @@ public static class LineRepaint
     /// <summary>Steps through the graphemes that take cells. At the end, the width is 0 and the column is the line's width.</summary>
     private ref struct CellWalker
     {
-        private readonly ColorString _line;
         private readonly WidthOptions _options;
+        private ColorCursor _line;
         private int _index;
-        private int _marksPassed;
 
         public CellWalker(ColorString line, WidthOptions options, string name)
         {
             ArgumentNullException.ThrowIfNull(line, name);
-            if (line.Chars.Contains('\n'))
+            if (line.AsSpan().Contains('\n'))
                 throw new ArgumentException("Only one line can be repainted.", name);
-            (_line, _options) = (line.WithoutTabs(options), options);
+            _line = line.WithoutTabs(options).Read();
+            _options = options;
         }
 
         public int Column { get; private set; }
@@ -73,19 +73,28 @@ public static class LineRepaint
 
         public ReadOnlySpan<char> Text { get; private set; }
 
-        public readonly TextStyle Style => _line.MarkList.StyleBefore(_marksPassed);
+        public TextStyle Style { get; private set; }
 
         public bool MoveNext()
         {
             Column += Width;
-            for (Width = 0; Width == 0 && _index < _line.CharCount; _index += Text.Length)
+            while (_index < _line.AllText.Length)
             {
-                (int length, Width) = Cells.At(_line.Chars, _index, Column, _options);
-                Text = _line.Chars.Slice(_index, length);
-                _marksPassed = _line.MarkList.CountBefore(_index + 1, _marksPassed);
+                int start = _index;
+                var cluster = Cells.At(_line.AllText, start, Column, _options);
+                _index += cluster.Length;
+                if (cluster.Width == 0)
+                    continue;
+
+                Width = cluster.Width;
+                Text = _line.AllText[start.._index];
+                Style = _line.StyleAt(start);
+                return true;
             }
-            Text = Width > 0 ? Text : [];
-            return Width > 0;
+
+            Width = 0;
+            Text = [];
+            return false;
         }
     }
 }

@@ -55,11 +55,13 @@ public sealed class StyledWriter : TextWriter
     {
         ArgumentNullException.ThrowIfNull(value);
         using var painted = Scratch.Rent();
-        painted.Text.AddOver(value, Style);
-        _encoder.WriteSlice(painted.Text, painted.Text.Whole, closeEachLine: true);
+        painted.Text.Edit().AddOver(value, Style);
+        _encoder.Write(painted.Text, painted.Text.Whole, closeEachLine: true);
 
         // The text's own style must not wait for another write to end.
-        if (!painted.Text.MarkList.EndStyle.SameAs(Style) && !painted.Text.Chars.EndsWith('\n') && painted.Text.MarkList.Count > 0)
+        var written = painted.Text.Read();
+        bool wroteAnything = written.MoveNext();
+        if (wroteAnything && !written.OpenStyle.SameAs(Style) && !written.AllText.EndsWith('\n'))
             _encoder.MoveTo(Style);
         Send();
     }

@@ -1,15 +1,12 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 
-namespace ColorStrings.Escapes;
+namespace ColorStrings;
 
-/// <summary>Growing output. A rented one is reused by its thread, so warm formatting allocates nothing.</summary>
-internal sealed class CharBuffer : IDisposable
+/// <summary>Growing output.</summary>
+internal sealed class CharBuffer : Pooled<CharBuffer>
 {
     private const int OwnCapacity = 2048;
-
-    [ThreadStatic]
-    private static CharBuffer? s_spare;
 
     private readonly char[] _own = new char[OwnCapacity];
     private char[] _chars;
@@ -19,13 +16,6 @@ internal sealed class CharBuffer : IDisposable
     public int Length { get; set; }
 
     public Span<char> Written => _chars.AsSpan(0, Length);
-
-    public static CharBuffer Rent()
-    {
-        var buffer = s_spare ?? new();
-        s_spare = null;
-        return buffer;
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<char> Reserve(int count)
@@ -51,27 +41,19 @@ internal sealed class CharBuffer : IDisposable
         Length += text.Length;
     }
 
-    /// <summary>Writes any text, with its controls made visible.</summary>
-    public void WriteUntrusted(ReadOnlySpan<char> text)
-    {
-        Write(text);
-        _ = Utf16.MakeHarmless(Written[^text.Length..]);
-    }
-
     public override string ToString() => new(Written);
 
-    public void Dispose()
+    protected override void Reset()
     {
         if (_chars != _own)
             SwitchTo(_own);
         Length = 0;
-        s_spare = this;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int count)
     {
-        char[] larger = ArrayPool<char>.Shared.Rent(Math.Max(checked(Length + count), (int)Math.Min(2L * _chars.Length, Array.MaxLength)));
+        char[] larger = ArrayPool<char>.Shared.Rent(Growth.NextCapacity(_chars.Length, checked(Length + count)));
         Written.CopyTo(larger);
         SwitchTo(larger);
     }

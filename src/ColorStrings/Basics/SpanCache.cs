@@ -1,4 +1,4 @@
-namespace ColorStrings.Escapes;
+namespace ColorStrings;
 
 /// <summary>
 /// Remembers the objects made from recent short spans, since a log repeats a few escapes and links endlessly.
@@ -24,7 +24,8 @@ internal sealed class SpanCache<T>(Func<string, T> create)
         if (entry is null || !key.SequenceEqual(entry.Key))
         {
             string text = key.ToString();
-            _entries[hash % Slots] = entry = new(text, create(text));
+            entry = new(text, create(text));
+            _entries[hash % Slots] = entry;
         }
         return entry.Value;
     }

@@ -35,6 +35,6 @@ public static class Casing
     private static ColorString Map(ColorString text, Func<string, string> change)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new ColorString().Load(change(text.Text), text.MarkList.Entries);
+        return new ColorBuilder().CopyFrom(text, change(text.Text));
     }
 }

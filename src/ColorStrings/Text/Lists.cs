@@ -12,16 +12,16 @@ public static class Lists
             ArgumentNullException.ThrowIfNull(lastSeparator);
             ArgumentNullException.ThrowIfNull(parts);
             ColorString[] items = [.. parts];
-            var result = new ColorString();
+            var result = new ColorBuilder();
             foreach (var (index, item) in items.Index())
             {
                 ArgumentNullException.ThrowIfNull(item, nameof(parts));
                 var before = index == items.Length - 1 ? lastSeparator : separator;
                 if (index > 0)
-                    result.AddSlice(before, before.Whole);
-                result.AddSlice(item, item.Whole);
+                    result.Add(before);
+                result.Add(item);
             }
-            return result.Closed();
+            return result.Close();
         }
 
         /// <summary>Joins parts with literal separators, the last one different, as in "a, b and c".</summary>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ColorStrings;
+namespace ColorStrings.Storage;
 
 /// <summary>
 /// Well-formed UTF-16 text that knows its runes. Inside the library an <em>index</em> counts UTF-16 characters and a
@@ -28,7 +28,11 @@ internal struct RuneBuffer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int IndexOf(int position) => _pairCount == 0 ? position : position + PairsBeforePosition(position);
 
-    public void Clear() => CharCount = _pairCount = 0;
+    public void Clear()
+    {
+        CharCount = 0;
+        _pairCount = 0;
+    }
 
     public void Append(ReadOnlySpan<char> text)
     {
@@ -63,7 +67,8 @@ internal struct RuneBuffer
     public void Replace(int start, int end, in RuneBuffer replacement)
     {
         int growth = replacement.CharCount - (end - start);
-        int firstPair = PairsBefore(start), endPair = PairsBefore(end);
+        int firstPair = PairsBefore(start);
+        int endPair = PairsBefore(end);
         Growth.Splice(ref _chars, CharCount, start..end, replacement.Chars);
         Growth.Splice(ref _pairIndexes, _pairCount, firstPair..endPair, replacement._pairIndexes.AsSpan(0, replacement._pairCount));
         CharCount += growth;
@@ -77,10 +82,13 @@ internal struct RuneBuffer
 
     private void NotePairs(ReadOnlySpan<char> text, int offset)
     {
-        for (int index = 0, found; (found = Utf16.IndexOfSurrogate(text[index..])) >= 0; index += found + 2)
+        int searched = 0;
+        while (Utf16.IndexOfSurrogate(text[searched..]) is >= 0 and var found)
         {
             Growth.Ensure(ref _pairIndexes, _pairCount, 1);
-            _pairIndexes[_pairCount++] = offset + index + found;
+            _pairIndexes[_pairCount] = offset + searched + found;
+            _pairCount++;
+            searched += found + 2;
         }
     }
 
@@ -92,11 +100,16 @@ internal struct RuneBuffer
 
     private readonly int PairsBeforePosition(int position)
     {
-        int low = 0, high = _pairCount;
+        int low = 0;
+        int high = _pairCount;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = _pairIndexes![middle] - middle < position ? (middle + 1, high) : (low, middle);
+            int positionOfPair = _pairIndexes![middle] - middle;
+            if (positionOfPair < position)
+                low = middle + 1;
+            else
+                high = middle;
         }
         return low;
     }

@@ -26,8 +26,11 @@ internal static class Controls
 
     public static void Reveal(Span<char> text, SearchValues<char> controls)
     {
-        for (int found; (found = text.IndexOfAny(controls)) >= 0; text = text[(found + 1)..])
+        while (text.IndexOfAny(controls) is >= 0 and var found)
+        {
             text[found] = Picture(text[found]);
+            text = text[(found + 1)..];
+        }
     }
 
     /// <summary>Input as an error message shows it: short, on one line and unable to affect the terminal.</summary>

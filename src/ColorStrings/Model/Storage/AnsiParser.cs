@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ColorStrings.Escapes;
 
-namespace ColorStrings;
+namespace ColorStrings.Storage;
 
 /// <summary>Reads raw text into a <see cref="ColorString"/>, skipping what is broken and noting the first fault.</summary>
 internal ref struct AnsiParser : ITokenSink<char>
@@ -12,16 +12,16 @@ internal ref struct AnsiParser : ITokenSink<char>
 
     private readonly ref MarkList _marks;
     private TextCopier<char> _text;
-    private Fault _fault;
+    private ParseFault _fault;
 
-    private AnsiParser(ColorString target, int length)
+    private AnsiParser(ref TextStorage target, int length)
     {
-        _marks = ref target.MarkList;
+        _marks = ref target.Marks;
         _text = new(target.Runes.Reserve(length));
     }
 
     /// <summary>Fills an empty string. Marks that it already has, at index 0, give the state to start from.</summary>
-    public static Fault Parse(ReadOnlySpan<char> raw, ColorString target, bool hasNoSurrogates = false)
+    public static ParseFault Parse(ReadOnlySpan<char> raw, ref TextStorage target, bool hasNoSurrogates)
     {
         // Mended first: halves of a pair on either side of an escape must not meet.
         bool hasSurrogates = !hasNoSurrogates && Utf16.IndexOfSurrogate(raw) >= 0;
@@ -32,7 +32,9 @@ internal ref struct AnsiParser : ITokenSink<char>
             raw = mended;
         }
 
-        var parser = new AnsiParser(target, target.MarkList.Capacity == 0 ? ReserveMarks(raw, target) : raw.Length);
+        bool isNew = target.Marks.Capacity == 0;
+        int textRoom = isNew ? ReserveMarks(raw, ref target.Marks) : raw.Length;
+        var parser = new AnsiParser(ref target, textRoom);
         AnsiScanner.Scan(raw, ref parser);
         target.Runes.Commit(parser._text.Length, hasSurrogates);
         return parser._fault;
@@ -46,23 +48,23 @@ internal ref struct AnsiParser : ITokenSink<char>
     {
         var error =
             kind == AnsiTokenKind.Sgr ? ReadSgr(ref _marks, _text.Length, sequence) : ReadOther(ref _marks, _text.Length, kind, sequence);
-        if (error != AnsiFormatError.None && _fault.Error == AnsiFormatError.None)
+        if (error != AnsiFormatError.None && !_fault.Exists)
             _fault = new(error, offset);
     }
 
     /// <summary>Makes room for the marks, and returns the room that the text needs.</summary>
-    private static int ReserveMarks(ReadOnlySpan<char> raw, ColorString target)
+    private static int ReserveMarks(ReadOnlySpan<char> raw, ref MarkList marks)
     {
         if (raw.Length < LongInput)
         {
-            target.MarkList.Reserve(raw.Count(Controls.Escape));
+            marks.Reserve(raw.Count(Controls.Escape));
             return raw.Length;
         }
 
         // The guesses above overshoot, which in a long text is worth a pass to avoid.
         var needs = default(Needs);
         AnsiScanner.Scan(raw, ref needs);
-        target.MarkList.Reserve(needs.Entries);
+        marks.Reserve(needs.Entries);
         return needs.Chars;
     }
 
@@ -92,7 +94,8 @@ internal ref struct AnsiParser : ITokenSink<char>
 
     private struct Needs : ITokenSink<char>
     {
-        public int Chars, Entries;
+        public int Chars;
+        public int Entries;
 
         private bool _isOpen;
 
@@ -106,17 +109,6 @@ internal ref struct AnsiParser : ITokenSink<char>
         {
             Entries += _isOpen ? 0 : 1;
             _isOpen = kind != AnsiTokenKind.Other;
-        }
-    }
-
-    public readonly record struct Fault(AnsiFormatError Error, int Offset)
-    {
-        public void ThrowIfAny(ReadOnlySpan<char> raw, long? line = null)
-        {
-            if (Error == AnsiFormatError.None)
-                return;
-            _ = default(SequenceScanner).ScanWhole(raw, Offset, out int end);
-            throw new AnsiFormatException(Error, raw[Offset..end].ToString(), Offset, line);
         }
     }
 }

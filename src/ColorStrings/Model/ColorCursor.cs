@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+using ColorStrings.Storage;
+
+namespace ColorStrings;
+
+/// <summary>
+/// Reads a <see cref="ColorString"/>, by UTF-16 index. It remembers its place, so reading from left to right takes linear time; pass it by
+/// <c>ref</c> to keep that place. It may also jump anywhere. An edit to the string spoils it.
+/// </summary>
+/// <example>
+/// Each step is one other escape, or a stretch of text in one style:
+/// <code>
+/// var cursor = text.Read();
+/// while (cursor.MoveNext())
+///     Draw(cursor.Escape ?? cursor.Text, cursor.Style);
+/// </code>
+/// </example>
+internal ref struct ColorCursor
+{
+    private readonly ref readonly TextStorage _storage;
+    private readonly ReadOnlySpan<MarkEntry> _entries;
+    private ref readonly TextStyle _style;
+    private int _nextEntry;
+    private int _textEnd;
+    private int _escapesEnd;
+
+    // Looking up a style has a place of its own, so that it does not disturb the steps.
+    private int _lookedUpEntries;
+
+    /// <summary>Call <see cref="ColorString.Read()"/> to get one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ColorCursor(ref readonly TextStorage storage)
+    {
+        _storage = ref storage;
+        _entries = storage.Marks.Entries;
+        _style = ref storage.Marks.StyleAfter(0);
+        _textEnd = storage.Runes.CharCount;
+        _escapesEnd = _textEnd + 1;
+    }
+
+    /// <summary>Where the step starts.</summary>
+    public int Start { get; private set; }
+
+    /// <summary>Where the step ends; for an escape, where it starts.</summary>
+    public int End { get; private set; }
+
+    /// <summary>The step's text, which is empty for an escape.</summary>
+    public readonly ReadOnlySpan<char> Text => AllText[Start..End];
+
+    /// <summary>The step's escape, or null for text.</summary>
+    public string? Escape { get; private set; }
+
+    /// <summary>The step's style.</summary>
+    public readonly ref readonly TextStyle Style => ref _style;
+
+    /// <summary>What the codes since the step before set, whether or not that changed it.</summary>
+    public Fields Fields { get; private set; }
+
+    /// <summary>The visible text of the whole string.</summary>
+    public readonly ReadOnlySpan<char> AllText => _storage.Runes.Chars;
+
+    /// <summary>The style that the whole string leaves open.</summary>
+    public readonly ref readonly TextStyle OpenStyle => ref _storage.Marks.EndStyle;
+
+    /// <summary>For the builder, which copies runes in bulk.</summary>
+    public readonly ref readonly TextStorage Storage => ref _storage;
+
+    public readonly ReadOnlySpan<char> TextOf(Extent extent) => AllText[extent.Start..extent.End];
+
+    /// <summary>The style of the character at an index.</summary>
+    public ref readonly TextStyle StyleAt(int index)
+    {
+        _lookedUpEntries = _storage.Marks.CountBefore(index + 1, hint: _lookedUpEntries);
+        return ref _storage.Marks.StyleAfter(_lookedUpEntries);
+    }
+
+    /// <summary>Makes the steps go through just this extent. A new cursor goes through the whole string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Select(Extent extent)
+    {
+        Start = extent.Start;
+        End = extent.Start;
+        _textEnd = extent.End;
+        _escapesEnd = extent.EscapesEnd;
+        _nextEntry = extent.Start == 0 ? 0 : _storage.Marks.CountBefore(extent.Start, hint: _nextEntry);
+        _style = ref _storage.Marks.StyleAfter(_nextEntry);
+    }
+
+    /// <summary>Takes the next step, if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext()
+    {
+        Start = End;
+        Fields = Fields.None;
+
+        // While there is text, only the marks just before it are passed. After it come the escapes that the extent still owns.
+        int reach = Start < _textEnd ? Start + 1 : _escapesEnd;
+        while ((uint)_nextEntry < (uint)_entries.Length && _entries[_nextEntry].Index < reach)
+        {
+            ref readonly var entry = ref _entries[_nextEntry];
+            _nextEntry++;
+            _style = ref entry.Style;
+            Fields |= entry.Fields;
+            if (entry.Escape is not null && entry.Index < _escapesEnd)
+            {
+                Escape = entry.Escape;
+                return true;
+            }
+        }
+
+        Escape = null;
+        End = (uint)_nextEntry < (uint)_entries.Length ? Math.Min(_entries[_nextEntry].Index, _textEnd) : _textEnd;
+        return End > Start;
+    }
+
+    /// <summary>A self-contained copy of an extent.</summary>
+    public ColorString Piece(Extent extent)
+    {
+        const int OpeningAndClosing = 2;
+        Select(extent);
+        int inside = _storage.Marks.CountBefore(Math.Max(extent.End, extent.EscapesEnd), hint: _nextEntry) - _nextEntry;
+
+        var piece = new ColorBuilder();
+        if (inside > 0 || !_style.IsPlain)
+            piece.ReserveMarks(inside + OpeningAndClosing);
+        piece.Add(ref this, extent);
+        return piece.Close();
+    }
+}

@@ -1,0 +1,43 @@
+namespace ColorStrings.Storage;
+
+/// <summary>What is true of the storage between edits. A debug build checks it after each one.</summary>
+internal static class Invariants
+{
+    /// <summary>The first rule that is broken from UTF-16 index <paramref name="start"/> on, or null.</summary>
+    public static string? FirstBroken(in TextStorage storage, int start)
+    {
+        var added = storage.Runes.Chars[start..];
+        if (added.Contains(Controls.Escape))
+            return "The text holds no ESC.";
+        if (Utf16.IndexOfLoneSurrogate(added) >= 0)
+            return "The text is well-formed.";
+        if (storage.Runes.RuneCount - storage.Runes.PositionOf(start) != Utf16.CountRunes(added))
+            return "Every surrogate pair is listed.";
+
+        // One position may gather any number of escapes, and checking them all after each would take quadratic time.
+        var entries = storage.Marks.Entries;
+        int first = start == 0 ? 0 : Math.Max(storage.Marks.CountBefore(start + 1) - 2, 0);
+        for (int number = first; number < entries.Length; number++)
+        {
+            var before = number == 0 ? new MarkEntry { Escape = "" } : entries[number - 1];
+            if (FirstBroken(storage.Runes.Chars, before, entries[number]) is { } rule)
+                return rule;
+        }
+        return null;
+    }
+
+    private static string? FirstBroken(ReadOnlySpan<char> text, in MarkEntry before, in MarkEntry entry)
+    {
+        if (entry.Index < before.Index)
+            return "Marks are sorted.";
+        if (entry.Index > text.Length || (entry.Index < text.Length && char.IsLowSurrogate(text[entry.Index])))
+            return "A mark stands before a rune, or at the end.";
+        if (entry.Index == before.Index && before.Escape is null)
+            return "Codes at one index are merged.";
+        if (entry.Fields == Fields.None && entry.Escape is null)
+            return "A mark holds codes or an escape.";
+        if ((before.Style.Difference(entry.Style) & ~entry.Fields) != Fields.None)
+            return "A mark's codes set all that changes there.";
+        return null;
+    }
+}
