@@ -83,18 +83,25 @@ internal readonly ref struct ColorBuilder
     public void Add(ColorString text)
     {
         var source = text.Read();
-        Add(ref source, text.Whole);
+        AddSelected(ref source);
     }
 
     /// <summary>Adds an extent of another string.</summary>
     public void Add(scoped ref ColorCursor source, Extent extent)
     {
+        source.Select(extent);
+        AddSelected(ref source);
+    }
+
+    /// <summary>Adds all that a cursor has yet to step through.</summary>
+    public void AddSelected(scoped ref ColorCursor source)
+    {
+        var extent = source.Rest;
         ref var marks = ref _storage.Marks;
         int start = End;
         int offset = start - extent.Start;
         _storage.Runes.Append(source.Storage.Runes, extent.Start, extent.End);
 
-        source.Select(extent);
         for (bool isFirst = true; source.MoveNext(); isFirst = false)
         {
             // Repeated codes are kept because they stop the flow of a later Colorize, but plain text gets none.
@@ -121,6 +128,7 @@ internal readonly ref struct ColorBuilder
     }
 
     /// <summary>Adds another string as if its codes were typed here: it starts from the style left open.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddTyped(ColorString text)
     {
         ref readonly var source = ref text.Read().Storage;

@@ -65,6 +65,9 @@ internal ref struct ColorCursor
     /// <summary>For the builder, which copies runes in bulk.</summary>
     public readonly ref readonly TextStorage Storage => ref _storage;
 
+    /// <summary>What the steps have yet to go through.</summary>
+    public readonly Extent Rest => new(End, _textEnd, _escapesEnd);
+
     public readonly ReadOnlySpan<char> TextOf(Extent extent) => AllText[extent.Start..extent.End];
 
     /// <summary>The style of the character at an index.</summary>
@@ -123,7 +126,7 @@ internal ref struct ColorCursor
         var piece = new ColorBuilder();
         if (inside > 0 || !_style.IsPlain)
             piece.ReserveMarks(inside + OpeningAndClosing);
-        piece.Add(ref this, extent);
+        piece.AddSelected(ref this);
         return piece.Close();
     }
 }

@@ -15,7 +15,8 @@ internal static class Rendering
         {
             output.Write(text[written..entry.Index]);
             output.WriteFields(entry.Fields, entry.Style);
-            output.Write(entry.Escape);
+            if (entry.Escape is not null)
+                output.Write(entry.Escape);
             written = entry.Index;
         }
         output.Write(text[written..]);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ColorStrings.Storage;
 
 /// <summary>Edits in the middle of a string. Each rebuilds just the marks in its range.</summary>
@@ -74,6 +76,7 @@ internal static class Splicing
         window.Commit(ref text.Marks, shift: newEnd - range.End);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddRestyled(ref MarkList rebuilt, in MarkEntry entry, in StyleChange change)
     {
         if (entry.Escape is null)
