@@ -25,12 +25,13 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
     /// <summary>Writes text so that each of its lines stands alone: no style is open across a line ending.</summary>
     public void WriteLines(ReadOnlySpan<char> text, in TextStyle style)
     {
-        for (int feed; (feed = text.IndexOf('\n')) >= 0; text = text[(feed + 1)..])
+        while (text.IndexOf('\n') is >= 0 and var feed)
         {
             int end = feed > 0 && text[feed - 1] == '\r' ? feed - 1 : feed;
             if (end > 0)
                 WriteText(text[..end], style);
             WriteText(text[end..(feed + 1)], default);
+            text = text[(feed + 1)..];
         }
         if (!text.IsEmpty)
             WriteText(text, style);

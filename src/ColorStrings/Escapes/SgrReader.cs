@@ -44,8 +44,13 @@ internal static class SgrReader
     public static int ReadNumber<T>(ReadOnlySpan<T> codes, ref int index) where T : unmanaged, IBinaryInteger<T>
     {
         int number = 0;
-        for (uint digit; (uint)index < (uint)codes.Length && (digit = SequenceScanner.UnitAt(codes, index) - '0') <= 9; index++)
+        for (; (uint)index < (uint)codes.Length; index++)
+        {
+            uint digit = SequenceScanner.UnitAt(codes, index) - '0';
+            if (digit > 9)
+                break;
             number = number < Huge ? number * 10 + (int)digit : number;
+        }
         return number;
     }
 

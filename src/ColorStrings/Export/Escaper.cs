@@ -31,7 +31,8 @@ internal sealed class Escaper
 
     public void Write(TextWriter output, ReadOnlySpan<char> text)
     {
-        for (int searched = 0, found; (found = text[searched..].IndexOfAnyExcept(_ordinary)) >= 0;)
+        int searched = 0;
+        while (text[searched..].IndexOfAnyExcept(_ordinary) is >= 0 and var found)
         {
             searched += found + 1;
             if (_spellings.TryGetValue(text[searched - 1], out string? spelling))

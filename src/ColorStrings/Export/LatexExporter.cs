@@ -57,7 +57,7 @@ public sealed class LatexExporter(TextWriter output, LatexOptions? options = nul
     /// <inheritdoc/>
     protected override void OnText(ReadOnlySpan<char> text)
     {
-        for (int found; (found = text.IndexOfAny(' ', '\t')) >= 0; text = text[(found + 1)..])
+        while (text.IndexOfAny(' ', '\t') is >= 0 and var found)
         {
             WriteWord(text[..found]);
             int spaces = Cells.At(text, found, _column, WidthOptions.Default).Width;
@@ -65,6 +65,7 @@ public sealed class LatexExporter(TextWriter output, LatexOptions? options = nul
 
             // TeX merges spaces, so only one that follows a word can be written bare.
             Output.Write(found > 0 && spaces == 1 ? " " : new string('~', spaces));
+            text = text[(found + 1)..];
         }
         WriteWord(text);
     }

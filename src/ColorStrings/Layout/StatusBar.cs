@@ -72,8 +72,12 @@ public sealed record StatusBar
 
     private void MakeRoom(List<StatusSegment> shown, int width)
     {
-        for (int excess; (excess = shown.Sum(segment => WidthOf(segment) + Gap) - Gap - width) > 0;)
+        while (true)
         {
+            int excess = shown.Sum(segment => WidthOf(segment) + Gap) - Gap - width;
+            if (excess <= 0)
+                return;
+
             var (index, least) = shown.Index().Reverse().MinBy(entry => entry.Item.Priority);
             int left = WidthOf(least) - excess;
             if (left >= Math.Max(least.MinWidth, 1) || shown.Count == 1)

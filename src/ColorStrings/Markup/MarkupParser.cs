@@ -10,38 +10,189 @@ internal interface IMarkupSink
     void OnHole(Hole hole, in TextStyle style);
 }
 
-/// <summary>The one markup engine. It returns a fault rather than throwing it, so that validating is cheap.</summary>
-internal ref struct MarkupParser
+/// <summary>
+/// The one markup engine. Each <c>Try</c> method reads one kind of thing at the current index, and moves past it if it is there.
+/// A fault is returned rather than thrown, so that validating is cheap.
+/// </summary>
+internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
 {
-    private const int DeepestNesting = 256;
-    private const int UsualNesting = 4;
     private const int LongestQuotedTag = 1 << 16;
 
     private readonly ReadOnlySpan<char> _markup;
     private readonly MarkupSyntax _syntax;
-    private readonly TagReader _reader;
+    private readonly TagReader _tags;
     private readonly HoleMarks _holes;
+    private readonly ref TSink _sink;
+    private int _index;
     private TextStyle _style;
-    private OuterStyles _outer;
-    private TextStyle[]? _deeper;
-    private int _depth;
+    private StyleStack _outer;
     private MarkupException? _fault;
 
-    private MarkupParser(ReadOnlySpan<char> markup, MarkupSyntax syntax, HoleMarks holes)
+    public MarkupParser(ReadOnlySpan<char> markup, MarkupSyntax syntax, HoleMarks holes, ref TSink sink)
     {
         _markup = markup;
         _syntax = syntax;
-        _reader = syntax.Reader;
+        _tags = syntax.Reader;
         _holes = holes;
+        _sink = ref sink;
     }
 
-    public static MarkupException? Parse<TSink>(string markup, MarkupSyntax? syntax, HoleMarks holes, ref TSink sink)
-        where TSink : struct, IMarkupSink
+    public MarkupException? Run()
     {
-        ArgumentNullException.ThrowIfNull(markup);
-        var parser = new MarkupParser(markup, syntax ?? MarkupSyntax.Default, holes);
-        parser.Run(ref sink);
-        return parser._fault;
+        while (_fault is null)
+        {
+            ReadOrdinaryText();
+            if (_index == _markup.Length)
+                break;
+
+            bool wasSpecial = TryEndTag() || TryEscape() || TryHole() || TryTag();
+            if (!wasSpecial)
+                Emit(_index, length: 1, next: _index + 1);
+        }
+        return _fault;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReadOrdinaryText()
+    {
+        int found = _markup[_index..].IndexOfAny(_tags.Stops);
+        int length = found < 0 ? _markup.Length - _index : found;
+        if (length > 0)
+            Emit(_index, length, next: _index + length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryEndTag()
+    {
+        if (!IsAt(_index, _syntax.EndTag))
+            return false;
+
+        if (_outer.Count > 0)
+            _style = _outer.Pop();
+        else if (_syntax.Nests && !_syntax.UnknownTagsAreText)
+            _fault = MarkupException.NothingToEnd(_syntax, _index);
+        else
+            _style = default;
+        _index += _syntax.EndTag.Length;
+        return true;
+    }
+
+    /// <summary>Reads a special character that is written as text.</summary>
+    private bool TryEscape()
+    {
+        if (IsAt(_index, _syntax.Open))
+            return TryDoubled(_syntax.Open) || TryCharacterTag();
+        return TryDoubled(_syntax.Close) || TryBackslash() || TryDoubledBrace();
+    }
+
+    // [[ or ]]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryDoubled(string delimiter)
+    {
+        int second = _index + delimiter.Length;
+        if (_syntax.Escape != MarkupEscape.Doubling || !IsAt(second, delimiter) || !IsAt(_index, delimiter))
+            return false;
+        Emit(_index, delimiter.Length, next: second + delimiter.Length);
+        return true;
+    }
+
+    // [\]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCharacterTag()
+    {
+        int inside = _index + _syntax.Open.Length;
+        if (!IsAt(inside + 1, _syntax.Close) || !_tags.Quotable.Contains(_markup[inside]))
+            return false;
+        Emit(inside, length: 1, next: inside + 1 + _syntax.Close.Length);
+        return true;
+    }
+
+    // \[
+    private bool TryBackslash()
+    {
+        int after = _index + 1;
+        if (_syntax.Escape != MarkupEscape.Backslash || _markup[_index] != '\\' || !IsAt(after, _syntax.Open))
+            return false;
+        Emit(after, _syntax.Open.Length, next: after + _syntax.Open.Length);
+        return true;
+    }
+
+    // {{ or }}, in a template
+    private bool TryDoubledBrace()
+    {
+        if (_holes != HoleMarks.Braces || _markup[_index..] is not (['{', '{', ..] or ['}', '}', ..]))
+            return false;
+        Emit(_index, length: 1, next: _index + 2);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryHole()
+    {
+        if (_markup[_index] != _holes.Open || Hole.Read(_markup, _index, _holes, out int end) is not { } hole)
+            return false;
+
+        if (Math.Abs((long)hole.Alignment) > Limits.Columns)
+            _fault = new("An alignment is over the limit of a million columns", _index);
+        else
+            _sink.OnHole(hole, _style);
+        _index = end;
+        return true;
+    }
+
+    private bool TryTag()
+    {
+        if (!IsAt(_index, _syntax.Open))
+            return false;
+
+        int start = _index + _syntax.Open.Length;
+        int end = EndOfTagBody(start);
+        var tag = end < 0 ? null : _tags.Read(_markup[start..end]);
+        if (tag is not { UnknownWord: null })
+        {
+            if (!_syntax.UnknownTagsAreText)
+                _fault = MarkupException.BadTag(tag, _index, _syntax, _holes);
+            return false;
+        }
+
+        if (_outer.Count == StyleStack.Capacity)
+            _fault = MarkupException.TooDeep(_index);
+        else if (_syntax.Nests)
+            _outer.Push(_style);
+        _style = _style.With(tag.Change.Fields, tag.Change.Values);
+        _index = end + _syntax.Close.Length;
+        return true;
+    }
+
+    /// <summary>The index of the closing delimiter, or -1. Stopping at the next opening one keeps a text full of them linear.</summary>
+    private readonly int EndOfTagBody(int start)
+    {
+        var markup = _markup;
+        string open = _syntax.Open;
+        string close = _syntax.Close;
+        bool inQuotes = false;
+        for (int index = start; (uint)index < (uint)markup.Length; index++)
+        {
+            char c = markup[index];
+
+            // A quote opens only a value, and a doubled one inside it closes and opens again.
+            if (c == '"' && (inQuotes || markup[index - 1] is '=' or '"'))
+                inQuotes = !inQuotes;
+            else if (c == close[0] && !inQuotes && IsAt(index, close))
+                return index;
+            else if (c == open[0] && !inQuotes && IsAt(index, open))
+                return -1;
+            else if (inQuotes && index - start > LongestQuotedTag)
+                return -1;
+        }
+        return -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Emit(int start, int length, int next)
+    {
+        _sink.OnText(_markup.Slice(start, length), _style);
+        _index = next;
     }
 
     // Delimiters are a character or two, where a loop beats a vectorised call.
@@ -50,136 +201,21 @@ internal ref struct MarkupParser
     {
         foreach (char c in delimiter)
         {
-            if ((uint)index >= (uint)_markup.Length || _markup[index++] != c)
+            if ((uint)index >= (uint)_markup.Length || _markup[index] != c)
                 return false;
+            index++;
         }
         return true;
     }
+}
 
-    private void Run<TSink>(ref TSink sink) where TSink : struct, IMarkupSink
+internal static class MarkupParser
+{
+    /// <summary>Sends the markup's text and holes to a sink, and returns the first fault, if any.</summary>
+    public static MarkupException? Parse<TSink>(string markup, MarkupSyntax? syntax, HoleMarks holes, ref TSink sink)
+        where TSink : struct, IMarkupSink
     {
-        for (int index = 0; index < _markup.Length && _fault is null;)
-        {
-            int found = _markup[index..].IndexOfAny(_reader.Stops);
-            int stop = found < 0 ? _markup.Length : index + found;
-            if (stop > index)
-                sink.OnText(_markup[index..stop], _style);
-            index = found < 0 ? stop : ReadSpecial(stop, ref sink);
-        }
-    }
-
-    private int ReadSpecial<TSink>(int index, ref TSink sink) where TSink : struct, IMarkupSink
-    {
-        if (IsAt(index, _syntax.EndTag))
-            return End(index);
-
-        var (start, length, end) = ReadLiteral(index);
-        if (length == 0 && _markup[index] == _holes.Open && Hole.Read(_markup, index, _holes, out end) is { } hole)
-        {
-            if (Math.Abs((long)hole.Alignment) > Limits.Columns)
-                _fault = new("An alignment is over the limit of a million columns", index);
-            else
-                sink.OnHole(hole, _style);
-            return end;
-        }
-        if (length == 0 && IsAt(index, _syntax.Open) && ReadTag(index) is > 0 and var afterTag)
-            return afterTag;
-
-        sink.OnText(length == 0 ? _markup.Slice(index, 1) : _markup.Slice(start, length), _style);
-        return length == 0 ? index + 1 : end;
-    }
-
-    /// <summary>The text that an escape here stands for, and where the escape ends; a length of 0 if there is none.</summary>
-    private readonly (int Start, int Length, int End) ReadLiteral(int index)
-    {
-        var (open, close) = (_syntax.Open, _syntax.Close);
-        bool opens = IsAt(index, open);
-        int inside = index + open.Length;
-        if (_syntax.Escape == MarkupEscape.Doubling && (opens ? open : close) is var delimiter
-            && IsAt(index, delimiter) && IsAt(index + delimiter.Length, delimiter))
-        {
-            return (index, delimiter.Length, index + 2 * delimiter.Length);
-        }
-
-        if (opens)
-            return IsAt(inside + 1, close) && _reader.Quotable.Contains(_markup[inside]) ? (inside, 1, inside + 1 + close.Length) : default;
-        if (_syntax.Escape == MarkupEscape.Backslash && _markup[index] == '\\' && IsAt(index + 1, open))
-            return (index + 1, open.Length, inside + 1);
-        return _holes == HoleMarks.Braces && _markup[index..] is ['{', '{', ..] or ['}', '}', ..] ? (index, 1, index + 2) : default;
-    }
-
-    /// <summary>Applies the tag that opens here and returns its end, or 0 if it is text.</summary>
-    private int ReadTag(int index)
-    {
-        int start = index + _syntax.Open.Length, end = EndOfBody(start);
-        var tag = end < 0 ? null : _reader.Read(_markup[start..end]);
-        if (tag is not { UnknownWord: null })
-        {
-            if (!_syntax.UnknownTagsAreText)
-                _fault = Refusal(tag, index, start);
-            return 0;
-        }
-
-        if (_syntax.Nests)
-            Push(index);
-        _style = _style.With(tag.Change.Fields, tag.Change.Values);
-        return end + _syntax.Close.Length;
-    }
-
-    private readonly MarkupException Refusal(Tag? tag, int index, int start)
-    {
-        if (tag?.UnknownWord is not { } word)
-            return new($"A tag has no closing {Controls.Quote(_syntax.Close)}", index, "; escape a literal delimiter, or quote a link");
-        return _holes != HoleMarks.None && word.Contains(_holes.Open)
-            ? new("An argument is used as a style", index, "; in a tag, only a link may hold one")
-            : MarkupException.Unknown(word, start + tag.UnknownAt, tag.NeedsColor, _syntax);
-    }
-
-    // Stopping at the next opening delimiter keeps a text full of them linear.
-    private readonly int EndOfBody(int start)
-    {
-        var (open, close) = (_syntax.Open, _syntax.Close);
-        var markup = _markup;
-        bool quoted = false;
-        for (int index = start; (uint)index < (uint)markup.Length; index++)
-        {
-            char c = markup[index];
-            if (c == '"' && (quoted || markup[index - 1] is '=' or '"'))
-                quoted = !quoted;
-            else if (c == close[0] && !quoted && IsAt(index, close))
-                return index;
-            else if (c == open[0] && !quoted && IsAt(index, open))
-                return -1;
-            else if (quoted && index - start > LongestQuotedTag)
-                return -1;
-        }
-        return -1;
-    }
-
-    private void Push(int index)
-    {
-        if (_depth == DeepestNesting)
-            _fault = new($"Tags nest more than {DeepestNesting} deep", index);
-        else if (_depth < UsualNesting)
-            _outer[_depth++] = _style;
-        else
-            (_deeper ??= new TextStyle[DeepestNesting])[_depth++] = _style;
-    }
-
-    private int End(int index)
-    {
-        if (_depth > 0)
-            _style = --_depth < UsualNesting ? _outer[_depth] : _deeper![_depth];
-        else if (_syntax.Nests && !_syntax.UnknownTagsAreText)
-            _fault = new($"{Controls.Quote(_syntax.EndTag)} has no tag to end", index);
-        else
-            _style = default;
-        return index + _syntax.EndTag.Length;
-    }
-
-    [InlineArray(UsualNesting)]
-    private struct OuterStyles
-    {
-        private TextStyle _first;
+        ArgumentNullException.ThrowIfNull(markup);
+        return new MarkupParser<TSink>(markup, syntax ?? MarkupSyntax.Default, holes, ref sink).Run();
     }
 }

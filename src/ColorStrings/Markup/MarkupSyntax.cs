@@ -36,52 +36,19 @@ public sealed record MarkupSyntax
     public static MarkupSyntax Default { get; } = new();
 
     /// <summary><c>[red:bold]a[/bold]b[/]</c>. Flat; an unknown tag is text.</summary>
-    public static MarkupSyntax Colon => field ??= new()
-    {
-        Separators = ":",
-        Nests = false,
-        Escape = MarkupEscape.Backslash,
-        UnknownTagsAreText = true,
-        Numbers = MarkupNumbers.Color,
-        OffPrefixes = ["/"],
-    };
+    public static MarkupSyntax Colon => MarkupPresets.Colon;
 
     /// <summary><c>[~bold+magenta]a[/]</c>. Tags nest; an unknown one is text.</summary>
-    public static MarkupSyntax Tilde => field ??= new()
-    {
-        Open = "[~",
-        Separators = "+",
-        Escape = MarkupEscape.Tag,
-        UnknownTagsAreText = true,
-        Numbers = MarkupNumbers.SgrCodes,
-        Names = MarkupTheme.Standard.With("plain", "22"),
-    };
+    public static MarkupSyntax Tilde => MarkupPresets.Tilde;
 
     /// <summary><c>&lt;b,light+green&gt;a&lt;-&gt;</c>. Flat; an unknown tag is an error.</summary>
-    public static MarkupSyntax Angle => field ??= new()
-    {
-        Open = "<",
-        Close = ">",
-        EndTag = "<->",
-        Separators = ",+",
-        Nests = false,
-        Names = MarkupTheme.Standard.WithAliases(("-", "reset"), ("b", "bold"), ("u", "underline")),
-    };
+    public static MarkupSyntax Angle => MarkupPresets.Angle;
 
     /// <summary><c>{b+light_green}a{-}</c>. Otherwise as <see cref="Angle"/>.</summary>
-    public static MarkupSyntax Curly => field ??= Angle with { Open = "{", Close = "}", EndTag = "{-}" };
+    public static MarkupSyntax Curly => MarkupPresets.Curly;
 
     /// <summary><c>[RED]a[RESET]</c>. Flat, with a few names in capitals; anything else is text.</summary>
-    public static MarkupSyntax Placeholder => field ??= new()
-    {
-        EndTag = "[RESET]",
-        Separators = "",
-        Nests = false,
-        Escape = MarkupEscape.Tag,
-        UnknownTagsAreText = true,
-        ExactNamesOnly = true,
-        Names = PlaceholderNames(),
-    };
+    public static MarkupSyntax Placeholder => MarkupPresets.Placeholder;
 
     /// <summary>What starts a tag.</summary>
     public string Open { get; init => field = NotEmpty(value); } = "[";
@@ -122,8 +89,16 @@ public sealed record MarkupSyntax
     /// <summary>Prefixes that end what the rest of the word names, or <c>fg</c>, <c>bg</c> or <c>link</c>.</summary>
     public ImmutableArray<string> OffPrefixes { get; init; } = ["not-"];
 
-    // A copy made by `with` inherits the field, and must not use it.
-    internal TagReader Reader => _reader is { } reader && ReferenceEquals(reader.Syntax, this) ? reader : _reader = new(this);
+    internal TagReader Reader
+    {
+        get
+        {
+            // A copy made by `with` inherits the field, and must not use it.
+            if (!ReferenceEquals(_reader?.Syntax, this))
+                _reader = new(this);
+            return _reader;
+        }
+    }
 
     /// <summary>This syntax with a theme's names added.</summary>
     public MarkupSyntax WithTheme(MarkupTheme theme) => this with { Names = Names.With(theme) };
@@ -149,15 +124,5 @@ public sealed record MarkupSyntax
     {
         ArgumentException.ThrowIfNullOrEmpty(value, name);
         return value;
-    }
-
-    private static MarkupTheme PlaceholderNames()
-    {
-        var theme =
-            MarkupTheme.Empty.With("BOLD", "1").With("NORMAL", "22").With("RESET", "0").With("DEFAULT", "39").With("BGDEFAULT", "49");
-        foreach (var (index, name) in StyleNames.Colors[..8].Select(name => name.ToUpperInvariant()).Index())
-            theme = theme.With(name, $"3{index}").With($"BG{name}", $"4{index}");
-        return theme.WithAliases(
-            ("BROWN", "YELLOW"), ("BGBROWN", "BGYELLOW"), ("GOOD", "GREEN"), ("INFO", "YELLOW"), ("BAD", "RED"), ("PROMPT", "MAGENTA"));
     }
 }

@@ -57,7 +57,8 @@ public sealed class MarkupTemplate
         if (_linksHaveHoles)
             return Format(arguments).Render(level);
 
-        string[] between = _rendered[(int)level] ??= RenderBetweenHoles(level);
+        ref string[]? between = ref _rendered[(int)level];
+        between ??= RenderBetweenHoles(level);
         using var output = CharBuffer.Rent();
         for (int index = 0; index < _holes.Length; index++)
         {

@@ -189,7 +189,10 @@ public sealed class Painter
             return _onlyWithColor ? "" : AnsiText.Strip(text);
         if (text.Length == 0 || text.AsSpan().ContainsAny(Controls.Escape, '\n'))
             return PaintNested(text);
-        return string.Concat(_open ??= Sgr.Open(Style.Downsample(Level)), text, _close ??= Sgr.Close(Style.Downsample(Level)));
+
+        _open ??= Sgr.Open(Style.Downsample(Level));
+        _close ??= Sgr.Close(Style.Downsample(Level));
+        return string.Concat(_open, text, _close);
     }
 
     /// <summary>A new, self-contained string with this style under the text's own.</summary>

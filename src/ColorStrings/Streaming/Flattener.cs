@@ -120,7 +120,8 @@ internal sealed class Flattener(WidthOptions options)
     {
         if (IsSave(escape) || IsRestore(escape))
         {
-            _savedColumn = _column = IsSave(escape) ? _column : _savedColumn;
+            _column = IsSave(escape) ? _column : _savedColumn;
+            _savedColumn = _column;
             return;
         }
 

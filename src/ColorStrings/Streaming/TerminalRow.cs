@@ -42,7 +42,8 @@ internal sealed class TerminalRow
             erasures[column].Leftwards = Later(erasures[column].Leftwards, erasures[column + 1].Leftwards);
         for (int column = 0; column < cells.Length; column++)
         {
-            erasures[column].Rightwards = _edge = Later(_edge, erasures[column].Rightwards);
+            _edge = Later(_edge, erasures[column].Rightwards);
+            erasures[column].Rightwards = _edge;
             if (ErasureAt(column)?.Index > cells[column].Index)
                 cells[column] = default;
         }

@@ -60,10 +60,11 @@ internal sealed class Utf8Transcoder(Encoding? given, LineBuffer output)
             var chunk = bytes[..Math.Min(bytes.Length, ChunkLength)];
             bytes = bytes[chunk.Length..];
             var chars = _decoded.AsSpan(0, decoder.GetChars(chunk, _decoded, flush: isLast && bytes.IsEmpty));
-            for (int found; _fallback.WasUsed && (found = chars.IndexOf(Marker)) >= 0; chars = chars[(found + 1)..])
+            while (_fallback.WasUsed && chars.IndexOf(Marker) is >= 0 and var found)
             {
                 Write(chars[..found], isLast: false);
                 output.Write([0xFF]);
+                chars = chars[(found + 1)..];
             }
             Write(chars, isLast: false);
         }

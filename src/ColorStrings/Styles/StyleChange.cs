@@ -4,13 +4,26 @@ namespace ColorStrings;
 /// What codes do to a <see cref="TextStyle"/>: each field is turned on, turned off or left. <c>default</c> leaves them all,
 /// and so does a property that is null.
 /// </summary>
+/// <example>
+/// <code>
+/// var change = new StyleChange { On = TextAttributes.Bold, Foreground = AnsiColor.Red };
+/// line.Colorize(change, position: 0, length: 5);   // Its background and underline stay as they are.
+/// </code>
+/// </example>
 public readonly record struct StyleChange
 {
     /// <summary>The change that turns on what <paramref name="style"/> has, and leaves the rest.</summary>
-    public StyleChange(TextStyle style) => (Fields, Values) = (style.Difference(default), style);
+    public StyleChange(TextStyle style)
+        : this(style.Difference(default), style)
+    {
+    }
 
     /// <summary>The caller keeps <paramref name="values"/> plain outside <paramref name="fields"/>, so that equality holds.</summary>
-    internal StyleChange(Fields fields, in TextStyle values) => (Fields, Values) = (fields, values);
+    internal StyleChange(Fields fields, in TextStyle values)
+    {
+        Fields = fields;
+        Values = values;
+    }
 
     /// <summary>SGR 0: ends everything but a link.</summary>
     public static StyleChange Reset => new(Fields.Reset, default);
@@ -22,70 +35,72 @@ public readonly record struct StyleChange
     public TextAttributes On
     {
         get => Values.Attributes;
-        init => this = Setting((Fields)On, null).Setting((Fields)value & Fields.Switches, new() { Attributes = value });
+        init => this = Leaving((Fields)On).Setting((Fields)value & Fields.Switches, new() { Attributes = value });
     }
 
     /// <summary>The attributes to turn off.</summary>
     public TextAttributes Off
     {
         get => (TextAttributes)(Fields & Fields.Switches) & ~On;
-        init => this = Setting((Fields)Off, null).Setting((Fields)value & Fields.Switches, default(TextStyle));
+        init => this = Leaving((Fields)Off).Setting((Fields)value & Fields.Switches, default);
     }
 
     /// <summary>The new colour of the text.</summary>
     public AnsiColor? Foreground
     {
         get => Sets(Fields.Foreground) ? Values.Foreground : null;
-        init => this = Setting(Fields.Foreground, value is { } color ? new() { Foreground = color } : null);
+        init => this = value is null ? Leaving(Fields.Foreground) : Setting(Fields.Foreground, new() { Foreground = value.Value });
     }
 
     /// <summary>The new colour behind the text.</summary>
     public AnsiColor? Background
     {
         get => Sets(Fields.Background) ? Values.Background : null;
-        init => this = Setting(Fields.Background, value is { } color ? new() { Background = color } : null);
+        init => this = value is null ? Leaving(Fields.Background) : Setting(Fields.Background, new() { Background = value.Value });
     }
 
     /// <summary>The new colour of the underline.</summary>
     public AnsiColor? UnderlineColor
     {
         get => Sets(Fields.UnderlineColor) ? Values.UnderlineColor : null;
-        init => this = Setting(Fields.UnderlineColor, value is { } color ? new() { UnderlineColor = color } : null);
+        init => this = value is null ? Leaving(Fields.UnderlineColor) : Setting(Fields.UnderlineColor, new() { UnderlineColor = value.Value });
     }
 
     /// <summary>The new underline.</summary>
     public UnderlineStyle? Underline
     {
         get => Sets(Fields.Underline) ? Values.Underline : null;
-        init => this = Setting(Fields.Underline, value is { } underline ? new() { Underline = underline } : null);
+        init => this = value is null ? Leaving(Fields.Underline) : Setting(Fields.Underline, new() { Underline = value.Value });
     }
 
     /// <summary>The new font, 0 to 9.</summary>
     public int? Font
     {
         get => Sets(Fields.Font) ? Values.Font : null;
-        init => this = Setting(Fields.Font, value is { } font ? new() { Font = font } : null);
+        init => this = value is null ? Leaving(Fields.Font) : Setting(Fields.Font, new() { Font = value.Value });
     }
 
     /// <summary>The new position against the baseline.</summary>
     public ScriptPosition? Script
     {
         get => Sets(Fields.Script) ? Values.Script : null;
-        init => this = Setting(Fields.Script, value is { } script ? new() { Script = script } : null);
+        init => this = value is null ? Leaving(Fields.Script) : Setting(Fields.Script, new() { Script = value.Value });
     }
 
     /// <summary>The link to start. <see cref="EndLink"/> ends one.</summary>
     public Hyperlink? Link
     {
         get => Values.Link;
-        init => this = Setting(Fields.Link, value is null ? null : new() { Link = value });
+        init => this = value is null ? Leaving(Fields.Link) : Setting(Fields.Link, new() { Link = value });
     }
 
     /// <summary>Whether the change ends a link and starts none.</summary>
     public bool EndsLink => Sets(Fields.Link) && Link is null;
 
+    /// <summary>The fields that it sets. With <see cref="Values"/>, this is all that a change holds.</summary>
     internal Fields Fields { get; }
 
+    /// <summary>What it sets them to: a field that is plain here is turned off.</summary>
     internal TextStyle Values { get; }
 
     /// <summary>One change with the effect of this one followed by <paramref name="later"/>.</summary>
@@ -99,6 +114,17 @@ public readonly record struct StyleChange
 
     private bool Sets(Fields field) => (Fields & field) != 0;
 
-    private StyleChange Setting(Fields field, TextStyle? source) =>
-        source is { } values ? Then(new(field, values)) : Of(Fields & ~(field | (Sets(field & Fields.Sgr) ? Fields.ResetCode : 0)), Values);
+    /// <summary>This change, but also giving <paramref name="fields"/> these values.</summary>
+    private StyleChange Setting(Fields fields, TextStyle values) => Then(new(fields, values));
+
+    /// <summary>This change, but leaving <paramref name="fields"/> alone.</summary>
+    private StyleChange Leaving(Fields fields)
+    {
+        var kept = Fields & ~fields;
+
+        // A reset sets every SGR field, so a change that leaves one alone cannot be written as a reset.
+        if (Sets(fields & Fields.Sgr))
+            kept &= ~Fields.ResetCode;
+        return Of(kept, Values);
+    }
 }
