@@ -7,13 +7,15 @@ public class ScannerLaws
 {
     private static readonly Gen<string> WellFormedNoise = Any.Noise.Select(raw => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(raw)));
 
+    private static readonly Gen<int> ChunkSize = Gen.Int[1, 9];
+
     [Fact]
     public void Lenient_parsing_takes_anything_and_gives_what_strict_parsing_accepts() => Any.Noise.Holds(raw =>
     {
         var text = ColorString.ParseLenient(raw);
         Assert.DoesNotContain('\e', text.Text);
         Assert.Equal(text.Join(), ColorString.Parse(text.Join()).Join());
-        Assert.Equal(text.Text, Screen.Of(text).Text);
+        Screen.Of(text).MustMatch(text);
     });
 
     [Fact]
@@ -49,10 +51,11 @@ public class ScannerLaws
     });
 
     [Fact]
-    public void The_tracker_ends_in_the_parsed_style_however_the_input_is_cut() => Gen.Select(WellFormedNoise, Gen.Int[1, 9]).Holds(input =>
+    public void The_tracker_ends_in_the_parsed_style_however_it_is_cut() => Gen.Select(WellFormedNoise, ChunkSize).Holds((raw, size) =>
     {
-        var (raw, size) = input;
-        var (text, ofChars, ofBytes) = (ColorString.ParseLenient(raw), new StyleTracker(), new StyleTracker());
+        var text = ColorString.ParseLenient(raw);
+        var ofChars = new StyleTracker();
+        var ofBytes = new StyleTracker();
         foreach (char[] chunk in raw.Chunk(size))
             ofChars.Write(chunk);
         foreach (byte[] chunk in Encoding.UTF8.GetBytes(raw).Chunk(size))

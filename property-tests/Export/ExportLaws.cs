@@ -11,11 +11,11 @@ public class ExportLaws
         Any.Of("<script>", "</pre>", "&amp;", "\"", "'", "]]>", "<!--", "[red]", "[/]", "{", "}", "0", "\\", "\n", "\a", "\0", "\u0085")));
 
     [Fact]
-    public void A_browser_reads_the_visible_text_from_the_HTML() => Gen.Select(Hostile, Gen.Bool, Gen.Bool).Holds(input =>
+    public void A_browser_reads_the_visible_text_from_the_HTML() => Gen.Select(Hostile, Gen.Bool, Gen.Bool).Holds((raw, page, classes) =>
     {
-        string html = ColorString.Parse(input.Item1).ToHtml(new() { WholePage = input.Item2, UseClasses = input.Item3 });
+        string html = ColorString.Parse(raw).ToHtml(new() { WholePage = page, UseClasses = classes });
         var pre = Assert.Single(new HtmlParser().ParseDocument(html).Body!.Children);
-        Assert.Equal(Visible(input.Item1), pre.TextContent);
+        Assert.Equal(Visible(raw), pre.TextContent);
         Assert.All(
             pre.QuerySelectorAll("*"), element => Assert.Matches("^(span|ahttps://.*)$", element.LocalName + element.GetAttribute("href")));
     });

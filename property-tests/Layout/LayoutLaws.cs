@@ -6,113 +6,140 @@ public class LayoutLaws
         Gen.Enum<WrapMode>(), Gen.Enum<Alignment>(), Gen.Bool, (mode, alignment, keep) =>
             new WrapOptions { Mode = mode, Alignment = alignment, KeepSpaces = keep });
 
-    private static readonly Gen<Func<ColorString, ColorString>> Operation =
-        Gen.Select(Gen.Int[2, 24], Gen.Enum<TruncateAt>(), Gen.Enum<Alignment>(), Wrapping)
-        .SelectMany(with => Any.Of<Func<ColorString, ColorString>>(
-            text => text.Fold(with.Item1, with.Item4),
-            text => text.Truncate(with.Item1, with.Item2),
-            text => text.SliceColumns(with.Item1 / 3, with.Item1),
-            text => text.Align(with.Item1, with.Item3),
-            text => text.Fit(with.Item1, with.Item3, with.Item2),
-            text => text.Indent(ColorString.Parse("\e[1m> ")),
-            text => text.ExpandTabs(),
-            text => text.Trim(),
-            text => text.Unwrap(),
-            text => ColorString.JoinList(", ", " and ", text, text, text)));
+    private static readonly Gen<int> Width = Gen.Int[2, 24];
+
+    private static readonly string[] Blanks = [" ", "\t", "\r", "\n", "\u00A0", "\u200B"];
+
+    /// <summary>Operations that add and remove nothing but white space.</summary>
+    private static readonly Gen<Operation> Spacing = Gen.Select(Width, Wrapping).SelectMany((width, options) => Any.Of<Operation>(
+        new($"Fold({width}, {options})", text => text.Fold(width, options)),
+        new($"Align({width}, {options.Alignment})", text => text.Align(width, options.Alignment)),
+        new($"Indent({width})", text => text.Indent(width)),
+        new("ExpandTabs()", text => text.ExpandTabs()),
+        new("Trim()", text => text.Trim()),
+        new("TrimStart()", text => text.TrimStart()),
+        new("TrimEnd()", text => text.TrimEnd()),
+        new("Unwrap()", text => text.Unwrap())));
+
+    private static readonly Gen<Operation> CuttingOrAdding = Gen.Select(Width, Gen.Enum<TruncateAt>(), Gen.Enum<Alignment>())
+        .SelectMany((width, at, alignment) => Any.Of<Operation>(
+            new($"Truncate({width}, {at})", text => text.Truncate(width, at)),
+            new($"SliceColumns({width / 3}, {width})", text => text.SliceColumns(width / 3, width)),
+            new($"Fit({width}, {alignment}, {at})", text => text.Fit(width, alignment, at)),
+            new("Indent(bold >)", text => text.Indent(ColorString.Parse("\e[1m> "))),
+            new("JoinList(three times)", text => ColorString.JoinList(", ", " and ", text, text, text))));
 
     [Fact]
-    public void Colour_never_changes_the_layout_and_nothing_leaks() => Gen.Select(Any.ColouredProse, Operation).Holds(input =>
-    {
-        var (raw, operation) = input;
-        var text = ColorString.Parse(raw);
-        var result = Screen.Of(operation(text));
-        Assert.Equal(operation(ColorString.Parse(Screen.Of(raw).Text)).Text, result.Text);
-        Assert.Equal(Look.Plain, result.Open);
-        Assert.Equal(ColorString.Parse(raw).Snapshot(), text.Snapshot());
-    });
-
-    [Fact]
-    public void Wrapped_lines_fit_and_keep_every_grapheme_with_its_look() => Gen.Select(Any.ColouredProse, Gen.Int[2, 24], Wrapping).Holds(input =>
-    {
-        var (raw, width, options) = input;
-        var lines = ColorString.Parse(raw).Wrap(width, options);
-        Assert.All(lines, line => Assert.Equal(Look.Plain, Screen.Of(line).Open));
-        Assert.All(lines, line => Assert.True(line.Width <= width || options.Mode == WrapMode.WholeWords));
-        Assert.Equal(Ink(ColorString.Parse(raw)), lines.SelectMany(Ink));
-        Assert.Equal(Screen.Of(raw).Escapes.Select(escape => (escape.Sequence, escape.Look)),
-            lines.SelectMany(line => Screen.Of(line).Escapes).Select(escape => (escape.Sequence, escape.Look)));
-    });
-
-    [Fact]
-    public void Wrapping_words_is_greedy() => Gen.Select(Gen.String[Gen.Char['a', 'z'], 1, 8].Array[1, 20], Gen.Int[8, 30]).Holds(input =>
-    {
-        var expected = new List<string> { input.Item1[0] };
-        foreach (string word in input.Item1[1..])
+    public void Colour_never_changes_the_layout_and_nothing_leaks() =>
+        Gen.Select(Any.ColouredProse, Gen.OneOf(Spacing, CuttingOrAdding)).Holds((raw, operation) =>
         {
-            if (expected[^1].Length + 1 + word.Length <= input.Item2)
-                expected[^1] += $" {word}";
-            else
-                expected.Add(word);
-        }
+            var text = ColorString.Parse(raw);
+            var stripped = ColorString.Parse(Screen.Of(raw).Text);
+            var result = operation.Apply(text);
+            Assert.Equal(operation.Apply(stripped).Text, result.Text);
+            Screen.Of(result).Closed().MustMatch(result);
+            Assert.Equal(ColorString.Parse(raw).Snapshot(), text.Snapshot());
+        });
 
-        var text = ColorString.Parse(string.Join(' ', input.Item1));
-        Assert.Equal(expected, text.Wrap(input.Item2).Select(line => line.Text));
-        Assert.Equal(text.Text, text.Fold(input.Item2).Unwrap().Text);
+    [Fact]
+    public void Spacing_keeps_every_other_rune_and_escape_in_order() => Gen.Select(Any.ColouredProse, Spacing).Holds((raw, operation) =>
+    {
+        var result = Screen.Of(operation.Apply(ColorString.Parse(raw)));
+        Screen.Of(raw).Closed().Without(Blanks).MustMatch(result.Without(Blanks));
     });
+
+    [Fact]
+    public void Wrapped_lines_fit_and_keep_every_grapheme_and_escape() =>
+        Gen.Select(Any.ColouredProse, Width, Wrapping).Holds((raw, width, options) =>
+        {
+            var lines = ColorString.Parse(raw).Wrap(width, options);
+            Assert.All(lines, line => Screen.Of(line).Closed().MustMatch(line));
+            Assert.All(lines, line => Assert.True(line.Width <= width || options.Mode == WrapMode.WholeWords));
+            Assert.Equal(Ink(ColorString.Parse(raw)), lines.SelectMany(Ink));
+
+            var printed = Screen.Of(string.Concat(lines.Select(line => line.Join())));
+            Screen.Of(raw).Closed().Without(Blanks).MustMatch(printed.Without(Blanks));
+        });
+
+    [Fact]
+    public void Wrapping_words_is_greedy() =>
+        Gen.Select(Gen.String[Gen.Char['a', 'z'], 1, 8].Array[1, 20], Gen.Int[8, 30]).Holds((words, width) =>
+        {
+            var expected = new List<string> { words[0] };
+            foreach (string word in words[1..])
+            {
+                if (expected[^1].Length + 1 + word.Length <= width)
+                    expected[^1] += $" {word}";
+                else
+                    expected.Add(word);
+            }
+
+            var text = ColorString.Parse(string.Join(' ', words));
+            Assert.Equal(expected, text.Wrap(width).Select(line => line.Text));
+            Assert.Equal(text.Text, text.Fold(width).Unwrap().Text);
+        });
 
     [Fact]
     public void Truncating_keeps_whole_graphemes_from_the_ends_and_wastes_at_most_a_cell() =>
-        Gen.Select(Any.ColouredLine, Gen.Int[1, 24], Gen.Enum<TruncateAt>()).Holds(input =>
+        Gen.Select(Any.ColouredLine, Gen.Int[1, 24], Gen.Enum<TruncateAt>()).Holds((raw, width, at) =>
         {
-            var (text, width) = (ColorString.Parse(input.Item1).ExpandTabs(), input.Item2);
-            var result = text.Truncate(width, input.Item3);
+            var text = ColorString.Parse(raw).ExpandTabs();
+            var result = text.Truncate(width, at);
             Assert.InRange(result.Width, Math.Min(width - 1, text.Width), width);
             Assert.Equal(text.Width > width, result.Contains("…"));
 
             var sides = result.Split("…");
-            var (head, tail) = (Ink(sides[0].Value), sides.Length > 1 ? Ink(sides[1].Value) : []);
+            var head = Ink(sides[0].Value);
+            var tail = sides.Length > 1 ? Ink(sides[1].Value) : [];
             Assert.Equal(Ink(text).Take(head.Count), head);
             Assert.Equal(Ink(text).TakeLast(tail.Count), tail);
         });
 
     [Fact]
-    public void A_column_slice_has_just_the_columns_asked_for() => Gen.Select(Any.ColouredLine, Gen.Int[0, 24], Gen.Int[0, 24]).Holds(input =>
-    {
-        var text = ColorString.Parse(input.Item1);
-        Assert.Equal(Math.Clamp(text.Width - input.Item2, 0, input.Item3), text.SliceColumns(input.Item2, input.Item3).Width);
-    });
+    public void A_column_slice_has_just_the_columns_asked_for() =>
+        Gen.Select(Any.ColouredLine, Gen.Int[0, 24], Gen.Int[0, 24]).Holds((raw, start, width) =>
+        {
+            var text = ColorString.Parse(raw);
+            Assert.Equal(Math.Clamp(text.Width - start, 0, width), text.SliceColumns(start, width).Width);
+        });
 
     [Fact]
     public void Fitting_gives_the_exact_width() =>
         Gen.Select(Any.ColouredLine, Gen.Int[0, 24], Gen.Enum<Alignment>(), Gen.Enum<TruncateAt>())
-        .Holds(input => Assert.Equal(input.Item2, ColorString.Parse(input.Item1).Fit(input.Item2, input.Item3, input.Item4).Width));
+            .Holds((raw, width, alignment, at) => Assert.Equal(width, ColorString.Parse(raw).Fit(width, alignment, at).Width));
 
     [Fact]
     public void A_status_bar_has_the_exact_width_and_leaks_nothing()
     {
         var segment = Gen.Select(Any.ColouredProse, Gen.Enum<Alignment>(), Gen.Int[0, 3],
             (raw, part, rank) => new StatusSegment(ColorString.Parse(raw), part, rank));
-        Gen.Select(segment.Array[0, 5], Gen.Int[0, 100], Gen.Int[0, 3]).Holds(input =>
+        Gen.Select(segment.Array[0, 5], Gen.Int[0, 100], Gen.Int[0, 3]).Holds((segments, width, gap) =>
         {
-            var bar = new StatusBar { Gap = input.Item3 }.Layout(input.Item2, input.Item1);
-            Assert.Equal((input.Item2, Look.Plain), (bar.Width, Screen.Of(bar).Open));
+            var bar = new StatusBar { Gap = gap }.Layout(width, segments);
+            Assert.Equal(width, bar.Width);
+            Screen.Of(bar).Closed().MustMatch(bar);
         });
     }
 
     [Fact]
     public void Changing_case_leaves_the_styles_put() => Any.Mixed(Any.Of("a", "ß", "İ", "ǆ", "𐐨", "É", " ", "ij")).Holds(raw =>
     {
-        var (text, screen) = (ColorString.Parse(raw), Screen.Of(raw));
-        Assert.Equal(screen.Text.ToUpperInvariant(), text.ToUpper().Text);
-        Assert.All([text.ToUpper(), text.ToLower(), text.ToTitleCase(), text.Capitalize()], changed =>
-            Assert.Equal(screen.Cells.Select(cell => cell.Look), Screen.Of(changed).Cells.Select(cell => cell.Look)));
+        var text = ColorString.Parse(raw);
+        Assert.Equal(Screen.Of(raw).Text.ToUpperInvariant(), text.ToUpper().Text);
+        Assert.Equal(Screen.Of(raw).Text.ToLowerInvariant(), text.ToLower().Text);
+        foreach (var changed in new[] { text.ToUpper(), text.ToLower(), text.ToTitleCase(), text.Capitalize() })
+        {
+            var expected = Screen.Of(raw);
+            for (int position = 0; position < expected.Length; position++)
+                expected.Cells[position] = expected.Cells[position] with { Rune = changed[position].ToString() };
+            expected.MustMatch(changed);
+        }
     });
 
     [Fact]
     public void Raw_layout_is_the_layout_of_the_model() =>
-        Gen.Select(Gen.OneOf(Any.ColouredProse, Any.Noise, Any.Word), Gen.Int[2, 24], Gen.Enum<TruncateAt>()).Holds(input =>
+        Gen.Select(Gen.OneOf(Any.ColouredProse, Any.Noise, Any.Word), Width, Gen.Enum<TruncateAt>()).Holds((raw, width, at) =>
         {
-            var (raw, width, at) = input;
             Assert.Equal(ColorString.ParseLenient(raw).Truncate(width, at).Render(), AnsiText.Truncate(raw, width, at));
             Assert.Equal(ColorString.ParseLenient(raw).Fold(width).Render(), AnsiText.Wrap(raw, width));
         });
@@ -126,5 +153,10 @@ public class LayoutLaws
             .. text.EnumerateGraphemes().Select(grapheme => Screen.Of(cells.GetRange(grapheme.Position, grapheme.Length)))
                 .Where(cluster => cluster.Text is not (" " or "\t" or "\n" or "\r\n" or "\u200B")).Select(cluster => cluster.ToString()),
         ];
+    }
+
+    private sealed record Operation(string Call, Func<ColorString, ColorString> Apply)
+    {
+        public override string ToString() => Call;
     }
 }

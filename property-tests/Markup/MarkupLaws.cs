@@ -16,19 +16,22 @@ public class MarkupLaws
         "link=", "not-",
         "#f80", "[red]", "[/]", "[~1]", "<b>", "{u}", "{0}", "{0,-4}", "[RESET]", "山", "\n").Array[0, 16].Select(string.Concat);
 
+    private static readonly Gen<string> TaggyOrNoise = Gen.OneOf(Taggy, Any.Noise);
+
     [Fact]
-    public void Escaped_text_comes_back_verbatim() => Gen.Select(Taggy, Which).Holds(input =>
+    public void Escaped_text_comes_back_verbatim() => Gen.Select(Taggy, Which).Holds((text, which) =>
     {
-        var (syntax, red) = Syntaxes[input.Item2];
-        string markup = red + ColorMarkup.Escape(input.Item1, syntax) + syntax.EndTag + "!";
-        Screen.Of($"\e[31m{input.Item1}\e[0m!").MustMatch(ColorMarkup.Parse(markup, syntax));
-        Screen.Of($"\e[31m{input.Item1}\e[0m!").MustMatch(MarkupTemplate.Parse(markup, syntax).Format());
+        var (syntax, red) = Syntaxes[which];
+        string markup = red + ColorMarkup.Escape(text, syntax) + syntax.EndTag + "!";
+        var expected = Screen.Of($"\e[31m{text}\e[0m!");
+        expected.MustMatch(ColorMarkup.Parse(markup, syntax));
+        expected.MustMatch(MarkupTemplate.Parse(markup, syntax).Format());
     });
 
     [Fact]
-    public void Arguments_come_back_verbatim() => Gen.Select(Gen.OneOf(Taggy, Any.Noise), Which).Holds(input =>
+    public void Arguments_come_back_verbatim() => Gen.Select(TaggyOrNoise, Which).Holds((argument, which) =>
     {
-        var (argument, (syntax, red)) = (input.Item1, Syntaxes[input.Item2]);
+        var (syntax, red) = Syntaxes[which];
         var expected = Screen.Of($"\e[31m{ColorString.FromText(argument).Text}\e[0m!");
         var template = MarkupTemplate.Parse(red + "{0}" + syntax.EndTag + "!", syntax);
         expected.MustMatch(template.Format(argument));
@@ -37,18 +40,17 @@ public class MarkupLaws
     });
 
     [Fact]
-    public void A_prepared_template_renders_as_it_formats() => Gen.Select(Any.Coloured, Gen.Enum<ColorLevel>()).Holds(input =>
+    public void A_prepared_template_renders_as_it_formats() => Gen.Select(Any.Coloured, Gen.Enum<ColorLevel>()).Holds((raw, level) =>
     {
         var template = MarkupTemplate.Parse("[bold #ff8800]a{0}[on blue]{1,6}[/]{2:X}[/]{0,-9}.");
-        object[] arguments = [ColorString.Parse(input.Item1), "山", 255];
-        Assert.Equal(Screen.Of(template.Format(arguments).Render(input.Item2)).ToString(),
-            Screen.Of(template.Render(input.Item2, arguments)).ToString());
+        object[] arguments = [ColorString.Parse(raw), "山", 255];
+        Screen.Of(template.Format(arguments).Render(level)).MustMatch(Screen.Of(template.Render(level, arguments)));
     });
 
     [Fact]
-    public void Any_markup_is_refused_in_our_words_or_leaks_nothing() => Gen.Select(Gen.OneOf(Taggy, Any.Noise), Which).Holds(input =>
+    public void Any_markup_is_refused_in_our_words_or_leaks_nothing() => Gen.Select(TaggyOrNoise, Which).Holds((markup, which) =>
     {
-        var (markup, syntax) = (input.Item1, Syntaxes[input.Item2].Syntax);
+        var syntax = Syntaxes[which].Syntax;
         Assert.True(Record.Exception(() => MarkupTemplate.Parse(markup, syntax).Format("x")) is null or MarkupException);
         if (ColorMarkup.Validate(markup, syntax) is { } fault)
         {
@@ -64,15 +66,17 @@ public class MarkupLaws
     });
 
     [Fact]
-    public void A_painter_shows_under_the_text_and_is_closed_at_every_line_end() => Gen.Select(Any.Coloured, Any.Codes).Holds(input =>
+    public void A_painter_shows_under_the_text_and_is_closed_at_line_ends() => Gen.Select(Any.Coloured, Any.Codes).Holds((raw, codes) =>
     {
-        var (painter, under) = (Painter.Plain.With(Sgr.Parse(input.Item2)), Look.Plain.After(input.Item2));
-        static bool Shows(Cell cell) => cell.Rune is not ("\r" or "\n");
-        var expected = Screen.Of(input.Item1).Cells.Select(cell => cell with { Look = cell.Look.Over(under) }).ToList();
-        Screen.Of(expected).MustMatch(painter.Paint(ColorString.Parse(input.Item1)));
+        var painter = Painter.Plain.With(Sgr.Parse(codes));
+        var under = Look.Plain.After(codes);
+        var alone = Screen.Of(raw);
+        var expected = Screen.Of(alone.Cells.Select(cell => cell with { Look = cell.Look.Over(under) }));
+        expected.Escapes.AddRange(alone.Escapes.Select(escape => escape with { Look = escape.Look.Over(under) }));
+        expected.MustMatch(painter.Paint(ColorString.Parse(raw)));
 
-        var painted = Screen.Of(painter.Paint(input.Item1));
-        Assert.Equal(expected.Where(Shows), painted.Cells.Where(Shows));
+        var painted = Screen.Of(painter.Paint(raw));
+        expected.Without("\r", "\n").MustMatch(painted.Without("\r", "\n"));
         Assert.All(painted.Cells.Where(cell => cell.Rune == "\n").Select(cell => cell.Look).Append(painted.Open),
             look => Assert.Equal(Look.Plain, look));
     });

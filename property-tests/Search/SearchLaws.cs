@@ -4,69 +4,103 @@ namespace ColorStrings.PropertyTests.Search;
 
 public class SearchLaws
 {
-    private static readonly Gen<string> Literal = Any.Of("a", ",", "🚀", ",,", "1;", "m");
+    private static readonly Gen<string> Value = Gen.OneOf(Any.Literal, Any.Of("A", "É", "𝔸", "b"));
 
-    // None of these can match half of a surrogate pair, where we differ from string on purpose.
-    private static readonly Gen<Regex> Pattern = Gen.Select(
-        Any.Of("a", "[ab]+", "(a|b)(,)?", "(?<x>,)[m1]*", "^", "$", "🚀+", @"(?<=,)", @"\s"),
-        Any.Of(RegexOptions.None, RegexOptions.RightToLeft),
-        (pattern, options) => new Regex(pattern, options));
+    private static readonly Gen<StringComparison> Casing = Any.Of(StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase);
+
+    private static readonly Gen<string> Substitutions = Any.Of("", "x", "<$0>", "$1$2", "${x}$$", "$9$", "$`|$'", "$+$_", "$&${no}");
 
     [Fact]
-    public void Finding_agrees_with_the_plain_text() => Gen.Select(Any.Coloured, Literal).Holds(input =>
-    {
-        var (text, value, plain) = (ColorString.Parse(input.Item1), input.Item2, Screen.Of(input.Item1).Text);
-        int index = plain.IndexOf(value, StringComparison.Ordinal);
-        var regex = new Regex(Regex.Escape(value));
-        Assert.Equal(index < 0 ? -1 : plain[..index].EnumerateRunes().Count(), text.IndexOf(value));
-        Assert.Equal(text.IndexOf(value), text.IndexOf(regex));
-        Assert.Equal(plain.StartsWith(value, StringComparison.Ordinal), text.StartsWith(regex));
-        Assert.Equal(plain.EndsWith(value, StringComparison.Ordinal), text.EndsWith(regex));
-        Assert.Equal(text.FindAll(value).AsEnumerable(), text.FindAll(regex));
-    });
-
-    [Fact]
-    public void Replacing_agrees_with_the_plain_text() =>
-        Gen.Select(Any.Coloured, Pattern, Any.Of("", "x", "<$0>", "$1$2", "${x}$$", "$9$", "$`|$'", "$+$_", "$&${no}")).Holds(input =>
+    public void A_literal_is_found_where_the_runes_spell_it() =>
+        Gen.Select(Any.Coloured, Value, Casing, Any.Place).Holds((raw, value, casing, place) =>
         {
-            var (raw, pattern, replacement) = input;
-            var replaced = Screen.Of(ColorString.Parse(raw).Replace(pattern, replacement));
-            Assert.Equal(pattern.Replace(Screen.Of(raw).Text, replacement), replaced.Text);
-            Assert.Equal(Screen.Of(raw).Open, replaced.Open);
+            var text = ColorString.Parse(raw);
+            var model = Screen.Of(raw);
+            int start = place.PositionIn(model.Length);
+            Assert.Equal(model.FindAll(value, casing), text.FindAll(value, casing));
+            Assert.Equal(model.IndexOf(value, start, casing), text.IndexOf(value, start, casing));
+            Assert.Equal(model.Text.Contains(value, casing), text.Contains(value, casing));
+            Assert.Equal(model.Text.StartsWith(value, casing), text.StartsWith(value, casing));
+            Assert.Equal(model.Text.EndsWith(value, casing), text.EndsWith(value, casing));
         });
 
     [Fact]
-    public void A_replacement_takes_the_first_style_and_the_rest_keeps_its_look() => Gen.Select(Any.Coloured, Literal).Holds(input =>
+    public void A_pattern_is_found_where_it_matches_the_plain_text() => Gen.Select(Any.Coloured, Any.Pattern).Holds((raw, pattern) =>
     {
-        var (text, expected) = (ColorString.Parse(input.Item1), Screen.Of(input.Item1));
-        foreach (var (position, length) in text.FindAll(input.Item2).Reverse())
+        var text = ColorString.Parse(raw);
+        var matches = Screen.Of(raw).FindAll(pattern);
+        int first = matches.Count == 0 ? -1 : matches[0].Position;
+        Assert.Equal(matches, text.FindAll(pattern));
+        Assert.Equal(first, text.IndexOf(pattern));
+        Assert.Equal(first >= 0, text.Contains(pattern));
+        Assert.Equal(first == 0, text.StartsWith(pattern));
+    });
+
+    [Fact]
+    public void A_pattern_that_spells_a_literal_is_found_as_the_literal() =>
+        Gen.Select(Any.Coloured, Any.Literal, Any.Place).Holds((raw, value, place) =>
         {
-            expected.Cells[position] = expected.Cells[position] with { Rune = "#" };
-            expected.Cells.RemoveRange(position + 1, length - 1);
-        }
-        expected.MustMatch(text.Replace(input.Item2, "#"));
-    });
+            var text = ColorString.Parse(raw);
+            var model = Screen.Of(raw);
+            var pattern = new Regex(Regex.Escape(value));
+            int start = place.PositionIn(model.Length);
+            Assert.Equal(model.IndexOf(value, start), text.IndexOf(pattern, start));
+            Assert.Equal(model.Text.EndsWith(value, StringComparison.Ordinal), text.EndsWith(pattern));
+        });
 
     [Fact]
-    public void Replacing_a_match_with_itself_keeps_the_look() =>
-        Gen.Select(Any.Coloured, Pattern)
-            .Holds(input => Screen.Of(input.Item1).MustMatch(ColorString.Parse(input.Item1).Replace(input.Item2, "$0")));
+    public void Replacing_gives_the_text_that_the_regex_gives() =>
+        Gen.Select(Any.Coloured, Any.Pattern, Substitutions).Holds((raw, pattern, replacement) =>
+        {
+            var model = Screen.Of(raw);
+            var replaced = Screen.Of(ColorString.Parse(raw).Replace(pattern, replacement));
+            Assert.Equal(pattern.Replace(model.Text, replacement), replaced.Text);
+            Assert.Equal(model.Open, replaced.Open);
+        });
 
     [Fact]
-    public void Highlighting_restyles_just_the_matches() => Gen.Select(Any.Coloured, Pattern, Any.Codes).Holds(input =>
+    public void A_replacement_starts_from_the_first_style_and_the_rest_keeps_its_look() =>
+        Gen.Select(Any.Coloured, Value, Casing, Any.Coloured).Holds((raw, value, casing, replacement) =>
+        {
+            var model = Screen.Of(raw);
+            var expected = model.Replaced(model.FindAll(value, casing), replacement);
+            expected.MustMatch(Comparison.ParseAndRead(raw).Replace(value, ColorString.Parse(replacement), casing));
+        });
+
+    [Fact]
+    public void A_group_keeps_its_own_styles() => Gen.Select(Any.Coloured, Any.Pattern).Holds((raw, pattern) =>
     {
-        var (text, expected) = (ColorString.Parse(input.Item1), Screen.Of(input.Item1));
-        foreach (int index in text.FindAll(input.Item2).SelectMany(match => Enumerable.Range(match.Position, match.Length)))
-            expected.Cells[index] = expected.Cells[index] with { Look = expected.Cells[index].Look.After(input.Item3) };
-        expected.MustMatch(text.Highlight(input.Item2, input.Item3));
-        Assert.Equal(expected.Escapes, Screen.Of(text).Escapes);
+        var model = Screen.Of(raw);
+        int lastGroup = pattern.GetGroupNumbers()[^1];
+        var replacements = model.Matches(pattern).Select(match =>
+        {
+            var whole = model.Locate(match);
+            var group = model.Locate(match.Groups[lastGroup]);
+            var dash = new Cell("-", model.LookToReplace(whole));
+            return Screen.Of([.. CellsOf(group), dash, .. CellsOf(whole)]);
+        });
+
+        var expected = model.Replaced(model.FindAll(pattern), [.. replacements]);
+        expected.MustMatch(Comparison.ParseAndRead(raw).Replace(pattern, $"${lastGroup}-$0"));
+
+        List<Cell> CellsOf(TextMatch range) => model.Cells.GetRange(range.Position, range.Length);
     });
 
     [Fact]
-    public void Splitting_agrees_with_the_plain_text_and_leaks_nothing() => Gen.Select(Any.Coloured, Pattern).Holds(input =>
-    {
-        var (whole, parts) = (Screen.Of(input.Item1), ColorString.Parse(input.Item1).Split(input.Item2));
-        Assert.Equal(input.Item2.Replace(whole.Text, "|").Split('|'), parts.Select(part => part.Value.Text));
-        Assert.All(parts, part => Screen.Of(whole.Cells.GetRange(part.Position, part.Value.Length)).MustMatch(part.Value));
-    });
+    public void Highlighting_a_literal_restyles_just_its_runes() =>
+        Gen.Select(Any.Coloured, Value, Casing, Any.Codes).Holds((raw, value, casing, codes) =>
+        {
+            var expected = Screen.Of(raw);
+            expected.Highlight(expected.FindAll(value, casing), codes);
+            expected.MustMatch(Comparison.ParseAndRead(raw).Highlight(value, codes, casing));
+        });
+
+    [Fact]
+    public void Highlighting_a_pattern_restyles_just_the_matches() =>
+        Gen.Select(Any.Coloured, Any.Pattern, Any.Codes).Holds((raw, pattern, codes) =>
+        {
+            var expected = Screen.Of(raw);
+            expected.Highlight(expected.FindAll(pattern), codes);
+            expected.MustMatch(Comparison.ParseAndRead(raw).Highlight(pattern, codes));
+        });
 }

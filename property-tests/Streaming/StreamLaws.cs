@@ -13,26 +13,26 @@ public class StreamLaws
             [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(first), .. junk, .. encoding.GetBytes(second)]);
 
     [Fact]
-    public void A_stream_gives_the_same_lines_however_it_is_cut() => Gen.Select(Bytes, Gen.Int[1, 7], Gen.Bool).Holds(input =>
+    public void A_stream_gives_the_same_lines_however_it_is_cut() => Gen.Select(Bytes, Gen.Int[1, 7], Gen.Bool).Holds((data, size, strict) =>
     {
-        var options = new ColorLineOptions { Strict = input.Item3 };
-        Assert.Equal(Read(input.Item1, int.MaxValue, options), Read(input.Item1, input.Item2, options with { ReuseLines = true }));
+        var options = new ColorLineOptions { Strict = strict };
+        Assert.Equal(Read(data, int.MaxValue, options), Read(data, size, options with { ReuseLines = true }));
     });
 
     [Fact]
-    public void Lines_are_those_of_the_whole_text_in_any_encoding() => Gen.Select(Any.Noise, AnyEncoding).Holds(input =>
+    public void Lines_are_those_of_the_whole_text_in_any_encoding() => Gen.Select(Any.Noise, AnyEncoding).Holds((noise, encoding) =>
     {
-        string raw = $"x{input.Item1}\e[mx";
-        using var stream = new MemoryStream([.. input.Item2.GetPreamble(), .. input.Item2.GetBytes(raw)]);
+        string raw = $"x{noise}\e[mx";
+        using var stream = new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(raw)]);
         var expected = ColorString.ParseLenient(raw).SplitLines().Select(line => Screen.Of(line.Value).ToString());
         Assert.Equal(expected, ColorLineReader.Read(stream).Select(line => Screen.Of(line.Value).ToString()));
     });
 
     [Fact]
-    public void Reading_just_text_agrees_with_reading_lines() => Gen.Select(Bytes, Gen.Int[1, 200]).Holds(input =>
+    public void Reading_just_text_agrees_with_reading_lines() => Gen.Select(Bytes, Gen.Int[1, 200]).Holds((bytes, size) =>
     {
         var (parser, text) = (new ColorLineParser(), new ArrayBufferWriter<byte>());
-        foreach (byte[] chunk in input.Item1.Chunk(input.Item2))
+        foreach (byte[] chunk in bytes.Chunk(size))
         {
             parser.Write(chunk);
             parser.ReadText(text);
@@ -40,7 +40,7 @@ public class StreamLaws
         parser.Complete();
         parser.ReadText(text);
 
-        var lines = ColorLineReader.Read(new MemoryStream(input.Item1));
+        var lines = ColorLineReader.Read(new MemoryStream(bytes));
         Assert.Equal(
             string.Concat(lines.Select(line => line.Value.Text + line.Ending.AsText())), Encoding.UTF8.GetString(text.WrittenSpan));
     });

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ColorStrings.PropertyTests;
 
 /// <summary>Generators of raw text.</summary>
@@ -52,11 +54,21 @@ internal static class Any
 
     public static Gen<int> Index { get; } = Gen.Int[0, 1000];
 
+    public static Gen<Place> Place { get; } = Gen.Select(Index, Index, (start, extent) => new Place(start, extent));
+
+    /// <summary>Text to search for in <see cref="Coloured"/>.</summary>
+    public static Gen<string> Literal { get; } = Of("a", ",", "🚀", ",,", "1;", "m");
+
+    // None of these can match half of a surrogate pair, where we differ from string on purpose.
+    public static Gen<Regex> Pattern { get; } = Gen.Select(
+        Of("a", "[ab]+", "(a|b)(,)?", "(?<x>,)[m1]*", "^", "$", "🚀+", "(?<=,)", @"\s", ",[^,]*"),
+        Of(RegexOptions.None, RegexOptions.RightToLeft),
+        (pattern, options) => new Regex(pattern, options));
+
     public static Gen<T> Of<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     public static Gen<string> Mixed(Gen<string> text) => Gen.Frequency((3, text), (2, Escape)).Array[0, 30].Select(string.Concat);
 
     /// <summary>Two arbitrary numbers as a range inside a length.</summary>
-    public static (int Position, int Length) Range(int length, int first, int second) =>
-        (first % (length + 1), second % (length - first % (length + 1) + 1));
+    public static (int Position, int Length) Range(int length, int first, int second) => new Place(first, second).RangeIn(length);
 }

@@ -4,7 +4,7 @@ using State = System.Collections.Immutable.ImmutableSortedDictionary<string, str
 namespace ColorStrings.PropertyTests;
 
 /// <summary>The naive model's style: field names and their values, with an SGR reader that shares nothing with the library's.</summary>
-internal sealed record Look(State Fields)
+internal sealed record Look
 {
     private static readonly Dictionary<int, int[]> Ends = new()
     {
@@ -20,7 +20,17 @@ internal sealed record Look(State Fields)
         [65] = [60, 61, 62, 63, 64],
     };
 
-    public static Look Plain { get; } = new(State.Empty);
+    private readonly string _description;
+
+    private Look(State fields)
+    {
+        Fields = fields;
+        _description = string.Join(' ', fields.Select(field => $"{field.Key}={field.Value}"));
+    }
+
+    public static Look Plain { get; } = new(State.Empty.WithComparers(StringComparer.Ordinal));
+
+    public State Fields { get; }
 
     public Look After(string codes)
     {
@@ -46,7 +56,7 @@ internal sealed record Look(State Fields)
 
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
-    public override string ToString() => string.Join(' ', Fields.Select(field => $"{field.Key}={field.Value}"));
+    public override string ToString() => _description;
 
     private static int Number(string text) => text == "" ? 0 : int.Parse(text, CultureInfo.InvariantCulture);
 

@@ -13,6 +13,15 @@ internal static class Property
     public static void Holds<T>(this Gen<T> inputs, Action<T> assert) =>
         Run((seed, rounds) => inputs.Sample(assert, seed: seed, iter: rounds, threads: 1, print: input => Show(Check.Print(input))));
 
+    public static void Holds<T1, T2>(this Gen<(T1 First, T2 Second)> inputs, Action<T1, T2> assert) =>
+        inputs.Holds(input => assert(input.First, input.Second));
+
+    public static void Holds<T1, T2, T3>(this Gen<(T1 First, T2 Second, T3 Third)> inputs, Action<T1, T2, T3> assert) =>
+        inputs.Holds(input => assert(input.First, input.Second, input.Third));
+
+    public static void Holds<T1, T2, T3, T4>(this Gen<(T1 First, T2 Second, T3 Third, T4 Fourth)> inputs, Action<T1, T2, T3, T4> assert) =>
+        inputs.Holds(input => assert(input.First, input.Second, input.Third, input.Fourth));
+
     // CsCheck's seed fixes only its first case, so each case gets a run of its own. A failure is run again, longer, to shrink it.
     public static void Run(Action<string, long> sample)
     {
@@ -32,8 +41,13 @@ internal static class Property
         }
     }
 
-    public static string Show(string text) =>
-        string.Concat(text.Select(c => c == '\e' ? "\\e" : c is < ' ' or > '~' ? $"\\u{(int)c:X4}" : $"{c}"));
+    /// <summary>Text with its escapes spelled as in C#, ready to paste into a test.</summary>
+    public static string Show(string text) => string.Concat(text.Select(character => character switch
+    {
+        '\e' => @"\e",
+        < ' ' or > '~' => $@"\u{(int)character:X4}",
+        _ => $"{character}",
+    }));
 
     private static uint Setting(string name, uint usual) =>
         Environment.GetEnvironmentVariable(name) is { } value ? uint.Parse(value, CultureInfo.InvariantCulture) : usual;

@@ -1,8 +1,15 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ColorStrings.PropertyTests;
 
-internal readonly record struct Cell(string Rune, Look Look);
+internal readonly record struct Cell(string Rune, Look Look)
+{
+    public override string ToString() => Look == Look.Plain ? Rune : $"{{{Look}|{Rune}}}";
+}
+
+/// <summary>A sequence that is neither SGR nor a link, with the number of runes before it and the style that it is written in.</summary>
+internal readonly record struct OtherEscape(int Position, string Sequence, Look Look);
 
 /// <summary>
 /// The naive model: a list of (rune, style), the style left open, and the other escapes. It reads only well-formed input.
@@ -11,9 +18,11 @@ internal sealed partial class Screen
 {
     public List<Cell> Cells { get; private init; } = [];
 
-    public List<(int Position, string Sequence, Look Look)> Escapes { get; } = [];
+    public List<OtherEscape> Escapes { get; } = [];
 
     public Look Open { get; set; } = Look.Plain;
+
+    public int Length => Cells.Count;
 
     public string Text => string.Concat(Cells.Select(cell => cell.Rune));
 
@@ -38,12 +47,12 @@ internal sealed partial class Screen
             }
             else if (token.Groups["link"] is { Success: true } link)
             {
-                screen.Open =
-                    screen.Open.With("link", link.Value.EndsWith(';') && link.Value.Count(c => c == ';') == 1 ? null : link.Value);
+                string url = link.Value.Split(';', 2)[1];
+                screen.Open = screen.Open.With("link", url == "" ? null : link.Value);
             }
             else if (token.Groups["other"].Success)
             {
-                screen.Escapes.Add((screen.Cells.Count, token.Value, screen.Open));
+                screen.Escapes.Add(new(screen.Cells.Count, token.Value, screen.Open));
             }
             else
             {
@@ -60,8 +69,17 @@ internal sealed partial class Screen
 
     public Look LookAt(int position) => position < Cells.Count ? Cells[position].Look : Open;
 
-    /// <summary>Asserts the same runes and styles, and the same style left open.</summary>
-    public void MustMatch(ColorString actual) => Assert.Equal(ToString(), Of(actual).ToString());
-
-    public override string ToString() => $"{string.Concat(Cells.Select(cell => $"{{{cell.Look}|{cell.Rune}}}"))}<{Open}>";
+    /// <summary>Such as <c>a(\e[K in colour4=41){sgr1=on|b}&lt;sgr1=on&gt;</c>, with the open style last.</summary>
+    public override string ToString()
+    {
+        var shown = new StringBuilder();
+        for (int position = 0; position <= Length; position++)
+        {
+            foreach (var escape in Escapes.Where(escape => escape.Position == position))
+                shown.Append('(').Append(escape.Sequence).Append(" in ").Append(escape.Look).Append(')');
+            if (position < Length)
+                shown.Append(Cells[position]);
+        }
+        return $"{shown}<{Open}>";
+    }
 }

@@ -8,13 +8,13 @@ public class RepaintLaws
         Any.Of("a", "a", "b", " ", "山", "川", "🚀", "\e[31m", "\e[44m", "\e[0m").Array[0, 14].Select(string.Concat);
 
     [Fact]
-    public void A_repaint_leaves_the_cells_of_a_full_redraw() => Gen.Select(Line, Line, Line, Line).Holds(input =>
+    public void A_repaint_leaves_the_cells_of_a_full_redraw() => Gen.Select(Line, Line, Line, Line).Holds((head, removed, added, tail) =>
     {
-        var (previous, next) =
-            (ColorString.Parse(input.Item1 + input.Item2 + input.Item4), ColorString.Parse(input.Item1 + input.Item3 + input.Item4));
+        var previous = ColorString.Parse(head + removed + tail);
+        var next = ColorString.Parse(head + added + tail);
         string repaint = LineRepaint.Diff(previous, next);
         Assert.Equal(new Row().Play(next.Render()).ToString(), new Row().Play(previous.Render()).Play(repaint).ToString());
-        Assert.InRange(Screen.Of(repaint).Cells.Count, 0, next.Length - ColorString.Parse(input.Item1).Length);
+        Assert.InRange(Screen.Of(repaint).Cells.Count, 0, next.Length - ColorString.Parse(head).Length);
         Assert.Equal(Look.Plain, Screen.Of(repaint).Open);
     });
 }
