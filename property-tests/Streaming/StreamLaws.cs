@@ -13,10 +13,10 @@ public class StreamLaws
             [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(first), .. junk, .. encoding.GetBytes(second)]);
 
     [Fact]
-    public void A_stream_gives_the_same_lines_however_it_is_cut() => Gen.Select(Bytes, Gen.Int[1, 7], Gen.Bool).Holds((data, size, strict) =>
+    public void A_stream_gives_the_same_lines_however_it_is_cut() => Gen.Select(Bytes, Gen.Int[1, 7], Gen.Bool).Holds((log, size, strict) =>
     {
         var options = new ColorLineOptions { Strict = strict };
-        Assert.Equal(Read(data, int.MaxValue, options), Read(data, size, options with { ReuseLines = true }));
+        Assert.Equal(Read(log, int.MaxValue, options), Read(log, size, options with { ReuseLines = true }));
     });
 
     [Fact]
