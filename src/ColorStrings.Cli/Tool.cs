@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using ColorStrings.Cli.Arguments;
 using ColorStrings.Cli.Commands;
 using ColorStrings.Cli.IO;
 
@@ -12,13 +13,14 @@ internal static class Tool
     {
         try
         {
-            // A pattern or a delimiter may well start with @, which would otherwise name a file of arguments.
-            var parsed = Root(host).Parse(TextOptions.Protect(arguments), new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors is [var first, ..])
-            {
-                string problem = arguments is [var unknown, ..] ? $"'{unknown}' is not a command" : "no command is given";
-                return host.Fail(parsed.CommandResult.Command is RootCommand ? $"{problem}; see 'colorstrings --help'" : first.Message);
-            }
+            var commandLine = CommandLine.Parse(Root(), arguments);
+            var parsed = commandLine.Parsed;
+            if (parsed.Errors.Count > 0)
+                return host.Fail(DescribeError(parsed, arguments));
+
+            // The only actions are the parser's own, for --help and --version.
+            if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
+                return command.Run(commandLine, host);
 
             var help = host.CreateTextOutput();
             int status = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = help });
@@ -35,7 +37,15 @@ internal static class Tool
         }
     }
 
-    private static RootCommand Root(Host host)
+    private static string DescribeError(ParseResult parsed, string[] arguments)
+    {
+        if (parsed.CommandResult.Command is not RootCommand)
+            return parsed.Errors[0].Message;
+        string problem = arguments.Length > 0 ? $"'{arguments[0]}' is not a command" : "no command is given";
+        return $"{problem}; see 'colorstrings --help'";
+    }
+
+    private static RootCommand Root()
     {
         var root = new RootCommand("Edit, split, wrap, search and convert coloured text. Positions count runes from 0.")
         {
@@ -43,16 +53,18 @@ internal static class Tool
         };
         root.Directives.Clear();
 
-        // These would swallow a pattern such as /h.
-        foreach (string alias in (string[])["/h", "/?"])
-            root.Options[0].Aliases.Remove(alias);
+        // Only a word that starts with a dash is an option, so help must not offer these.
+        var help = root.Options[0];
+        help.Aliases.Remove("/h");
+        help.Aliases.Remove("/?");
+
         ToolCommand[] commands =
         [
             .. EditCommands.All(), .. CleanCommands.All(), InspectCommand.Create(), .. LayoutCommands.All(), .. SearchCommands.All(),
             .. RenderCommands.All(), ConvertCommand.Create(),
         ];
         foreach (var command in commands)
-            root.Add(command.BoundTo(host));
+            root.Add(command);
         return root;
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ColorStrings.Tests.Cli;
 
 public class CommandTests
@@ -42,7 +44,7 @@ public class CommandTests
     public void A_command_shows(string commandLine, string input, string shown)
     {
         var run = ToolRun.Of(commandLine, input);
-        Assert.Equal((0, shown, ""), (run.Status, Shows(run.Output), run.Error));
+        Assert.Equal(new(Status: 0, Output: shown, Error: ""), run with { Output = Shows(run.Output) });
     }
 
     [Theory]
@@ -69,6 +71,8 @@ public class CommandTests
     [InlineData("split", "--delimiter")]
     [InlineData("split -d , -f 3-2", "3-2")]
     [InlineData("split -d , -f 0", "from 1")]
+    [InlineData("split -d , -f -", "'-' is not a field")]
+    [InlineData("split -d , -f 1-2-3", "'1-2-3' is not a field")]
     [InlineData("slice -1 2", "START")]
     [InlineData("colorize 108 0", "108")]
     [InlineData("insert \e[3 0", "unfinished")]
@@ -105,8 +109,8 @@ public class CommandTests
     [Fact]
     public void Every_command_has_an_example_in_its_help()
     {
-        var commands = ToolRun.Of("--help").Output.Split("Commands:")[1].Split('\n').Where(line => line is [' ', ' ', not ' ', ..])
-            .Select(line => line.Split(' ')[2]).ToList();
+        string list = ToolRun.Of("--help").Output.Split("Commands:")[1];
+        var commands = Regex.Matches(list, @"^  (\S+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value).ToList();
         Assert.Equal(19, commands.Count);
         Assert.All(commands,
             name => Assert.Contains($"Example: colorstrings {name} ", ToolRun.Of($"{name} --help").Output, StringComparison.Ordinal));

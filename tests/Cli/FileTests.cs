@@ -1,4 +1,5 @@
 using System.Text;
+using ColorStrings.Cli.IO;
 
 namespace ColorStrings.Tests.Cli;
 
@@ -19,8 +20,10 @@ public sealed class FileTests : IDisposable
     public void Invalid_bytes_warn_once_or_stop_or_are_decoded_by_name()
     {
         byte[] latin = Encoding.Latin1.GetBytes("a\né\né\n");
-        var (lenient, strict) = (ToolRun.Of(["strip"], latin), ToolRun.Of(["strip", "--strict"], latin));
-        Assert.Equal((0, "a\n\uFFFD\n\uFFFD\n", 2, "a\n"), (lenient.Status, lenient.Output, strict.Status, strict.Output));
+        var lenient = ToolRun.Of(["strip"], latin);
+        var strict = ToolRun.Of(["strip", "--strict"], latin);
+        Assert.Equal((Status: 0, Output: "a\n\uFFFD\n\uFFFD\n"), (lenient.Status, lenient.Output));
+        Assert.Equal((Status: 2, Output: "a\n"), (strict.Status, strict.Output));
         Assert.All(
             [lenient.Error, strict.Error], error => Assert.Matches(@"\Acolorstrings: standard input: .*line 2.*--encoding\n\z", error));
         Assert.Equal(new(0, "a\né\né\n", ""), ToolRun.Of(["strip", "--encoding", "cp1252"], latin));
@@ -33,6 +36,26 @@ public sealed class FileTests : IDisposable
         Assert.Matches(error,
             ToolRun.Of(["strip", Write("slow", "a\n")], [], host => host with { ShowsProgress = shows, Clock = new SlowClock() }).Error);
 
+    [Fact]
+    public void Text_read_before_a_fault_is_kept()
+    {
+        var run = ToolRun.Of(["normalize"], [], host => host with { Input = new StreamInput(new FailingStream("a\nb"u8.ToArray())) });
+        Assert.Equal(new(2, "a\nb", "colorstrings: standard input: the disk is gone\n"), run);
+    }
+
+    [Fact]
+    public void The_reader_for_Windows_reads_a_file_and_knows_which_it_is()
+    {
+        string path = Write("one", "abc");
+        using var input = StreamInput.Open(path);
+        using var again = StreamInput.Open(path);
+        using var other = StreamInput.Open(Write("two", "abc"));
+        Assert.Equal(input.File, again.File);
+        Assert.NotEqual(input.File, other.File);
+        Assert.Equal(3, input.MeasureUnread());
+        Assert.Equal(3, input.Read(new byte[9]));
+    }
+
     public void Dispose() => _folder.Delete(recursive: true);
 
     private string Write(string name, string text)
@@ -42,10 +65,19 @@ public sealed class FileTests : IDisposable
         return path;
     }
 
+    private sealed class FailingStream(byte[] bytes) : MemoryStream(bytes)
+    {
+        public override int Read(Span<byte> buffer) => Position < Length ? base.Read(buffer) : throw new IOException("the disk is gone");
+    }
+
     private sealed class SlowClock : TimeProvider
     {
         private long _now;
 
-        public override long GetTimestamp() => _now += 2 * TimestampFrequency;
+        public override long GetTimestamp()
+        {
+            _now += 2 * TimestampFrequency;
+            return _now;
+        }
     }
 }

@@ -13,8 +13,9 @@ internal sealed record ToolRun(int Status, string Output, string Error)
 
     public static ToolRun Of(string[] arguments, byte[] input, Func<Host, Host>? adjust = null)
     {
-        using MemoryStream output = new(), error = new();
-        var host = new Host(new MemoryStream(input), output, error);
+        using var output = new MemoryStream();
+        using var error = new MemoryStream();
+        var host = new Host(new StreamInput(new MemoryStream(input)), output, error);
         int status = Tool.Run(arguments, adjust?.Invoke(host) ?? host);
         return new(status, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }

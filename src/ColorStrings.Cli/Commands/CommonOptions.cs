@@ -31,20 +31,22 @@ internal sealed class CommonOptions
         string bare = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
         try
         {
-            return int.TryParse(bare, out int codePage) && codePage > 0
-                ? System.Text.Encoding.GetEncoding(codePage)
-                : System.Text.Encoding.GetEncoding(name.ToUpperInvariant() switch
-                {
-                    "UTF8" => "utf-8",
-                    "UTF16" or "UTF16LE" => "utf-16le",
-                    "UTF16BE" => "utf-16be",
-                    "LATIN-1" => "latin1",
-                    _ => name,
-                });
+            if (int.TryParse(bare, out int codePage) && codePage > 0)
+                return System.Text.Encoding.GetEncoding(codePage);
+            return System.Text.Encoding.GetEncoding(StandardName(name));
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new FormatException($"'{name}' is not a known encoding; try one such as utf-16le, windows-1252 or 437");
         }
     }
+
+    private static string StandardName(string name) => name.ToUpperInvariant() switch
+    {
+        "UTF8" => "utf-8",
+        "UTF16" or "UTF16LE" => "utf-16le",
+        "UTF16BE" => "utf-16be",
+        "LATIN-1" => "latin1",
+        _ => name,
+    };
 }

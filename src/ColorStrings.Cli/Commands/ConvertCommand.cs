@@ -46,7 +46,7 @@ internal static class ConvertCommand
             if (isUnended)
                 renderer.EndLine();
             renderer.Write(line.Value);
-            isUnended = line is { Ending: LineEnding.None, Value.Length: > 0 };
+            isUnended = line.Ending == LineEnding.None && line.Value.Length > 0;
             if (line.Ending != LineEnding.None)
                 renderer.EndLine(line.Ending);
         }));
@@ -55,13 +55,22 @@ internal static class ConvertCommand
         return status;
     }
 
-    private static Palette ReadPalette(string text) => text.Split(',') switch
+    private static Palette ReadPalette(string text) => text switch
     {
-        ["dark"] => Palette.Dark,
-        ["light"] => Palette.Light,
-        ["xterm"] => Palette.Xterm,
-        [var foreground, var background, .. { Length: 16 } basic] =>
-            new(AnsiColor.FromHex(foreground), AnsiColor.FromHex(background), basic.Select(AnsiColor.FromHex)),
-        _ => throw new FormatException($"'{text}' is not dark, light, xterm or a list of 18 hex colours"),
+        "dark" => Palette.Dark,
+        "light" => Palette.Light,
+        "xterm" => Palette.Xterm,
+        _ => ReadHexPalette(text),
     };
+
+    private static Palette ReadHexPalette(string text)
+    {
+        string[] colors = text.Split(',');
+        if (colors.Length != 18)
+            throw new FormatException($"'{text}' is not dark, light, xterm or a list of 18 hex colours");
+
+        var foreground = AnsiColor.FromHex(colors[0]);
+        var background = AnsiColor.FromHex(colors[1]);
+        return new(foreground, background, colors[2..].Select(AnsiColor.FromHex));
+    }
 }

@@ -17,9 +17,10 @@ internal static class EditCommands
         return ToolCommand.Filter("split", "Print each part on its own line, or pick fields.", "-d : -f 2 build.log", symbols, run =>
         {
             string between = run.Get(delimiter)!;
-            return run.Get(fields) is { } picked
-                ? (in line, output) => PickFields(line.Value, between, picked, output)
-                : (in line, output) => ListParts(line.Value, between, output);
+            var picked = run.Get(fields);
+            if (picked is null)
+                return (in line, output) => ListParts(line.Value, between, output);
+            return (in line, output) => PickFields(line.Value, between, picked, output);
         });
     }
 
@@ -27,7 +28,8 @@ internal static class EditCommands
 
     private static void ListParts(ColorString line, string delimiter, FilterOutput output)
     {
-        for (var parts = line.EnumerateSplit(delimiter); parts.MoveNext();)
+        var parts = line.EnumerateSplit(delimiter);
+        while (parts.MoveNext())
         {
             output.Write(parts.Current);
             if (!parts.Delimiter.Text.IsEmpty)
@@ -44,7 +46,8 @@ internal static class EditCommands
         output.Write(pending);
         for (int field = 1; field <= fields.Last && parts.MoveNext(); field++)
         {
-            if (fields.Contains(field) || (field == 1 && parts.Delimiter.Text.IsEmpty))
+            bool isWholeLine = field == 1 && parts.Delimiter.Text.IsEmpty;
+            if (isWholeLine || fields.Contains(field))
             {
                 output.Write(pending);
                 output.Write(parts.Current);
@@ -55,65 +58,77 @@ internal static class EditCommands
 
     private static ToolCommand Slice()
     {
-        var (start, length) = (Values.Position("START"), Values.Argument("LENGTH", "The most runes to keep", Values.Count));
+        var start = Values.Position("START");
+        var length = Values.Argument("LENGTH", "The most runes to keep", Values.Count);
         var columns = Values.Flag("--columns", "Count cells rather than runes");
         var widths = new WidthSettings();
         Symbol[] symbols = [start, length, columns, .. widths.Options];
         return ToolCommand.Filter("slice", "Print a part of each line.", "10 20 build.log", symbols, run =>
         {
-            var (from, count, options) = (run.Get(start), run.Get(length), widths.Read(run));
+            int from = run.Get(start);
+            int count = run.Get(length);
+            var options = widths.Read(run);
             if (!run.Get(columns))
                 return (in line, output) => output.Write(line.Value.AsSlice(Clamp(line, from), ClampLength(line, from, count)));
-            return Math.Max(from, count) <= Limits.Columns
-                ? (in line, output) => output.Write(line.Value.SliceColumns(from, count, options))
-                : throw new FormatException("START or LENGTH is over the limit of a million columns");
+            if (Math.Max(from, count) > Limits.Columns)
+                throw new FormatException("START or LENGTH is over the limit of a million columns");
+            return (in line, output) => output.Write(line.Value.SliceColumns(from, count, options));
         });
     }
 
     private static ToolCommand Remove()
     {
-        var (position, length) = (Values.Position(), Values.Argument("LENGTH", "The most runes to remove", Values.Count));
+        var position = Values.Position();
+        var length = Values.Argument("LENGTH", "The most runes to remove", Values.Count);
         return ToolCommand.Mapping("remove", "Remove a part of each line.", "0 9 build.log", [position, length], run =>
         {
-            var (at, count) = (run.Get(position), run.Get(length));
+            int at = run.Get(position);
+            int count = run.Get(length);
             return line => line.Value.Remove(Clamp(line, at), count);
         });
     }
 
     private static ToolCommand Colorize()
     {
-        var (codes, position) = (Values.Codes(), Values.Position());
+        var codes = Values.Codes();
+        var position = Values.Position();
         var length = Values.Option<int?>("--length", "N", "Restyle just this many runes", text => Values.Count(text));
         Symbol[] symbols = [codes, position, length];
         return ToolCommand.Mapping("colorize", "Put codes at a visible position.", "'1;31' 0 --length 5 build.log", symbols, run =>
         {
-            var (change, at) = (run.Get(codes), run.Get(position));
-            return run.Get(length) is { } count
-                ? line => line.Value.Colorize(change, Clamp(line, at), ClampLength(line, at, count))
-                : line => line.Value.Colorize(change, Clamp(line, at));
+            var change = run.Get(codes);
+            int at = run.Get(position);
+            if (run.Get(length) is int count)
+                return line => line.Value.Colorize(change, Clamp(line, at), ClampLength(line, at, count));
+            return line => line.Value.Colorize(change, Clamp(line, at));
         });
     }
 
     private static ToolCommand Insert()
     {
-        var (text, position) = (Values.Text("What to insert; it may hold escapes"), Values.Position());
+        var text = Values.Text("What to insert; it may hold escapes");
+        var position = Values.Position();
         return ToolCommand.Mapping("insert", "Insert text into each line.", "'> ' 0 build.log", [text, position], run =>
         {
-            var (inserted, at) = (run.Get(text), run.Get(position));
+            var inserted = run.Get(text);
+            int at = run.Get(position);
             return line => Reopened(line).AppendAt(inserted, Clamp(line, at));
         });
     }
 
     private static ToolCommand Overwrite()
     {
-        var (text, position) = (Values.Text("What to write; it may hold escapes, and run past the end"), Values.Position());
+        var text = Values.Text("What to write; it may hold escapes, and run past the end");
+        var position = Values.Position();
         return ToolCommand.Mapping("overwrite", "Write text over each line.", "'****' 12 build.log", [text, position], run =>
         {
-            var (written, wanted) = (run.Get(text), run.Get(position));
+            var written = run.Get(text);
+            int wanted = run.Get(position);
             return line =>
             {
                 int at = Clamp(line, wanted);
-                var room = ColorString.FromText(new(' ', Math.Max(at + written.Length - line.Value.Length, 0)));
+                int overhang = Math.Max(at + written.Length - line.Value.Length, 0);
+                var room = ColorString.FromText(new string(' ', overhang));
                 return Reopened(line).Append(room).Connect(written, at);
             };
         });

@@ -3,9 +3,13 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>The fields that <c>split -f</c> picks, written as for cut: <c>2</c>, <c>1,3</c>, <c>2-4</c>, <c>2-</c>, <c>-3</c>.</summary>
 internal sealed class FieldList
 {
-    private readonly (int First, int Last)[] _ranges;
+    private readonly FieldRange[] _ranges;
 
-    private FieldList((int First, int Last)[] ranges) => (_ranges, Last) = (ranges, ranges.Max(range => range.Last));
+    private FieldList(FieldRange[] ranges)
+    {
+        _ranges = ranges;
+        Last = ranges.Max(range => range.Last);
+    }
 
     public int Last { get; }
 
@@ -13,21 +17,29 @@ internal sealed class FieldList
 
     public bool Contains(int field)
     {
-        foreach (var (first, last) in _ranges)
+        foreach (var range in _ranges)
         {
-            if (first <= field && field <= last)
+            if (range.First <= field && field <= range.Last)
                 return true;
         }
         return false;
     }
 
-    private static (int, int) ParseRange(string range) => range.Split('-') switch
+    private static FieldRange ParseRange(string range)
     {
-        [var only] => (Values.Count(only), Values.Count(only)),
-        ["", not "" and var last] => (1, Values.Count(last)),
-        [not "" and var first, var last] => (Values.Count(first), last == "" ? int.MaxValue : Values.Count(last)),
-        _ => default,
-    } is ( > 0, _) and var (from, to) && from <= to
-        ? (from, to)
-        : throw new FormatException($"'{range}' is not a field or a rising range of fields, which count from 1");
+        string[] ends = range.Split('-');
+        if (ends.Length > 2 || range == "-")
+            throw NotARange(range);
+
+        int first = range.StartsWith('-') ? 1 : Values.Count(ends[0]);
+        int last = range.EndsWith('-') ? int.MaxValue : Values.Count(ends[^1]);
+        if (first < 1 || first > last)
+            throw NotARange(range);
+        return new(first, last);
+    }
+
+    private static FormatException NotARange(string range) =>
+        new($"'{range}' is not a field or a rising range of fields, which count from 1");
+
+    private readonly record struct FieldRange(int First, int Last);
 }

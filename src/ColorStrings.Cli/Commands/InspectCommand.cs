@@ -27,10 +27,13 @@ internal static class InspectCommand
 
     private static void WriteRows(TextWriter output, ColorLine line)
     {
-        var rows = Escapes(line.Value).Select(escape => (escape.Position, Length: 0, Style: "(escape)", Text: escape.Sequence))
-            .Concat(line.Value.Runs.Select(run => (run.Position, run.Length, Style: run.Style.ToString(), Text: run.Text.ToString())));
-        foreach (var row in rows.OrderBy(row => row.Position))
-            WriteRow(output, line.Number, row.Position, row.Length, row.Style, $"\"{Errors.OneLine(row.Text).Replace('\t', '␉')}\"");
+        var escapes = Escapes(line.Value).Select(escape => (escape.Position, Length: 0, Style: "(escape)", Text: escape.Sequence));
+        var runs = line.Value.Runs.Select(run => (run.Position, run.Length, Style: run.Style.ToString(), Text: run.Text.ToString()));
+        foreach (var row in escapes.Concat(runs).OrderBy(row => row.Position))
+        {
+            string visible = Errors.OneLine(row.Text).Replace('\t', '␉');
+            WriteRow(output, line.Number, row.Position, row.Length, row.Style, $"\"{visible}\"");
+        }
     }
 
     private static void WriteRow(TextWriter output, object line, object position, object length, string style, string text) =>
@@ -45,11 +48,12 @@ internal static class InspectCommand
             json.WriteNumber("line", line.Number);
             WriteArray(json, "runs", line.Value.Runs, run =>
             {
+                var style = run.Style with { Link = null };
                 json.WriteNumber("position", run.Position);
                 json.WriteNumber("length", run.Length);
                 json.WriteString("text", run.Text.Span);
-                json.WriteString("style", (run.Style with { Link = null }).ToString());
-                json.WriteString("codes", Sgr.Open(run.Style with { Link = null }) is [_, _, .. var codes, _] ? codes : "");
+                json.WriteString("style", style.ToString());
+                json.WriteString("codes", CodesOf(style));
                 json.WriteString("link", run.Style.Link?.Url);
             });
             WriteArray(json, "escapes", Escapes(line.Value), escape =>
@@ -60,6 +64,12 @@ internal static class InspectCommand
             json.WriteEndObject();
         }
         output.Write($"{Encoding.UTF8.GetString(bytes.WrittenSpan)}\n");
+    }
+
+    private static string CodesOf(TextStyle style)
+    {
+        string sequence = Sgr.Open(style);
+        return sequence.Length == 0 ? "" : sequence["\e[".Length..^"m".Length];
     }
 
     private static void WriteArray<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)

@@ -1,12 +1,12 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
+using ColorStrings.Cli.Arguments;
 using ColorStrings.Cli.IO;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;
 
 /// <summary>One run of a command: its parsed arguments, and its input and output.</summary>
-internal sealed class Invocation(ParseResult parsed, Host host, CommonOptions common)
+internal sealed class Invocation(CommandLine commandLine, Host host, CommonOptions common)
 {
     public Host Host => host;
 
@@ -18,30 +18,24 @@ internal sealed class Invocation(ParseResult parsed, Host host, CommonOptions co
         ReuseLines = true,
     };
 
-    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+    public T? Get<T>(Option<T> option) => commandLine.Parsed.GetValue(option);
 
-    public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
-
-    /// <summary>An argument that the parser also fills with any option it does not know, such as grep's own <c>-v</c>.</summary>
-    public string GetUnlessOption(Argument<string> argument) =>
-        Get(argument) is ['-', _, ..] value && value.TrimStart('-') is [var first, ..] && char.IsAsciiLetter(first)
-            && !parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash)
-            ? throw new FormatException(
-                $"'{value}' is not an option of {parsed.CommandResult.Command.Name}; if it is text, put -- before it")
-            : Get(argument);
+    public T Get<T>(Argument<T> argument) => commandLine.Parsed.GetRequiredValue(argument);
 
     /// <summary>The level asked for. Filters keep all colour unless told otherwise, since it is the user's data.</summary>
-    public ColorLevel Level(bool detectByDefault = false) =>
-        Get(common.Color)?.Invoke(host) ?? (detectByDefault ? host.DetectLevel() : ColorLevel.TrueColor);
+    public ColorLevel Level(bool detectByDefault = false)
+    {
+        var chooseLevel = Get(common.Color);
+        if (chooseLevel is not null)
+            return chooseLevel(host);
+        return detectByDefault ? host.DetectLevel() : ColorLevel.TrueColor;
+    }
 
     public int Read(LineSink sink, ColorLineOptions? options = null)
     {
-        string[] files = parsed.GetValue(common.Files) ?? [];
-
-        // The parser takes an option that it does not know for a file.
-        if (Array.Find(files, file => file is ['-', _, ..] && !Path.Exists(file)) is { } unknown)
-            return host.Fail($"'{unknown}' is not an option of {parsed.CommandResult.Command.Name}, or a file");
-        return new Inputs(host, files, options ?? Reading).ReadInto(sink);
+        string[] files = commandLine.Parsed.GetValue(common.Files) ?? [];
+        var inputs = new Inputs(host, files, options ?? Reading) { MissingFileHint = commandLine.Doubt };
+        return inputs.ReadInto(sink);
     }
 
     public int Filter(LineFilter filter, bool keepsLastEscapes = true)

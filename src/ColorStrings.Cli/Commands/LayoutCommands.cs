@@ -25,7 +25,9 @@ internal static class LayoutCommands
 
     private static ToolCommand Wrap()
     {
-        var (width, align, widths) = (WidthOption(), AlignmentOption("--align"), new WidthSettings());
+        var width = WidthOption();
+        var align = AlignmentOption("--align");
+        var widths = new WidthSettings();
         var indent = Values.Option("--indent", "TEXT", "Goes before the first part of each line", ColorString.Parse);
         var pad = Values.Option("--pad", "TEXT", "Goes before its other parts", ColorString.Parse);
         var mode = Values.Choice(
@@ -63,25 +65,32 @@ internal static class LayoutCommands
 
     private static ToolCommand Truncate()
     {
-        var (width, widths) = (WidthOption(), new WidthSettings());
+        var width = WidthOption();
+        var widths = new WidthSettings();
         var at = Values.Choice(
             "--at", "Where to cut [default: end]", ("end", TruncateAt.End), ("middle", TruncateAt.Middle), ("start", TruncateAt.Start));
         var ellipsis = Values.Option("--ellipsis", "TEXT", "Marks the cut [default: …]", ColorString.Parse);
         Symbol[] symbols = [width, at, ellipsis, .. widths.Options];
         return ToolCommand.Mapping("truncate", "Shorten lines to a width.", "-w 40 --at middle build.log", symbols, run =>
         {
-            var (cells, where, mark, options) =
-                (run.Get(width), run.Get(at), run.Get(ellipsis) ?? ColorString.FromText("…"), widths.Read(run));
+            int cells = run.Get(width);
+            var where = run.Get(at);
+            var mark = run.Get(ellipsis) ?? ColorString.FromText("…");
+            var options = widths.Read(run);
             return line => line.Value.Truncate(cells, where, mark, options);
         });
     }
 
     private static ToolCommand Align()
     {
-        var (width, to, widths) = (WidthOption(), AlignmentOption("--to").Required(), new WidthSettings());
+        var width = WidthOption();
+        var to = AlignmentOption("--to").Required();
+        var widths = new WidthSettings();
         return ToolCommand.Mapping("align", "Pad lines to a width.", "-w 80 --to center title.txt", [width, to, .. widths.Options], run =>
         {
-            var (cells, alignment, options) = (run.Get(width), run.Get(to), widths.Read(run));
+            int cells = run.Get(width);
+            var alignment = run.Get(to);
+            var options = widths.Read(run);
             return line => line.Value.Align(cells, alignment, options);
         });
     }

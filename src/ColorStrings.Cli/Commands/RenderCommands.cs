@@ -20,14 +20,13 @@ internal static class RenderCommands
             "The markup language",
             ("default", () => MarkupSyntax.Default), ("colon", () => MarkupSyntax.Colon), ("tilde", () => MarkupSyntax.Tilde),
             ("angle", () => MarkupSyntax.Angle), ("curly", () => MarkupSyntax.Curly), ("placeholder", () => MarkupSyntax.Placeholder));
-        return new("markup", "Render markup.", "-- '[bold green]ok[/] {0}' \"$branch\"", [template, arguments, syntax], Run)
-        {
-            ReadsFiles = false,
-        };
+        Symbol[] symbols = [template, arguments, syntax];
+        return new("markup", "Render markup.", "-- '[bold green]ok[/] {0}' \"$branch\"", symbols, Run, readsFiles: false);
 
         int Run(Invocation run)
         {
-            var text = MarkupTemplate.Parse(run.Get(template), run.Get(syntax)?.Invoke()).Format([.. run.Get(arguments)]);
+            var chosenSyntax = run.Get(syntax)?.Invoke();
+            var text = MarkupTemplate.Parse(run.Get(template), chosenSyntax).Format([.. run.Get(arguments)]);
             using var output = new ColorLineWriter(run.Host.Output, run.Level(detectByDefault: true));
             output.Write(run.Reading.Flatten ? text.Flatten() : text);
             output.EndLine();
@@ -42,15 +41,29 @@ internal static class RenderCommands
         return new("markdown", "Render Markdown.", "-w 72 README.md", [width.Alias("-w")], run =>
         {
             var level = run.Level(detectByDefault: true);
-            var options = run.Get(width) ?? (run.Host.DetectColumns() is > 1 and { } columns ? new() { Width = columns } : new());
+            var options = run.Get(width) ?? FitTerminal(run.Host);
             using var source = new StringWriter();
-            int status = run.Read(
-                new TextSink(source, line => source.Write($"{(line.Number == 1 ? "\n" : "")}{line.Value.Text}\n")),
-                run.Reading with { Literal = !run.Reading.Flatten });
+            var sink = new TextSink(source, line => AppendLine(source, line)) { WritesWhileReading = false };
+            int status = run.Read(sink, run.Reading with { Literal = !run.Reading.Flatten });
 
             using var output = new ColorLineWriter(run.Host.Output, level);
             output.Write(TerminalMarkdown.Parse(source.ToString(), options with { ShowUrls = level == ColorLevel.None }));
             return status;
         });
+    }
+
+    private static MarkdownOptions FitTerminal(Host host)
+    {
+        int columns = host.DetectColumns() ?? 0;
+        return columns > 1 ? new() { Width = columns } : new();
+    }
+
+    private static void AppendLine(StringWriter source, ColorLine line)
+    {
+        // A blank line keeps a file's first paragraph apart from the last one of the file before.
+        if (line.Number == 1)
+            source.Write('\n');
+        source.Write(line.Value.Text);
+        source.Write('\n');
     }
 }

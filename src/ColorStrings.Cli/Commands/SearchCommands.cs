@@ -32,11 +32,13 @@ internal static class SearchCommands
 
     private static ToolCommand Replace()
     {
-        var (pattern, text) = (new Pattern(), Values.Text("The replacement; it may hold escapes and, without -F, $1 or ${name}"));
+        var pattern = new Pattern();
+        var text = Values.Text("The replacement; it may hold escapes and, without -F, $1 or ${name}");
         Symbol[] symbols = [.. pattern.Symbols, text];
         return ToolCommand.Mapping("replace", "Replace every match.", "'token=\\S+' 'token=***' build.log", symbols, run =>
         {
-            var (regex, replacement) = (pattern.Compile(run), run.Get(text));
+            var regex = pattern.Compile(run);
+            var replacement = run.Get(text);
             if (pattern.IsLiteral(run))
                 replacement.Replace("$", "$$");
             return line => line.Value.Replace(regex, replacement);
@@ -45,11 +47,13 @@ internal static class SearchCommands
 
     private static ToolCommand Highlight()
     {
-        var (pattern, codes) = (new Pattern(), Values.Codes());
+        var pattern = new Pattern();
+        var codes = Values.Codes();
         Symbol[] symbols = [.. pattern.Symbols, codes];
         return ToolCommand.Mapping("highlight", "Apply codes to every match.", "'[0-9]+ ms' '1;43' build.log", symbols, run =>
         {
-            var (regex, change) = (pattern.Compile(run), run.Get(codes));
+            var regex = pattern.Compile(run);
+            var change = run.Get(codes);
             return line => line.Value.Highlight(regex, change);
         });
     }
@@ -68,8 +72,8 @@ internal static class SearchCommands
 
         public Regex Compile(Invocation run)
         {
-            string text = run.GetUnlessOption(_text);
-            var options = RegexOptions.CultureInvariant | (run.Get(_ignoreCase) ? RegexOptions.IgnoreCase : 0);
+            string text = run.Get(_text);
+            var options = RegexOptions.CultureInvariant | (run.Get(_ignoreCase) ? RegexOptions.IgnoreCase : RegexOptions.None);
             if (IsLiteral(run))
                 return new(Regex.Escape(text), options, Patience);
             try

@@ -1,13 +1,31 @@
 using System.CommandLine;
+using ColorStrings.Cli.Arguments;
 using ColorStrings.Cli.IO;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;
 
 /// <summary>A command with an example in its help, and the options that every command has.</summary>
-internal sealed class ToolCommand(string name, string summary, string example, Symbol[] symbols, Func<Invocation, int> run)
+internal sealed class ToolCommand : Command
 {
-    public bool ReadsFiles { get; init; } = true;
+    private readonly CommonOptions _common = new();
+    private readonly Func<Invocation, int> _run;
+
+    public ToolCommand(string name, string summary, string example, Symbol[] symbols, Func<Invocation, int> run, bool readsFiles = true)
+        : base(name, $"{summary}\nExample: colorstrings {name} {example}")
+    {
+        _run = run;
+        Symbol[] all = [.. symbols, _common.Color, _common.Encoding, _common.Flatten, _common.Strict];
+        foreach (var symbol in all)
+        {
+            if (symbol is Option option)
+                Add(option);
+            else
+                Add((Argument)symbol);
+        }
+        if (readsFiles)
+            Add(_common.Files);
+    }
 
     /// <summary>A command that rewrites each line. <paramref name="prepare"/> reads the arguments once, before any input.</summary>
     public static ToolCommand Filter(string name, string summary, string example, Symbol[] symbols, Func<Invocation, LineFilter> prepare) =>
@@ -22,20 +40,5 @@ internal sealed class ToolCommand(string name, string summary, string example, S
             return (in line, output) => output.Write(map(line));
         });
 
-    public Command BoundTo(Host host)
-    {
-        var common = new CommonOptions();
-        var command = new Command(name, $"{summary}\nExample: colorstrings {name} {example}");
-        foreach (var symbol in (Symbol[])[.. symbols, common.Color, common.Encoding, common.Flatten, common.Strict])
-        {
-            if (symbol is Option option)
-                command.Add(option);
-            else
-                command.Add((Argument)symbol);
-        }
-        if (ReadsFiles)
-            command.Add(common.Files);
-        command.SetAction(parsed => run(new(parsed, host, common)));
-        return command;
-    }
+    public int Run(CommandLine commandLine, Host host) => _run(new(commandLine, host, _common));
 }

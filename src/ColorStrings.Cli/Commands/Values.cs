@@ -18,11 +18,17 @@ internal static class Values
     // Left to itself, a flag would take a following "true" or "false" as its value.
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    public static Option<T> Choice<T>(string name, string description, params (string Word, T Value)[] choices) =>
-        Option(name, string.Join('|', choices.Select(choice => choice.Word)), description, word =>
-            Array.FindIndex(choices, choice => choice.Word == word) is >= 0 and var found
-                ? choices[found].Value
-                : throw new FormatException($"'{word}' is not one of {string.Join(", ", choices.Select(choice => choice.Word))}"));
+    public static Option<T> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
+    {
+        string[] words = Array.ConvertAll(choices, choice => choice.Word);
+        return Option(name, string.Join('|', words), description, word =>
+        {
+            int index = Array.IndexOf(words, word);
+            if (index < 0)
+                throw new FormatException($"'{word}' is not one of {string.Join(", ", words)}");
+            return choices[index].Value;
+        });
+    }
 
     public static Option<T> Required<T>(this Option<T> option)
     {
@@ -37,19 +43,28 @@ internal static class Values
     }
 
     /// <summary>A position or length. A huge one is as good as the largest, since it is clamped to the line.</summary>
-    public static int Count(string text) => text.Length > 0 && text.All(char.IsAsciiDigit)
-        ? int.TryParse(text, CultureInfo.InvariantCulture, out int count) ? count : int.MaxValue
-        : throw new FormatException($"'{text}' is negative or not a whole number");
+    public static int Count(string text)
+    {
+        if (text.Length == 0 || !text.All(char.IsAsciiDigit))
+            throw new FormatException($"'{text}' is negative or not a whole number");
+        return int.TryParse(text, CultureInfo.InvariantCulture, out int count) ? count : int.MaxValue;
+    }
 
-    public static int Columns(string text) =>
-        Count(text) is var count && count <= Limits.Columns
-            ? count
-            : throw new FormatException($"{text} is over the limit of a million columns");
+    public static int Columns(string text)
+    {
+        int count = Count(text);
+        if (count > Limits.Columns)
+            throw new FormatException($"{text} is over the limit of a million columns");
+        return count;
+    }
 
-    public static int Between(string text, int least, int most) =>
-        Count(text) is var count && count >= least && count <= most
-            ? count
-            : throw new FormatException($"{text} is not from {least} to {most}");
+    public static int Between(string text, int least, int most)
+    {
+        int count = Count(text);
+        if (count < least || count > most)
+            throw new FormatException($"{text} is not from {least} to {most}");
+        return count;
+    }
 
     public static Argument<int> Position(string name = "POSITION") => Argument(name, "Runes from the start of the line", Count);
 

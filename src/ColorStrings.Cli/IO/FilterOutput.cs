@@ -23,7 +23,7 @@ internal sealed class FilterOutput(ColorLineWriter writer, LineFilter filter, bo
     protected override void Take(in ColorLine line)
     {
         // A last reset or other escape after the final line feed is no line to pad, measure or edit.
-        if (line is { Ending: LineEnding.None, Value.Length: 0 })
+        if (line.Ending == LineEnding.None && line.Value.Length == 0)
         {
             if (keepsLastEscapes)
                 writer.Write(line.Value);
@@ -31,7 +31,8 @@ internal sealed class FilterOutput(ColorLineWriter writer, LineFilter filter, bo
             return;
         }
 
-        _usualEnding = line.Ending == LineEnding.None ? _usualEnding : line.Ending;
+        if (line.Ending != LineEnding.None)
+            _usualEnding = line.Ending;
         _hasOutput = false;
         filter(line, this);
         if (!_hasOutput)
@@ -45,7 +46,8 @@ internal sealed class FilterOutput(ColorLineWriter writer, LineFilter filter, bo
     {
         if (_isUnended)
             writer.EndLine(_usualEnding);
-        (_isUnended, _hasOutput) = (false, true);
+        _isUnended = false;
+        _hasOutput = true;
         return writer;
     }
 }

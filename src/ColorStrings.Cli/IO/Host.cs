@@ -9,11 +9,14 @@ internal static class ExitStatus
 }
 
 /// <summary>The streams and terminal that the tool runs with. Tests supply their own.</summary>
-internal sealed record Host(Stream? Input, Stream Output, Stream Error)
+internal sealed record Host(Input? Input, Stream Output, Stream Error)
 {
     public Func<ColorLevel> DetectLevel { get; init; } = () => ColorLevel.None;
 
     public Func<int?> DetectColumns { get; init; } = () => null;
+
+    /// <summary>The file that the output is redirected to, if it is one.</summary>
+    public RegularFile? OutputFile { get; init; }
 
     public bool ShowsProgress { get; init; }
 
@@ -25,9 +28,11 @@ internal sealed record Host(Stream? Input, Stream Output, Stream Error)
         var terminal = TerminalOutput.DetectOutput();
         if (OperatingSystem.IsWindows() && terminal.IsTerminal)
             Console.OutputEncoding = Encoding.UTF8;
-        var input = StandardStream.WasClosed(StandardStream.Input) ? null : Console.OpenStandardInput();
-        return new(input, new StandardStream(StandardStream.Output), new StandardStream(StandardStream.Error))
+        Input? input = OperatingSystem.IsWindows() ? StreamInput.OpenStandard() : UnixInput.OpenStandard();
+        using var outputHandle = StandardStream.HandleOf(Posix.StandardOutput);
+        return new(input, new StandardStream(Posix.StandardOutput), new StandardStream(Posix.StandardError))
         {
+            OutputFile = RegularFile.Of(outputHandle),
             DetectLevel = () => terminal.Level,
             DetectColumns = () => terminal.Size?.Columns,
             ShowsProgress = !terminal.IsTerminal && !Console.IsErrorRedirected,

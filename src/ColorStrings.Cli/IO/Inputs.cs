@@ -12,40 +12,48 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
 
     private readonly byte[] _chunk = new byte[ChunkLength];
 
+    /// <summary>Something to add when a file does not exist, since the word may not have been meant as a file.</summary>
+    public string? MissingFileHint { get; init; }
+
     /// <summary>A file that cannot be read is reported and passed over. A fault that would recur in every file ends the run.</summary>
     public int ReadInto(LineSink sink)
     {
         int status = ExitStatus.Done;
-        foreach (string file in files.DefaultIfEmpty(StandardInput))
+        foreach (var file in FileName.Recover(files.Length == 0 ? [StandardInput] : files))
         {
-            string name = file == StandardInput ? "standard input" : file;
+            string name = file.Text == StandardInput ? "standard input" : file.Text;
             try
             {
-                using var opened = file == StandardInput ? null : Open(file);
-                Read(opened ?? host.Input ?? throw new IOException("it is closed"), name, sink);
+                using var opened = file.Text == StandardInput ? null : Open(file);
+                var input = opened ?? host.Input ?? throw new IOException("it is closed");
+                Read(input, name, sink);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
             {
                 sink.Flush();
-                status = host.Fail($"{name}: {Errors.Describe(error)}");
+                string hint = error is FileNotFoundException && MissingFileHint is not null ? $" ({MissingFileHint})" : "";
+                status = host.Fail($"{name}: {Errors.Describe(error)}{hint}");
             }
             catch (Exception error) when (error is FormatException or ArgumentException or RegexMatchTimeoutException or OverflowException)
             {
                 sink.Flush();
                 bool namesItsLine = error is AnsiFormatException or DecoderFallbackException;
-                return host.Fail($"{name}: {(namesItsLine ? "" : $"line {sink.LineNumber}: ")}{Errors.Describe(error)}");
+                string place = namesItsLine ? name : $"{name}: line {sink.LineNumber}";
+                return host.Fail($"{place}: {Errors.Describe(error)}");
             }
         }
         return status;
     }
 
-    private static FileStream Open(string file) =>
-        file.Length == 0 ? throw new FileNotFoundException()
-        : Directory.Exists(file) ? throw new IOException("is a directory")
-        : new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    private static Input Open(FileName file) => OperatingSystem.IsWindows() ? StreamInput.Open(file.Text) : UnixInput.Open(file);
 
-    private void Read(Stream input, string name, LineSink sink)
+    private void Read(Input input, string name, LineSink sink)
     {
+        // We would go on reading what we had just written until the disk was full.
+        bool isOutput = input.File is not null && input.File == host.OutputFile;
+        if (isOutput && sink.WritesWhileReading && input.MeasureUnread() > 0)
+            throw new IOException("input file is output file");
+
         using var progress = new Progress(host, name, input);
         var parser = new ColorLineParser(options with
         {
@@ -56,18 +64,39 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
             },
         });
 
-        for (int count = -1; count != 0;)
+        while (true)
         {
-            count = input.Read(_chunk);
-            if (count > 0)
-                parser.Write(_chunk.AsSpan(0, count));
-            else
-                parser.Complete();
+            int count = ReadChunk(input, parser, sink);
+            if (count == 0)
+                break;
+            parser.Write(_chunk.AsSpan(0, count));
             sink.Drain(parser);
 
             // The next read may block, so a live log shows each line at once, while a file still gets one write for each large read.
             sink.Flush();
-            progress.Update();
+            progress.Advance(count);
         }
+        Finish(parser, sink);
+    }
+
+    private int ReadChunk(Input input, ColorLineParser parser, LineSink sink)
+    {
+        try
+        {
+            return input.Read(_chunk);
+        }
+        catch (IOException)
+        {
+            // The start of a line that came before the fault is still the user's data.
+            Finish(parser, sink);
+            throw;
+        }
+    }
+
+    private static void Finish(ColorLineParser parser, LineSink sink)
+    {
+        parser.Complete();
+        sink.Drain(parser);
+        sink.Flush();
     }
 }

@@ -8,6 +8,9 @@ internal abstract class LineSink
     /// <summary>The number of the line in hand, for an error to name.</summary>
     public long LineNumber { get; private set; }
 
+    /// <summary>False if nothing is written until all the input is read, which makes it safe to append to an input file.</summary>
+    public bool WritesWhileReading { get; init; } = true;
+
     /// <summary>Takes every line that is ready.</summary>
     public virtual void Drain(ColorLineParser parser)
     {

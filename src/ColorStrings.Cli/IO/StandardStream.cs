@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 
 namespace ColorStrings.Cli.IO;
 
@@ -14,14 +15,9 @@ internal sealed class OutputException(string message, bool isClosedPipe = false)
 /// </summary>
 internal sealed partial class StandardStream(int descriptor) : Stream
 {
-    public const int Input = 0, Output = 1, Error = 2;
-
-    private const int Interrupted = 4, BrokenPipe = 32;
     private const int WindowsBrokenPipe = 109, WindowsNoData = 232;
 
-    private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
-
-    private readonly bool _wasClosed = WasClosed(descriptor);
+    private readonly bool _wasClosed = !OperatingSystem.IsWindows() && Posix.WasClosed(descriptor);
 
     public override bool CanRead => false;
 
@@ -33,15 +29,9 @@ internal sealed partial class StandardStream(int descriptor) : Stream
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
-    /// <summary>
-    /// Whether a standard descriptor was closed when we started. The runtime then opens a file of its own in its place, marked to close
-    /// on exec, which an inherited one cannot be.
-    /// </summary>
-    public static bool WasClosed(int descriptor)
-    {
-        const int GetFlags = 1, CloseOnExec = 1;
-        return !OperatingSystem.IsWindows() && (fcntl(descriptor, GetFlags) & CloseOnExec) != 0;
-    }
+    /// <summary>The system's handle for a standard descriptor. Disposing it closes nothing.</summary>
+    public static SafeFileHandle HandleOf(int descriptor) =>
+        new(OperatingSystem.IsWindows() ? WindowsHandleOf(descriptor) : descriptor, ownsHandle: false);
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
@@ -50,7 +40,10 @@ internal sealed partial class StandardStream(int descriptor) : Stream
         if (_wasClosed && !buffer.IsEmpty)
             throw new OutputException("it is closed");
         while (!buffer.IsEmpty)
-            buffer = buffer[(OperatingSystem.IsWindows() ? WriteOnWindows(buffer) : WriteOnUnix(buffer))..];
+        {
+            int written = OperatingSystem.IsWindows() ? WriteOnWindows(buffer) : WriteOnUnix(buffer);
+            buffer = buffer[written..];
+        }
     }
 
     public override void Flush()
@@ -63,33 +56,29 @@ internal sealed partial class StandardStream(int descriptor) : Stream
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
+    private static nint WindowsHandleOf(int descriptor)
+    {
+        // Windows numbers input, output and error downwards from here.
+        const int InputHandle = -10;
+        return GetStdHandle(InputHandle - descriptor);
+    }
+
     private int WriteOnUnix(ReadOnlySpan<byte> bytes)
     {
-        int written = (int)write(descriptor, bytes, bytes.Length);
-        if (written >= 0)
+        int written = Posix.Write(descriptor, bytes);
+        if (written != Posix.Failed)
             return written;
-
         int error = Marshal.GetLastPInvokeError();
-        if (error != Interrupted && error != WouldBlock)
-            throw new OutputException(Marshal.GetPInvokeErrorMessage(error), error == BrokenPipe);
-        Thread.Sleep(1);
-        return 0;
+        throw new OutputException(Marshal.GetPInvokeErrorMessage(error), error == Posix.BrokenPipe);
     }
 
     private int WriteOnWindows(ReadOnlySpan<byte> bytes)
     {
-        const int InputHandle = -10;
-        if (WriteFile(GetStdHandle(InputHandle - descriptor), bytes, bytes.Length, out int written, 0))
+        if (WriteFile(WindowsHandleOf(descriptor), bytes, bytes.Length, out int written, overlapped: 0))
             return written;
         int error = Marshal.GetLastPInvokeError();
         throw new OutputException(Marshal.GetPInvokeErrorMessage(error), error is WindowsBrokenPipe or WindowsNoData);
     }
-
-    [LibraryImport("libc", SetLastError = true)]
-    private static partial nint write(int descriptor, ReadOnlySpan<byte> bytes, nint count);
-
-    [LibraryImport("libc")]
-    private static partial int fcntl(int descriptor, int command);
 
     [LibraryImport("kernel32.dll")]
     private static partial nint GetStdHandle(int which);

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace ColorStrings.Cli.Arguments;
+
+/// <summary>
+/// A command line, parsed by the Unix conventions. Left to itself, System.CommandLine takes <c>-inf</c> for <c>-i nf</c> and loses the
+/// colon of <c>-d:</c>. So the words are sorted here, and it gets a spelling with one reading: <c>COMMAND --name=value -- OPERAND</c>.
+/// </summary>
+/// <param name="Parsed">The command, its values, and any errors in them.</param>
+/// <param name="Doubt">Tells of a word that was taken as text but may have been meant as an option, to explain a later error.</param>
+internal sealed record CommandLine(ParseResult Parsed, string? Doubt)
+{
+    /// <exception cref="FormatException">An option is unknown, lacks its value, or has one that it does not take.</exception>
+    public static CommandLine Parse(Command root, string[] words)
+    {
+        // Only the root's own options, such as --help, can come before the command.
+        string[] leading = [.. words.TakeWhile(word => word.StartsWith('-') && word != "--")];
+        string? name = words.ElementAtOrDefault(leading.Length);
+        var command = root.Subcommands.FirstOrDefault(candidate => candidate.Name == name);
+        if (command is null)
+            return new(ParseExactly(root, words), Doubt: null);
+
+        Option[] options = [.. command.Options, .. root.Options.Where(option => option.Recursive)];
+        var sorted = new SortedWords(options, words[(leading.Length + 1)..]);
+        var operands = sorted.Operands.Select(operand => operand.Text);
+        var parsed = ParseExactly(root, [.. leading, command.Name, .. sorted.Options.SelectMany(Spell), "--", .. operands]);
+
+        var strays = new StrayOptions(command, sorted.Operands);
+        string? problem = sorted.Problem ?? strays.Problem();
+        bool asksForHelp = parsed.Action is HelpAction;
+        if (problem is not null && !asksForHelp)
+            throw new FormatException(problem);
+        return new(parsed, strays.Doubt());
+    }
+
+    // A pattern or a delimiter may well start with @, which would otherwise name a file of arguments.
+    private static ParseResult ParseExactly(Command root, string[] words) =>
+        root.Parse(words, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+
+    private static string[] Spell(GivenOption given) => given.Value switch
+    {
+        null => [given.Option.Name],
+
+        // With nothing after the equals sign, the parser would take the next word.
+        "" => [given.Option.Name, ""],
+        _ => [$"{given.Option.Name}={given.Value}"],
+    };
+}

@@ -1,0 +1,54 @@
+using System.CommandLine;
+
+namespace ColorStrings.Cli.Arguments;
+
+/// <summary>Judges the operands that look like options, such as <c>--colour</c> and <c>-inf</c>, by the argument each fills.</summary>
+internal sealed class StrayOptions(Command command, List<Operand> operands)
+{
+    /// <summary>What to say of the first operand that is surely a mistyped option, if any is.</summary>
+    public string? Problem()
+    {
+        foreach (var (word, argumentName) in Suspects())
+        {
+            if (argumentName == "FILE")
+            {
+                if (!Path.Exists(word))
+                    return $"{NotAnOption(word)}, or a file";
+            }
+            else if (word.StartsWith("--", StringComparison.Ordinal) && !IsCopiedToOutput(argumentName))
+            {
+                return $"{NotAnOption(word)}; if it is text, put -- before it";
+            }
+        }
+        return null;
+    }
+
+    /// <summary>What to say of the first one let through as text. If that was a mistake, each later word is out of place.</summary>
+    public string? Doubt()
+    {
+        foreach (var (word, argumentName) in Suspects())
+        {
+            if (argumentName != "FILE")
+                return $"{NotAnOption(word)}, so it was taken as {argumentName}";
+        }
+        return null;
+    }
+
+    // These often come from a variable, and a mistake in one shows in the output. A mistaken pattern would just match nothing.
+    private static bool IsCopiedToOutput(string argumentName) => argumentName is "TEXT" or "TEMPLATE" or "ARG";
+
+    private static bool LooksLikeOption(string word) =>
+        word.StartsWith('-') && char.IsAsciiLetter(word.TrimStart('-').FirstOrDefault());
+
+    private string NotAnOption(string word) => $"'{word}' is not an option of {command.Name}";
+
+    private IEnumerable<(string Word, string ArgumentName)> Suspects()
+    {
+        var namesInTurn = command.Arguments.SelectMany(argument => Enumerable.Repeat(argument.Name, argument.Arity.MaximumNumberOfValues));
+        foreach (var (operand, argumentName) in operands.Zip(namesInTurn))
+        {
+            if (!operand.IsEscaped && LooksLikeOption(operand.Text))
+                yield return (operand.Text, argumentName);
+        }
+    }
+}
