@@ -54,8 +54,13 @@ public class CommandTests
     [InlineData("width", "a\n\e[?25h", "1\n")]
     [InlineData("normalize", "\e[31ma\e[!p\e[31mb\ecc\nd", "\e[31ma\e[!p\e[31mb\ecc\nd")]
     [InlineData("normalize --color never", "\e[1ma\e[K\e]8;;u\ab", "ab")]
-    [InlineData("inspect --json", "\e[1;31ma\e[K", """{"line":1,"runs":[{"position":0,"length":1,"text":"a","style":"bold red","codes":"1;31","link":null}],"escapes":[{"position":1,"sequence":"\u001B[K"}]}""" + "\n")]
-    [InlineData("inspect", "a\e[4m\a", " line position length  style                    text\n    1        0      1  plain                    \"a\"\n    1        1      1  underline                \"␇\"\n")]
+    [InlineData("inspect --json", "\e[1;31ma\e[K",
+        """{"line":1,"runs":[{"position":0,"length":1,"text":"a","style":"bold red","codes":"1;31","link":null}],"""
+        + "\"escapes\":" + """[{"position":1,"sequence":"\u001B[K"}]}""" + "\n")]
+    [InlineData("inspect", "a\e[4m\a",
+        " line position length  style                    text\n"
+        + "    1        0      1  plain                    \"a\"\n"
+        + "    1        1      1  underline                \"␇\"\n")]
     public void A_command_prints(string commandLine, string input, string output) =>
         Assert.Equal(new(0, output, ""), ToolRun.Of(commandLine, input));
 
