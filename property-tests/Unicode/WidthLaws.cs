@@ -1,22 +1,55 @@
-using System.Globalization;
-using Wcwidth;
+using System.Text;
 
 namespace ColorStrings.PropertyTests.Unicode;
 
 public class WidthLaws
 {
-    private static readonly Gen<string> Text = Gen.Frequency(
-        (5, Any.Word), (2, Any.Rune), (1, Gen.Char['\u0020', '\uD7FF'].Select(c => $"{c}")),
-        (1, Any.Of(
-            "\u200D", "\uFE0F", "\uFE0E", "🇯", "\u0600", "\u1100", "\u1161", "가", "\u094D", "Καλημέρα κόσμε", "a stretch of plain ASCII")))
-        .Array[0, 20].Select(string.Concat);
+    private const int EndOfPlaneOne = 0x20000;
+
+    private static readonly Gen<string> Text = AnyUnicode.Text;
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Every_code_point_is_as_wide_as_Unicode_says(bool ambiguousIsWide)
+    {
+        var options = new WidthOptions { AmbiguousIsWide = ambiguousIsWide };
+        var wrong = Characters(CodePointSet.CodePoints)
+            .Where(text => AnsiText.Width(text, options) != NaiveWidth.Measure(text, ambiguousIsWide).Widest);
+        Assert.Empty(wrong.Select(Property.Show));
+    }
+
+    // Each context tries the character in one role. Later planes hold only ideographs, tags, selectors and private use.
+    [Theory]
+    [InlineData("", "\uFE0E")]
+    [InlineData("", "\uFE0F")]
+    [InlineData("क्", "")]
+    [InlineData("क", "क")]
+    [InlineData("क्", "क")]
+    [InlineData("🚀\u200D", "")]
+    public void Every_character_joins_its_neighbours_as_Unicode_says(string before, string after)
+    {
+        var wrong = Characters(EndOfPlaneOne).Select(character => before + character + after)
+            .Where(text => !Graphemes(text, WidthOptions.Default).SequenceEqual(NaiveWidth.Measure(text).Graphemes));
+        Assert.Empty(wrong.Select(Property.Show));
+    }
+
+    [Fact]
+    public void Graphemes_and_widths_follow_Unicodes_rules() => Gen.Select(Text, Gen.Bool).Holds(input =>
+    {
+        var (text, ambiguousIsWide) = input;
+        var options = new WidthOptions { AmbiguousIsWide = ambiguousIsWide };
+        var expected = NaiveWidth.Measure(text, ambiguousIsWide);
+        Assert.Equal(expected.Graphemes, Graphemes(text, options));
+        Assert.Equal(expected.Widest, AnsiText.Width(text, options));
+    });
 
     [Fact]
     public void Every_character_on_the_vector_path_is_narrow_and_stands_alone()
     {
         var simple = Enumerable.Range(0, 0x10000).Select(code => (char)code).Where(SimpleText.IsNarrow).ToList();
         Assert.Contains('ж', simple);
-        Assert.All(simple, c => Assert.Equal((1, 4), (UnicodeCalculator.GetWidth(c), new StringInfo($"a{c}{c}a").LengthInTextElements)));
+        Assert.All(simple, c => Assert.Equal(Enumerable.Repeat(new Measured(1, 1), 4), NaiveWidth.Measure($"a{c}{c}a").Graphemes));
     }
 
     [Fact]
@@ -26,17 +59,20 @@ public class WidthLaws
     [Fact]
     public void Shortcuts_agree_with_measuring_each_cluster_the_long_way() => Text.Holds(text =>
     {
-        var (expected, column, widest) = (new List<(int, int)>(), 0, 0);
+        var expected = new List<Measured>();
+        int column = 0;
+        int widest = 0;
         for (string rest = text; rest.Length > 0;)
         {
             string cluster = rest[..GraphemeBreaks.FirstLength(rest)];
             int width = cluster == "\t" ? 8 - column % 8 : Cells.ClusterWidth(cluster, WidthOptions.Default);
-            expected.Add((cluster.EnumerateRunes().Count(), width));
+            expected.Add(new(cluster.EnumerateRunes().Count(), width));
             column = cluster.EndsWith('\n') ? 0 : column + width;
-            (widest, rest) = (Math.Max(widest, column), rest[cluster.Length..]);
+            widest = Math.Max(widest, column);
+            rest = rest[cluster.Length..];
         }
 
-        Assert.Equal(expected, ColorString.Parse(text).EnumerateGraphemes().Select(grapheme => (grapheme.Length, grapheme.Width)));
+        Assert.Equal(expected, Graphemes(text, WidthOptions.Default));
         Assert.Equal(widest, ColorString.Parse(text).Width);
         Assert.Equal(widest, AnsiText.Width(text));
     });
@@ -67,4 +103,11 @@ public class WidthLaws
             Assert.Equal(position, text.FromUtf16Index(text.ToUtf16Index(position)));
         }));
     });
+
+    // ESC is left out, because it starts a sequence and is never text.
+    private static IEnumerable<string> Characters(int end) =>
+        Enumerable.Range(0, end).Where(code => Rune.IsValid(code) && code != '\e').Select(char.ConvertFromUtf32);
+
+    private static IEnumerable<Measured> Graphemes(string text, WidthOptions options) =>
+        ColorString.Parse(text).EnumerateGraphemes(options).Select(grapheme => new Measured(grapheme.Length, grapheme.Width));
 }

@@ -14,6 +14,11 @@ public class WidthTests
     [InlineData("☂", 1)]
     [InlineData("☂\uFE0F", 2)]
     [InlineData("⌚\uFE0E", 1)]
+    [InlineData("🚀\uFE0E", 2)]
+    [InlineData("✊\uFE0E", 1)]
+    [InlineData("🈚\uFE0E", 2)]
+    [InlineData("ሀሁ", 2)]
+    [InlineData("\u302E", 2)]
     [InlineData("a\uFE0F", 1)]
     [InlineData("\u1112\u1161\u11AB", 2)]
     [InlineData("a\a\u009B\u200Bb", 2)]
@@ -30,6 +35,17 @@ public class WidthTests
     [Fact]
     public void Tabs_and_ambiguous_characters_are_settable() =>
         Assert.Equal(11, AnsiText.Width("a\t±ж─x", new() { TabSize = 4, AmbiguousIsWide = true }));
+
+    [Theory]
+    [InlineData("▀", 2)]
+    [InlineData("ⓐ", 2)]
+    [InlineData("🄰", 2)]
+    [InlineData("♥\uFE0E", 2)]
+    [InlineData("ｸ", 1)]
+    [InlineData("¢", 1)]
+    [InlineData("a\u0301", 1)]
+    public void Ambiguous_characters_are_those_that_Unicode_lists(string text, int width) =>
+        Assert.Equal(width, AnsiText.Width(text, new() { AmbiguousIsWide = true }));
 
     [Theory]
     [InlineData("क्षि", 1)]

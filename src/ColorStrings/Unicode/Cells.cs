@@ -22,8 +22,11 @@ internal static class Cells
     public static int WidestLine(ReadOnlySpan<char> text, WidthOptions options)
     {
         int widest = 0;
-        for (int feed; (feed = text.IndexOf('\n')) >= 0; text = text[(feed + 1)..])
+        for (int feed = text.IndexOf('\n'); feed >= 0; feed = text.IndexOf('\n'))
+        {
             widest = Math.Max(widest, Width(text[..feed], options));
+            text = text[(feed + 1)..];
+        }
         return Math.Max(widest, Width(text, options));
     }
 
@@ -64,9 +67,14 @@ internal static class Cells
         int start = index;
         while (start > 0 && !IsSureBreak(text, start))
             start--;
-        for (int next; (next = start + At(text, start, 0, WidthOptions.Default).Length) <= index;)
+
+        while (true)
+        {
+            int next = start + At(text, start, 0, WidthOptions.Default).Length;
+            if (next > index)
+                return start;
             start = next;
-        return start;
+        }
     }
 
     private static bool IsSureBreak(ReadOnlySpan<char> text, int index) =>
@@ -87,9 +95,14 @@ internal static class Cells
     {
         char first = text[0];
         if (first is < ' ' or '\x7F')
-            return first == '\t' ? new(1, options.TabSize - column % options.TabSize) : new(text.StartsWith("\r\n") ? 2 : 1, 0);
+        {
+            if (first == '\t')
+                return new(1, options.TabSize - column % options.TabSize);
+            return new(text.StartsWith("\r\n") ? 2 : 1, 0);
+        }
 
-        int scalar = ScalarAt(text, 0), length = scalar > char.MaxValue ? 2 : 1;
+        int scalar = ScalarAt(text, 0);
+        int length = scalar > char.MaxValue ? 2 : 1;
         if (!options.AmbiguousIsWide && (length == text.Length || StandsAlone(text, length)))
         {
             if (SimpleText.IsNarrow(first))
@@ -105,26 +118,28 @@ internal static class Cells
     /// <summary>The width of one whole cluster, by the rules and with no shortcut.</summary>
     public static int ClusterWidth(ReadOnlySpan<char> cluster, WidthOptions options)
     {
-        Rune.DecodeFromUtf16(cluster, out var first, out int length);
-        var traits = RuneTraits.Of(first.Value);
-        var rest = cluster[length..];
-        if (IsSkinTone(first.Value) || (traits.HasEmojiForm && rest.StartsWith(EmojiSelector)))
-            return Wide;
-        if (traits.IsPictograph && rest.StartsWith(TextSelector) && !IsIdeographicPictograph(first.Value))
-            return 1;
-
         int width = 0;
-        foreach (var rune in cluster.EnumerateRunes())
+        while (!cluster.IsEmpty && width < Wide)
         {
-            if (traits.IsPictograph && IsSkinTone(rune.Value))
-                return Wide;
-            int own = RuneTraits.Of(rune.Value).Width;
-            width += own == 1 && options.AmbiguousIsWide && AmbiguousWidth.Contains(rune) ? Wide : own;
+            Rune.DecodeFromUtf16(cluster, out var rune, out int length);
+            cluster = cluster[length..];
+            width += RuneWidth(rune, cluster, options);
         }
         return Math.Min(width, Wide);
     }
 
-    private static bool IsSkinTone(int scalar) => scalar is >= 0x1F3FB and <= 0x1F3FF;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int RuneWidth(Rune rune, ReadOnlySpan<char> following, WidthOptions options)
+    {
+        var traits = RuneTraits.Of(rune.Value);
+        if (traits.HasEmojiForm && following.StartsWith(EmojiSelector))
+            return Wide;
+        if (options.AmbiguousIsWide && traits.IsAmbiguous)
+            return Wide;
+        if (traits.HasEmojiForm && following.StartsWith(TextSelector) && !IsIdeographicPictograph(rune.Value))
+            return 1;
+        return traits.Width;
+    }
 
     // These are wide as text too.
     private static bool IsIdeographicPictograph(int scalar) => scalar is (>= 0x3000 and <= 0x32FF) or (>= 0x1F200 and <= 0x1F2FF);

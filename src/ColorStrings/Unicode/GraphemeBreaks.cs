@@ -15,9 +15,13 @@ internal static class GraphemeBreaks
     /// <summary>The UTF-16 length of the first cluster.</summary>
     public static int FirstLength(ReadOnlySpan<char> text)
     {
-        int start = 0, end = StringInfo.GetNextTextElementLength(text);
+        int start = 0;
+        int end = StringInfo.GetNextTextElementLength(text);
         while (end < text.Length && IsConsonant(text[end]) && EndsWithLinkedConsonant(text[start..end]))
-            (start, end) = (end, end + StringInfo.GetNextTextElementLength(text[end..]));
+        {
+            start = end;
+            end += StringInfo.GetNextTextElementLength(text[end..]);
+        }
         return end;
     }
 

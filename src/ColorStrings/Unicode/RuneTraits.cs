@@ -6,11 +6,13 @@ using Wcwidth;
 namespace ColorStrings;
 
 /// <summary>
-/// What measuring needs to know of a rune. It is learnt once, from Wcwidth and by trying the rune on <see cref="StringInfo"/>.
+/// What measuring needs to know of a rune. It is learnt once: from Wcwidth, from <see cref="WidthTables"/>, and by trying the rune on
+/// <see cref="StringInfo"/>.
 /// </summary>
 internal readonly struct RuneTraits
 {
-    private const byte WidthMask = 3, KnownBit = 4, AloneBit = 8, PictographBit = 16, ExtendBit = 32, EmojiFormBit = 64;
+    private const byte WidthMask = 3;
+    private const byte KnownBit = 4, AloneBit = 8, PictographBit = 16, ExtendBit = 32, EmojiFormBit = 64, AmbiguousBit = 128;
     private const string Pictograph = "\U0001F642";
 
     // Planes 0 to 3 hold every script and emoji. Threads that race store the same byte.
@@ -30,8 +32,11 @@ internal readonly struct RuneTraits
     /// <summary>Whether its grapheme break property is Extend.</summary>
     public bool Extends => (_bits & ExtendBit) != 0;
 
-    /// <summary>Whether VS16 makes it a wide emoji.</summary>
+    /// <summary>Whether it has both a text form and an emoji form, which VS15 and VS16 choose between.</summary>
     public bool HasEmojiForm => (_bits & EmojiFormBit) != 0;
+
+    /// <summary>Whether it takes one cell in most terminals, and two in East Asian ones.</summary>
+    public bool IsAmbiguous => (_bits & AmbiguousBit) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RuneTraits Of(int scalar)
@@ -45,18 +50,38 @@ internal readonly struct RuneTraits
         var rune = Rune.IsValid(scalar) ? new Rune(scalar) : Rune.ReplacementChar;
         string text = rune.ToString();
         bool alone = !IsOneGrapheme($"a{text}") && !IsOneGrapheme($"{text}a") && !IsOneGrapheme(text + text) && scalar != '\r';
-
-        // Wcwidth gives spacing marks, such as most Indic vowel signs, no cell; terminals give them one.
-        bool isSpacingMark = Rune.GetUnicodeCategory(rune) == UnicodeCategory.SpacingCombiningMark;
+        int width = WidthOf(rune);
         byte bits = (byte)(KnownBit
-            | Math.Max(UnicodeCalculator.GetWidth(rune), isSpacingMark ? 1 : 0)
+            | width
             | (alone ? AloneBit : 0)
             | (alone && IsOneGrapheme($"{Pictograph}\u200D{text}") ? PictographBit : 0)
             | (!alone && IsOneGrapheme($"{Pictograph}{text}\u200D{Pictograph}") ? ExtendBit : 0)
-            | (alone && UnicodeCalculator.GetWidth($"{text}\uFE0F") == 2 ? EmojiFormBit : 0));
+            | (IsIn(WidthTables.EmojiVariationBases, rune) ? EmojiFormBit : 0)
+            | (width == 1 && IsIn(WidthTables.Ambiguous, rune) ? AmbiguousBit : 0));
         if (scalar < Learnt.Length)
             Learnt[scalar] = bits;
         return bits;
+    }
+
+    private static int WidthOf(Rune rune)
+    {
+        if (IsIn(WidthTables.CorrectedToZero, rune))
+            return 0;
+        if (IsIn(WidthTables.CorrectedToNarrow, rune))
+            return 1;
+        if (IsIn(WidthTables.CorrectedToWide, rune))
+            return 2;
+
+        // Wcwidth gives spacing marks, such as most Indic vowel signs, no cell; terminals give them one.
+        bool isSpacingMark = Rune.GetUnicodeCategory(rune) == UnicodeCategory.SpacingCombiningMark;
+        return Math.Max(UnicodeCalculator.GetWidth(rune), isSpacingMark ? 1 : 0);
+    }
+
+    // A rune inside a range is one of its ends, or would be inserted before its last, which has an odd index.
+    private static bool IsIn(ReadOnlySpan<int> ranges, Rune rune)
+    {
+        int index = ranges.BinarySearch(rune.Value);
+        return index >= 0 || int.IsOddInteger(~index);
     }
 
     private static bool IsOneGrapheme(string text) => StringInfo.GetNextTextElementLength(text) == text.Length;

@@ -14,18 +14,26 @@ internal static class Utf16
 
     public static int IndexOfLoneSurrogate(ReadOnlySpan<char> text)
     {
-        for (int index = 0, found; (found = IndexOfSurrogate(text[index..])) >= 0; index += found + 2)
+        int index = 0;
+        while (true)
         {
-            if (!IsPairAt(text, index + found))
-                return index + found;
+            int found = IndexOfSurrogate(text[index..]);
+            if (found < 0)
+                return -1;
+            index += found;
+            if (!IsPairAt(text, index))
+                return index;
+            index += 2;
         }
-        return -1;
     }
 
     public static void ReplaceLoneSurrogates(Span<char> text)
     {
-        for (int found; (found = IndexOfLoneSurrogate(text)) >= 0; text = text[(found + 1)..])
+        for (int found = IndexOfLoneSurrogate(text); found >= 0; found = IndexOfLoneSurrogate(text))
+        {
             text[found] = Controls.Replacement;
+            text = text[(found + 1)..];
+        }
     }
 
     /// <summary>Makes controls visible and the text well-formed. Returns whether it was all printable ASCII.</summary>
@@ -42,8 +50,12 @@ internal static class Utf16
     public static int CountRunes(ReadOnlySpan<char> text)
     {
         int runes = text.Length;
-        for (int found; (found = IndexOfSurrogate(text)) >= 0; text = text[(found + 1)..])
-            runes -= IsPairAt(text, found) ? 1 : 0;
+        for (int found = IndexOfSurrogate(text); found >= 0; found = IndexOfSurrogate(text))
+        {
+            if (IsPairAt(text, found))
+                runes--;
+            text = text[(found + 1)..];
+        }
         return runes;
     }
 }
