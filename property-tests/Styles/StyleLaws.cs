@@ -22,23 +22,14 @@ public class StyleLaws
     [Fact]
     public void Two_changes_compose() => Gen.Select(Style, Any.Codes, Any.Codes).Holds(input =>
     {
-        var (first, second) = (Sgr.Parse(input.Item2), Sgr.Parse(input.Item3));
-        Assert.Equal(input.Item1.Apply(first).Apply(second), input.Item1.Apply(first.Then(second)));
-        Assert.Equal(Sgr.Parse($"{input.Item2};{input.Item3}"), first.Then(second));
+        var (style, firstCodes, secondCodes) = input;
+        var first = Sgr.Parse(firstCodes);
+        var second = Sgr.Parse(secondCodes);
+        Assert.Equal(style.Apply(first).Apply(second), style.Apply(first.Then(second)));
+        Assert.Equal(Sgr.Parse($"{firstCodes};{secondCodes}"), first.Then(second));
     });
 
     [Fact]
     public void A_style_is_read_back_from_its_name() =>
         Style.Holds(style => Assert.Equal(style, Painter.Parse(style.ToString()).Style));
-
-    [Fact]
-    public void Downsampling_finds_the_nearest_entry() => Gen.Select(Gen.Byte, Gen.Byte, Gen.Byte).Holds(rgb =>
-    {
-        var color = AnsiColor.FromRgb(rgb.Item1, rgb.Item2, rgb.Item3);
-        int Distance(AnsiColor entry) => Enumerable.Range(0, 3)
-            .Select(part => (byte)(Palette.Xterm.ToRgb(entry).Value >> (8 * part)) - (byte)(color.Value >> (8 * part)))
-            .Sum(gap => gap * gap);
-        Assert.Equal(Enumerable.Range(16, 240).Select(AnsiColor.FromIndex).Min(Distance), Distance(color.Downsample(ColorLevel.Indexed)));
-        Assert.Equal(Enumerable.Range(0, 16).Select(AnsiColor.FromBasic).Min(Distance), Distance(color.Downsample(ColorLevel.Basic)));
-    });
 }

@@ -34,6 +34,28 @@ public class ColorTests
     public void Downsampling_uses_xterms_palette(string hex, ColorLevel level, string nearest) =>
         Assert.Equal(nearest, AnsiColor.FromHex(hex).Downsample(level).ToString());
 
+    [Theory]
+    [InlineData("#5faf5f", "green")]
+    [InlineData("#2e8b57", "green")]
+    [InlineData("#003300", "green")]
+    [InlineData("#336699", "bright-blue")]
+    [InlineData("#663399", "magenta")]
+    [InlineData("#af5f5f", "red")]
+    [InlineData("#ffd7d7", "bright-red")]
+    [InlineData("#ff8800", "yellow")]
+    [InlineData("#5f8787", "cyan")]
+    [InlineData("#282a36", "black")]
+    [InlineData("#708090", "bright-black")]
+    [InlineData("#d6d9de", "white")]
+    [InlineData("#fffafa", "bright-white")]
+    public void In_16_colours_a_hue_is_kept_and_a_grey_stays_grey(string hex, string basic) =>
+        Assert.Equal(basic, AnsiColor.FromHex(hex).Downsample(ColorLevel.Basic).ToString());
+
+    [Fact]
+    public void Each_of_xterms_16_colours_maps_to_itself() =>
+        Assert.All(Enumerable.Range(0, 16).Select(AnsiColor.FromBasic), basic =>
+            Assert.Equal(basic, Palette.Xterm.ToRgb(basic).Downsample(ColorLevel.Basic)));
+
     [Fact]
     public void A_palette_needs_sixteen_RGB_colours()
     {

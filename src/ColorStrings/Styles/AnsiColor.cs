@@ -117,7 +117,10 @@ public readonly record struct AnsiColor
             : throw new FormatException($"{Controls.Quote(hex)} is not a hex colour such as #f80 or #ff8800.");
     }
 
-    /// <summary>The nearest colour of xterm's palette that a terminal of this level can show.</summary>
+    /// <summary>
+    /// The nearest colour of xterm's palette that a terminal of this level can show. Among the 16 basic colours, a colour keeps its hue
+    /// and a grey stays grey.
+    /// </summary>
     public AnsiColor Downsample(ColorLevel level) => (level, Kind) switch
     {
         (ColorLevel.None, _) => Default,

@@ -1,21 +1,39 @@
 namespace ColorStrings;
 
-/// <summary>Finds the entry of xterm's palette at the least distance in RGB.</summary>
+/// <summary>Finds the entry of xterm's palette that stands in for a colour.</summary>
 internal static class NearestColor
 {
     private const int LastGreyStep = 23;
+    private const int BrightOffset = 8;
 
+    // The palest tints of the 256-colour cube have components this far apart. Anything duller reads as grey.
+    private const int LeastChroma = 40;
+
+    private static readonly AnsiColor[] Greys = [AnsiColor.Black, AnsiColor.BrightBlack, AnsiColor.White, AnsiColor.BrightWhite];
+
+    private static readonly AnsiColor[] Wheel =
+        [AnsiColor.Red, AnsiColor.Yellow, AnsiColor.Green, AnsiColor.Cyan, AnsiColor.Blue, AnsiColor.Magenta];
+
+    // The hue is chosen first, because by distance alone most muted colours are nearest to grey, and lose their meaning.
     public static AnsiColor Basic(AnsiColor rgb)
     {
-        var (nearest, least) = (AnsiColor.Black, int.MaxValue);
-        for (int index = 0; index < AnsiColor.BasicCount; index++)
-        {
-            var candidate = AnsiColor.FromBasic(index);
-            int distance = Distance(rgb, Palette.Xterm.ToRgb(candidate));
-            if (distance < least)
-                (nearest, least) = (candidate, distance);
-        }
-        return nearest;
+        var (red, green, blue) = rgb.Components;
+        int strongest = Math.Max(red, Math.Max(green, blue));
+        int chroma = strongest - Math.Min(red, Math.Min(green, blue));
+        if (chroma < LeastChroma)
+            return Nearest(rgb, Greys);
+
+        // The hue in sixths of a turn from red, as in HSV. Halfway rounds up: orange is yellow, azure is blue and violet is magenta.
+        double hue;
+        if (strongest == red)
+            hue = Wheel.Length + (double)(green - blue) / chroma;
+        else if (strongest == green)
+            hue = 2 + (double)(blue - red) / chroma;
+        else
+            hue = 4 + (double)(red - green) / chroma;
+
+        var normal = Wheel[(int)(hue + 0.5) % Wheel.Length];
+        return Nearest(rgb, [normal, AnsiColor.FromBasic(normal.Value + BrightOffset)]);
     }
 
     // Entries below 16 are left out because themes redefine them.
@@ -29,6 +47,22 @@ internal static class NearestColor
         return Distance(rgb, Palette.FixedEntry(grey.Value)) < Distance(rgb, Palette.FixedEntry(cube.Value)) ? grey : cube;
     }
 
+    private static AnsiColor Nearest(AnsiColor rgb, ReadOnlySpan<AnsiColor> candidates)
+    {
+        var nearest = candidates[0];
+        int least = int.MaxValue;
+        foreach (var candidate in candidates)
+        {
+            int distance = Distance(rgb, Palette.Xterm.ToRgb(candidate));
+            if (distance < least)
+            {
+                nearest = candidate;
+                least = distance;
+            }
+        }
+        return nearest;
+    }
+
     private static int CubeStep(int component)
     {
         var levels = Palette.CubeLevels;
@@ -40,7 +74,8 @@ internal static class NearestColor
 
     private static int Distance(AnsiColor one, AnsiColor other)
     {
-        var (a, b) = (one.Components, other.Components);
+        var a = one.Components;
+        var b = other.Components;
         return Square(a.Red - b.Red) + Square(a.Green - b.Green) + Square(a.Blue - b.Blue);
 
         static int Square(int value) => value * value;

@@ -8,6 +8,7 @@ public sealed record TerminalEnvironment
 {
     private const int FirstBuildWith256 = 10586, FirstBuildWithTrueColor = 14931;
 
+    private static readonly string[] TrueColorCiServices = ["GITHUB_ACTIONS", "GITEA_ACTIONS", "CIRCLECI"];
     private static readonly string[] BasicCiServices = ["GITLAB_CI", "TRAVIS", "APPVEYOR", "BUILDKITE", "DRONE"];
     private static readonly string[] ColorTerms = ["xterm", "screen", "tmux", "vt100", "vt220", "rxvt", "color", "ansi", "cygwin", "linux"];
 
@@ -22,6 +23,8 @@ public sealed record TerminalEnvironment
 
     /// <summary>The build number of Windows, or null elsewhere.</summary>
     public int? WindowsBuild { get; init; }
+
+    private bool IsAzurePipelines => Has("TF_BUILD") && Has("AGENT_NAME");
 
     /// <summary>How much colour to write. A pure function of this record.</summary>
     public ColorLevel DetectLevel() => FromFlags() ?? FromForceColor() ?? FromConventions() ?? FromTerminal();
@@ -39,8 +42,8 @@ public sealed record TerminalEnvironment
         {
             level = argument.Split('=') switch
             {
-                ["--no-color" or "--no-colors"] or ["--color" or "--colors", "never" or "false"] => ColorLevel.None,
-                ["--color" or "--colors"] or ["--color" or "--colors", "always" or "true"] => AtLeastBasic(),
+                ["--no-color" or "--no-colors"] or ["--color" or "--colors", "never" or "false" or "no" or "none"] => ColorLevel.None,
+                ["--color" or "--colors"] or ["--color" or "--colors", "always" or "true" or "yes" or "force"] => AtLeastBasic(),
                 ["--color" or "--colors", "16"] => ColorLevel.Basic,
                 ["--color" or "--colors", "256"] => ColorLevel.Indexed,
                 ["--color" or "--colors", "16m" or "truecolor"] => ColorLevel.TrueColor,
@@ -53,11 +56,11 @@ public sealed record TerminalEnvironment
 
     private ColorLevel? FromForceColor() => Variable("FORCE_COLOR")?.ToUpperInvariant() switch
     {
-        "FALSE" => ColorLevel.None,
-        "" or "TRUE" => AtLeastBasic(),
+        null => null,
+        "FALSE" or "NO" or "OFF" or "NEVER" or "NONE" => ColorLevel.None,
         var text when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) =>
             (ColorLevel)Math.Min(level, (int)ColorLevel.TrueColor),
-        _ => null,
+        _ => AtLeastBasic(),
     };
 
     private ColorLevel? FromConventions()
@@ -66,6 +69,12 @@ public sealed record TerminalEnvironment
             return ColorLevel.None;
         if (Has("CLICOLOR_FORCE") && Variable("CLICOLOR_FORCE") != "0")
             return AtLeastBasic();
+        if (Variable("CLICOLOR") == "0")
+            return ColorLevel.None;
+
+        // Azure's log shows colour, but its agents never give a program a terminal.
+        if (IsAzurePipelines && Variable("TERM") != "dumb")
+            return ColorLevel.Basic;
         return IsRedirected ? ColorLevel.None : null;
     }
 
@@ -82,9 +91,9 @@ public sealed record TerminalEnvironment
 
     private ColorLevel? FromCi()
     {
-        if (Has("GITHUB_ACTIONS") || Has("CIRCLECI"))
+        if (TrueColorCiServices.Any(Has))
             return ColorLevel.TrueColor;
-        if (BasicCiServices.Any(Has))
+        if (BasicCiServices.Any(Has) || Variable("CI_NAME") == "codeship")
             return ColorLevel.Basic;
         if (Has("TEAMCITY_VERSION"))
             return VersionIn("TEAMCITY_VERSION") >= new Version(9, 1) ? ColorLevel.Basic : ColorLevel.None;
@@ -111,6 +120,10 @@ public sealed record TerminalEnvironment
     }
 
     // Such as "2024.12 (build 174331)".
-    private Version? VersionIn(string name) =>
-        Version.TryParse(string.Join('.', $"{Variable(name)?.Split(' ')[0]}.0".Split('.').Take(2)), out var version) ? version : null;
+    private Version? VersionIn(string name)
+    {
+        string number = (Variable(name) ?? "").Split(' ')[0];
+        var majorAndMinor = number.Split('.').Append("0").Take(2);
+        return Version.TryParse(string.Join('.', majorAndMinor), out var version) ? version : null;
+    }
 }
