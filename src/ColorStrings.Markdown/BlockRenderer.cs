@@ -31,11 +31,16 @@ internal sealed class BlockRenderer(InlineRenderer inlines)
         return lines;
     }
 
-    private static List<ColorString> WithMargin(List<ColorString> lines, ColorString first, ColorString others) =>
-    [
-        .. lines.DefaultIfEmpty(new()).Select((line, index) =>
-            line.Length == 0 ? (index == 0 ? first : others).TrimEnd() : (index == 0 ? first : others).Clone().Append(line)),
-    ];
+    private static List<ColorString> WithMargin(List<ColorString> lines, ColorString first, ColorString others)
+    {
+        var result = new List<ColorString>();
+        foreach (var line in lines.DefaultIfEmpty(new()))
+        {
+            var margin = result.Count == 0 ? first : others;
+            result.Add(line.Length == 0 ? margin.TrimEnd() : margin.Clone().Append(line));
+        }
+        return result;
+    }
 
     private static List<ColorString> Source(LeafBlock block, int width, TextStyle style) =>
         [.. InlineRenderer.Literal(block.Lines.ToString(), style).ExpandTabs().Wrap(Math.Max(width, NarrowestText), Verbatim)];

@@ -11,6 +11,7 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
     private static readonly string[] ClickableSchemes = ["http://", "https://", "mailto:"];
 
     private int _depth;
+    private int _urlCharacters;
 
     public static ColorString Literal(string text, TextStyle style) => ColorString.FromText(text.Replace('\r', '␍'), style);
 
@@ -20,7 +21,8 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
 
     public ColorString Render(ContainerInline? inlines, TextStyle style)
     {
-        if (++_depth > DeepestNesting)
+        _depth++;
+        if (_depth > DeepestNesting)
             throw new FormatException($"The Markdown nests emphasis or brackets more than {DeepestNesting} deep.");
         var text = new ColorString();
         for (var inline = inlines?.FirstChild; inline is not null; inline = inline.NextSibling)
@@ -29,8 +31,12 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
         return text;
     }
 
-    private static string PartOf(EmphasisInline emphasis) =>
-        emphasis.DelimiterChar == '~' ? "deleted" : emphasis.DelimiterCount > 1 ? "strong" : "emphasis";
+    private static string PartOf(EmphasisInline emphasis) => emphasis switch
+    {
+        { DelimiterChar: '~' } => "deleted",
+        { DelimiterCount: > 1 } => "strong",
+        _ => "emphasis",
+    };
 
     private ColorString Render(Inline inline, TextStyle style) => inline switch
     {
@@ -51,6 +57,7 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
     // Any other target could run a program when clicked, so it is shown instead.
     private ColorString Link(string url, TextStyle style, Func<TextStyle, ColorString> label)
     {
+        CountUrl(url);
         bool clickable = ClickableSchemes.Any(scheme => url.StartsWith(scheme, StringComparison.OrdinalIgnoreCase));
         var linked = Styled(style, "link") with { Link = clickable ? new(url) : style.Link };
         var text = label(linked);
@@ -58,5 +65,14 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
             return Literal(url, linked);
         bool saysItsUrl = url == text.Text || url == $"mailto:{text.Text}";
         return url.Length == 0 || saysItsUrl || (clickable && !showUrls) ? text : text.Append(Literal($" ({url})", style));
+    }
+
+    // A reference repeats its URL at each use, so a short document can make a vast one.
+    private void CountUrl(string url)
+    {
+        _urlCharacters += url.Length;
+        int limit = TerminalMarkdown.MaxLength;
+        if (_urlCharacters > limit)
+            throw new InvalidDataException($"The Markdown's URLs add up to more than the limit of {limit} characters.");
     }
 }

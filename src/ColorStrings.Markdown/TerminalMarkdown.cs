@@ -1,5 +1,6 @@
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
+using Markdig.Parsers.Inlines;
 using Markdig.Syntax;
 
 namespace ColorStrings.Markdown;
@@ -29,8 +30,13 @@ public sealed record MarkdownOptions
 /// <summary>Renders Markdown for a terminal. Nothing in a document can send an escape.</summary>
 public static class TerminalMarkdown
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .UsePipeTables().UseTaskLists().UseAutoLinks().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
+    private static readonly MarkdownPipeline Pipeline = CreatePipeline();
+
+    /// <summary>
+    /// The most UTF-16 characters in a document: 4 Mi. A document is held whole, at many times its own size, so a caller that reads one
+    /// from a stream can stop once it has more than this.
+    /// </summary>
+    public static int MaxLength => 4 << 20;
 
     /// <summary>
     /// The style of each part: <c>heading1</c> to <c>heading6</c>, <c>emphasis</c>, <c>strong</c>, <c>deleted</c>, <c>code</c>,
@@ -44,22 +50,41 @@ public static class TerminalMarkdown
 
     /// <summary>The document as self-contained lines, each ended by a line feed.</summary>
     /// <exception cref="FormatException">The document nests too deeply to be read.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The document, or all its links' URLs together, are longer than <see cref="MaxLength"/>; or its tables have over 1 Mi cells.
+    /// </exception>
     public static ColorString Parse(string markdown, MarkdownOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(markdown);
+        if (markdown.Length > MaxLength)
+            throw new InvalidDataException($"The Markdown is longer than the limit of {MaxLength} characters.");
+
         options ??= new();
         var renderer = new BlockRenderer(new(DefaultTheme.With(options.Theme), options.ShowUrls));
-        var (result, lineFeed) = (new ColorString(), ColorString.FromText("\n"));
+        var result = new ColorString();
+        var lineFeed = ColorString.FromText("\n");
         foreach (var line in renderer.Children(Read(markdown), options.Width, default))
             result.Append(line, lineFeed);
         return result;
     }
 
+    private static MarkdownPipeline CreatePipeline()
+    {
+        var builder = new MarkdownPipelineBuilder()
+            .UsePipeTables(new() { UseGfmRules = true })
+            .UseAutoLinks()
+            .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough);
+        builder.InlineParsers.InsertBefore<LinkInlineParser>(new CheckboxParser());
+        return builder.Build();
+    }
+
     private static MarkdownDocument Read(string markdown)
     {
+        string source = markdown.Replace("\r\n", "\n").Replace('\r', '\n');
+        TableLimit.Check(source);
         try
         {
-            return Markdig.Markdown.Parse(markdown.Replace("\r\n", "\n").Replace('\r', '\n'), Pipeline);
+            return Markdig.Markdown.Parse(source, Pipeline);
         }
         catch (ArgumentException error)
         {

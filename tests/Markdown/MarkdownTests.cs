@@ -24,6 +24,57 @@ public class MarkdownTests
         Assert.Equal(text, TerminalMarkdown.Parse(markdown, new() { Width = 14 }).Text);
 
     [Theory]
+    [InlineData("- m[X] a[ ]b", "• m[X] a[ ]b\n")]
+    [InlineData("- a [X] b", "• a [X] b\n")]
+    [InlineData("- *[X] b*", "• {3|[X] b}\n")]
+    [InlineData("- [X]b", "• [X]b\n")]
+    [InlineData("- a\n[X] b", "• a [X] b\n")]
+    [InlineData("- a\n\n  [X] b", "• a\n\n  [X] b\n")]
+    [InlineData("- [x](http://a)", "• {4;34;link=http://a|x}\n")]
+    [InlineData("- [X] a [X]", "• {36|[x]} a [X]\n")]
+    public void Only_the_first_word_of_an_item_is_a_checkbox(string markdown, string shown)
+    {
+        var text = TerminalMarkdown.Parse(markdown);
+        Assert.Equal(shown, "•" + Shows(text.Substring(1, text.Length - 1)));
+    }
+
+    [Theory]
+    [InlineData("|a|b|\n|-|-|\n|1|2|\nmore", "a    │ b\n─────┼──\n1    │ 2\nmore │\n")]
+    [InlineData("text\n|a|b|\n|-|-|\n|1|2|", "text\n\na │ b\n──┼──\n1 │ 2\n")]
+    [InlineData("|a|\n|-|\n|1|\n# h", "a\n─\n1\n\nh\n")]
+    [InlineData("|a|\n|-|\n|1|\n- i", "a\n─\n1\n\n• i\n")]
+    [InlineData("> |a|\n> |-|\n> |1|\n> 2", "│ a\n│ ─\n│ 1\n│ 2\n")]
+    [InlineData("- |a|\n  |-|\n  |[X] 1|", "• a\n  ─────\n  [X] 1\n")]
+    [InlineData("|a|\n|-|\n|`x\\|y`|", "a\n───\nx|y\n")]
+    [InlineData("|`x\\|y`|\n|-|\n|*p\\|q*|", "x|y\n───\np|q\n")]
+    [InlineData("|a|b|\n|-|-|\n|`|`|", "a │ b\n──┼──\n` │ `\n")]
+    [InlineData("`x\\|y`", "x\\|y\n")]
+    public void Tables_are_read_as_on_GitHub(string markdown, string text) => Assert.Equal(text, TerminalMarkdown.Parse(markdown).Text);
+
+    [Fact]
+    public void A_document_may_reach_the_length_limit_but_not_pass_it()
+    {
+        string longest = "a".PadRight(TerminalMarkdown.MaxLength);
+        Assert.Equal("a\n", TerminalMarkdown.Parse(longest).Text);
+        var error = Assert.Throws<InvalidDataException>(() => TerminalMarkdown.Parse(longest + " "));
+        Assert.Contains("4194304 characters", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_short_document_cannot_grow_without_limit()
+    {
+        static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+        static string Refusal(string markdown) => Assert.Throws<InvalidDataException>(() => TerminalMarkdown.Parse(markdown)).Message;
+
+        string wideHeader = $"{Repeat("|a", 1000)}\n{Repeat("|-", 1000)}\n";
+        Assert.Contains("cells", Refusal(wideHeader + Repeat("x\n", 1100)), StringComparison.Ordinal);
+        Assert.Contains("URLs", Refusal($"[a]: /{Repeat("u", 5000)}\n\n{Repeat("[a] ", 1000)}"), StringComparison.Ordinal);
+
+        // Lines after the table has ended are not its rows.
+        Assert.Equal(1100, TerminalMarkdown.Parse(wideHeader + "\n" + Repeat("x\n", 1100)).Text.Count(c => c == 'x'));
+    }
+
+    [Theory]
     [InlineData("\e[2J &#27;[2J &#155; &#13;")]
     [InlineData("```\n\e]0;x\a\n```\n<div>\e[2J</div>")]
     [InlineData("[a](<https://a.test/&#7;&#27;[2J>) <https://a.test/\u009C>")]
@@ -40,7 +91,7 @@ public class MarkdownTests
         Shows(TerminalMarkdown.Parse("**a** [b](http://b)", new() { Theme = MarkupTheme.Empty.With("strong", "red"), ShowUrls = true })));
 
     [Fact]
-    public void A_table_with_no_cells_shows_no_text() => Assert.DoesNotMatch(@"\S", TerminalMarkdown.Parse("|\n|-|\n").Text);
+    public void A_header_with_no_cells_starts_no_table() => Assert.Equal("| |-|\n", TerminalMarkdown.Parse("|\n|-|\n").Text);
 
     [Theory]
     [InlineData('>')]
