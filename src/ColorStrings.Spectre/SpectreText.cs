@@ -8,7 +8,7 @@ public static class SpectreText
 {
     /// <summary>
     /// A copy of the text for a panel, table or other widget, which wraps to the room it is given. It is flattened and sanitised first,
-    /// since a cursor move would break the frame around it.
+    /// since a cursor move would break the frame around it. A character that is wider than all the room shows as <c>…</c>.
     /// </summary>
     /// <exception cref="InvalidDataException">The text sends the cursor past <see cref="Limits.Columns"/>.</exception>
     public static IRenderable ToRenderable(this ColorString text) => new ColorStringRenderable(text);
