@@ -4,8 +4,10 @@ namespace ColorStrings.Tests.Export;
 
 public class PromptTests
 {
+    private const string EndOfText = "END";
+
     private static readonly ColorString Branch =
-        Parse("\e[32m$(echo x) `echo y` \\w \\\\ %n %Y !! \"q\" ${HOME} #{pid} #(echo z) #[bold] ## ###[ \e]8;;https://a.test/%20$x\aL\\\e]8;;\a#\e[0m>");
+        Parse("\e[32m$(echo x) `echo y` \\w \\\\ %n %Y %% ! !! !7 \"q\" ${HOME} #{pid} #(echo z) #[bold] ## ###[ \e]8;;https://a.test/%20!$x\aL\\\e]8;;\a#\e[0m>");
 
     [Theory]
     [InlineData(PromptKind.Bash, "\\[\e[36m\\]\\\\$%␁\\[\e[41m\e[K\\]\\[\e[0m\\]")]
@@ -14,12 +16,14 @@ public class PromptTests
     public void Every_escape_is_marked_as_zero_width(PromptKind kind, string prompt) =>
         Assert.Equal(prompt, Parse("\e[36m$%\u0001\e[41m\e[K").ToPrompt(kind));
 
-    [Fact]
-    public void Bash_shows_the_text_literally()
+    [Theory]
+    [InlineData("--norc")]
+    [InlineData("--posix")]
+    public void Bash_shows_the_text_literally(string mode)
     {
         Assert.SkipWhen(
             Shell.Run("bash", "-c", "echo $BASH_VERSINFO").StartsWith('3'), "This bash is too old to expand a prompt on request.");
-        string shown = Shell.Run("bash", "-c", "printf %s \"${1@P}\"", "bash", Branch.ToPrompt(PromptKind.Bash));
+        string shown = Shell.Run("bash", mode, "-c", "printf %s \"${1@P}\"", "bash", Branch.ToPrompt(PromptKind.Bash));
         Assert.Equal(Branch.Render(), string.Concat(shown.Where(c => c is not ('\u0001' or '\u0002'))));
     }
 
@@ -33,18 +37,40 @@ public class PromptTests
     public void A_tmux_format_names_its_styles() =>
         Assert.Equal("#[fg=brightred,bg=colour200,bold,curly-underscore]##(x)#[default]", Parse("\e[1;4:3;91;48;5;200m#(x)").ToTmux());
 
-    // One tmux server draws its status line inside a pane of another, where it can be read.
     [Fact]
-    public void Tmux_shows_the_text_literally()
+    public void A_tmux_underline_colour_is_a_style_of_its_own() =>
+        Assert.Equal("#[fg=red,underscore]#[us=colour200]x#[default]", Parse("\e[4;31;58;5;200mx").ToTmux());
+
+    [Theory]
+    [InlineData(TmuxSource.Option)]
+    [InlineData(TmuxSource.Command)]
+    public void Tmux_shows_the_text_literally(TmuxSource source) =>
+        Assert.StartsWith($"{Branch.Text}{EndOfText}", StatusLine(Branch, source).Text, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(TmuxSource.Option)]
+    [InlineData(TmuxSource.Command)]
+    public void Tmux_keeps_a_style_that_has_an_underline_colour(TmuxSource source)
+    {
+        var shown = StatusLine(Parse("\e[1;4;31;58;5;200mx"), source).StyleAt(0);
+        Assert.Equal(AnsiColor.Red, shown.Foreground);
+        Assert.Equal(TextAttributes.Bold, shown.Attributes);
+        Assert.Equal(UnderlineStyle.Straight, shown.Underline);
+    }
+
+    // One tmux server draws its status line inside a pane of another, where it can be read.
+    private static ColorString StatusLine(ColorString text, TmuxSource source)
     {
         Shell.Require("tmux");
-        const string Script = """
-            sockets=$(mktemp -d); inner="tmux -f /dev/null -S $sockets/in"; outer="tmux -f /dev/null -S $sockets/out"
-            trap '$outer kill-server; $inner kill-server; rm -r "$sockets"' EXIT
-            $inner new -d -n END 'sleep 60' \; set status-left-length 200 \; set status-right '' \; set status-left "$1"
+        const string Script = $$"""
+            folder=$(mktemp -d); inner="tmux -f /dev/null -S $folder/in"; outer="tmux -f /dev/null -S $folder/out"
+            trap '$outer kill-server; $inner kill-server; rm -r "$folder"' EXIT
+            left="$1{{EndOfText}}"
+            if [ "$2" = Command ]; then printf '%s\n' "$left" > "$folder/format"; left="#(cat $folder/format)"; fi
+            $inner new -d 'sleep 60' \; set status-left-length 200 \; set status-right '' \; set status-left "$left"
             $outer new -d -x 200 -y 5 "TMUX= $inner attach"
-            for try in $(seq 200); do $outer capture-pane -p | grep END && break; sleep 0.1; done
+            for try in $(seq 200); do $outer capture-pane -e -p | grep {{EndOfText}} && break; sleep 0.1; done
             """;
-        Assert.StartsWith($"{Branch.Text}0:END", Shell.Run("sh", "-c", Script, "sh", Branch.ToTmux()), StringComparison.Ordinal);
+        return ColorString.ParseLenient(Shell.Run("sh", "-c", Script, "sh", text.ToTmux(source), source.ToString()));
     }
 }

@@ -19,8 +19,11 @@ public static class Exports
     /// <summary>The text as default markup: see <see cref="MarkupExporter"/>.</summary>
     public static string ToMarkup(this ColorString text) => Run(text, output => new MarkupExporter(output));
 
-    /// <summary>The text as a tmux status format: see <see cref="TmuxExporter"/>.</summary>
-    public static string ToTmux(this ColorString text) => Run(text, output => new TmuxExporter(output));
+    /// <summary>The text as the value of a tmux status option: see <see cref="TmuxExporter"/>.</summary>
+    public static string ToTmux(this ColorString text) => text.ToTmux(TmuxSource.Option);
+
+    /// <summary>The text as a format that tmux will get from <paramref name="source"/>: see <see cref="TmuxExporter"/>.</summary>
+    public static string ToTmux(this ColorString text, TmuxSource source) => Run(text, output => new TmuxExporter(output, source));
 
     /// <summary>The text as a shell prompt: see <see cref="PromptExporter"/>.</summary>
     public static string ToPrompt(this ColorString text, PromptKind kind) => Run(text, output => new PromptExporter(output, kind));

@@ -5,7 +5,7 @@ namespace ColorStrings.Export;
 /// <summary>What will read a prompt.</summary>
 public enum PromptKind
 {
-    /// <summary>bash's <c>PS1</c>, with its default options.</summary>
+    /// <summary>bash's <c>PS1</c>, with its default options or in POSIX mode.</summary>
     Bash,
     /// <summary>zsh's <c>PROMPT</c>, with its default options.</summary>
     Zsh,
@@ -19,7 +19,8 @@ public enum PromptKind
 public sealed class PromptExporter : RunRenderer
 {
     // bash decodes a prompt's backslashes and then expands it, so each needs escaping twice.
-    private static readonly Dialect Bash = new(@"\[", @"\]", ('\\', @"\\\\"), ('$', @"\\$"), ('`', @"\\`"));
+    // In POSIX mode "!" is the history number. "!!" undoes that only in that mode, but the octal form works in both.
+    private static readonly Dialect Bash = new(@"\[", @"\]", ('\\', @"\\\\"), ('$', @"\\$"), ('`', @"\\`"), ('!', @"\041"));
     private static readonly Dialect Zsh = new("%{", "%}", ('%', "%%"));
     private static readonly Dialect ZshPromptSubst = new("%{", "%}", ('%', "%%"), ('\\', @"\\"), ('$', @"\$"), ('`', @"\`"));
     private static readonly Dialect Readline = new("\u0001", "\u0002");
@@ -29,13 +30,16 @@ public sealed class PromptExporter : RunRenderer
 
     /// <summary>Starts a prompt.</summary>
     public PromptExporter(TextWriter output, PromptKind kind)
-        : base(output) => _dialect = Argument.Defined(kind) switch
+        : base(output)
+    {
+        _dialect = Argument.Defined(kind) switch
         {
             PromptKind.Bash => Bash,
             PromptKind.Zsh => Zsh,
             PromptKind.ZshPromptSubst => ZshPromptSubst,
             _ => Readline,
         };
+    }
 
     /// <inheritdoc/>
     protected override void OnText(ReadOnlySpan<char> text)
