@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace ColorStrings;
 
@@ -119,26 +118,30 @@ internal static class Cells
     public static int ClusterWidth(ReadOnlySpan<char> cluster, WidthOptions options)
     {
         int width = 0;
-        while (!cluster.IsEmpty && width < Wide)
+        int index = 0;
+        while (index < cluster.Length)
         {
-            Rune.DecodeFromUtf16(cluster, out var rune, out int length);
-            cluster = cluster[length..];
-            width += RuneWidth(rune, cluster, options);
+            int scalar = ScalarAt(cluster, index);
+            index += scalar > char.MaxValue ? 2 : 1;
+            var traits = RuneTraits.Of(scalar);
+            if (traits.IsAmbiguous && options.AmbiguousIsWide)
+                return Wide;
+
+            width += traits.HasEmojiForm ? SelectedWidth(scalar, cluster[index..]) : traits.Width;
+            if (width >= Wide)
+                return Wide;
         }
-        return Math.Min(width, Wide);
+        return width;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int RuneWidth(Rune rune, ReadOnlySpan<char> following, WidthOptions options)
+    // The width of a rune that has two forms, in the form that the next character selects.
+    private static int SelectedWidth(int scalar, ReadOnlySpan<char> following)
     {
-        var traits = RuneTraits.Of(rune.Value);
-        if (traits.HasEmojiForm && following.StartsWith(EmojiSelector))
+        if (following.StartsWith(EmojiSelector))
             return Wide;
-        if (options.AmbiguousIsWide && traits.IsAmbiguous)
-            return Wide;
-        if (traits.HasEmojiForm && following.StartsWith(TextSelector) && !IsIdeographicPictograph(rune.Value))
+        if (following.StartsWith(TextSelector) && !IsIdeographicPictograph(scalar))
             return 1;
-        return traits.Width;
+        return RuneTraits.Of(scalar).Width;
     }
 
     // These are wide as text too.
