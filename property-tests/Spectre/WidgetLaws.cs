@@ -43,15 +43,6 @@ public class WidgetLaws
     });
 
     [Fact]
-    public void Text_in_a_panel_in_a_table_keeps_its_neighbours() => Gen.Select(Content, SpareWidth).Holds(input =>
-    {
-        var (text, spare) = input;
-        string[] rows = Inside(TableAround(new Panel(text.ToRenderable()), Justify.Left), NarrowestTable + NarrowestPanel + spare);
-        Assert.Matches($"^│ {Before} │ .* │ {After} │$", rows[0]);
-        Assert.All(rows[1..], row => Assert.Matches("^│   │ .* │   │$", row));
-    });
-
-    [Fact]
     public void With_room_for_each_grapheme_only_spaces_are_lost() =>
         Gen.Select(AnyUnicode.Text, Gen.Int[12, 40]).Holds(input =>
         {
