@@ -4,7 +4,8 @@ namespace ColorStrings.PropertyTests.Unicode;
 internal static class AnyUnicode
 {
     private static readonly Gen<string> Joining = Any.Of(
-        "\u200D", "\u200C", "\uFE0F", "\uFE0E", "⌚\uFE0E", "🖐🏻", "🏽", "🇯", "\u0600", "\u1100", "\u1161", "\u11AB", "가", "क", "\u094D", "स्त्री");
+        "\u200D", "\u200C", "\uFE0F", "\uFE0E", "⌚\uFE0E", "🖐🏻", "🏽", "🇯", "\u0600",
+        "\u1100", "\u1161", "\u11AB", "가", "क", "\u094D", "स्त्री");
 
     private static readonly Gen<string> WithProperty = Gen.OneOf(
         OneOf(Ucd.EmojiVariationBase), OneOf(Ucd.Pictographic), OneOf(Ucd.BreakExtend), OneOf(Ucd.BreakSpacingMark),

@@ -6,8 +6,9 @@ public class PromptTests
 {
     private const string EndOfText = "END";
 
-    private static readonly ColorString Branch =
-        Parse("\e[32m$(echo x) `echo y` \\w \\\\ %n %Y %% ! !! !7 \"q\" ${HOME} #{pid} #(echo z) #[bold] ## ###[ \e]8;;https://a.test/%20!$x\aL\\\e]8;;\a#\e[0m>");
+    private static readonly ColorString Branch = Parse(
+        "\e[32m$(echo x) `echo y` \\w \\\\ %n %Y %% ! !! !7 \"q\" ${HOME} #{pid} #(echo z) #[bold] ## ###[ "
+        + "\e]8;;https://a.test/%20!$x\aL\\\e]8;;\a#\e[0m>");
 
     [Theory]
     [InlineData(PromptKind.Bash, "\\[\e[36m\\]\\\\$%␁\\[\e[41m\e[K\\]\\[\e[0m\\]")]
