@@ -5,7 +5,11 @@ namespace ColorStrings.PropertyTests.Escapes;
 
 public class ScannerLaws
 {
-    private static readonly Gen<string> WellFormedNoise = Any.Noise.Select(raw => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(raw)));
+    private static readonly Gen<string> Dialects =
+        Any.Of("\u0001", "\u0002", "\u000F", "\e[m", "\e_bk;", "\ek", "\ePtmux;", "\e\e", "\e]R", "\e]P0282", "828", "\e(0", "\e(B");
+
+    private static readonly Gen<string> WellFormedNoise = Gen.OneOf(Any.Noise, Dialects).Array[1, 4]
+        .Select(parts => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(string.Concat(parts))));
 
     private static readonly Gen<int> ChunkSize = Gen.Int[1, 9];
 
@@ -76,7 +80,7 @@ public class ScannerLaws
     {
         static bool IsObeyed(char c) => c is < ' ' and not ('\u0018' or '\u001A');
         string start = string.Concat(sequence.Skip(1).TakeWhile(c => IsObeyed(c) || c == '\u007F'));
-        bool isString = sequence.ElementAtOrDefault(1 + start.Length) is ']' or 'P' or 'X' or '^' or '_';
+        bool isString = sequence.ElementAtOrDefault(1 + start.Length) is ']' or 'P' or 'X' or '^' or '_' or 'k';
         return string.Concat((isString ? start : sequence[1..]).Where(IsObeyed));
     }
 }

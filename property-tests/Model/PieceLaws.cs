@@ -44,7 +44,13 @@ public class PieceLaws
     public void Lines_are_the_parts_between_line_ends() => Any.Coloured.Holds(raw =>
     {
         var whole = Screen.Of(raw);
-        MustMatch(whole.Split(whole.FindAll(LineEnd)), ColorString.Parse(raw).SplitLines());
+
+        // A CR with an escape after it is no part of the ending, since the two must stay in order.
+        var endings =
+            from ending in whole.FindAll(LineEnd)
+            let isParted = ending.Length == 2 && whole.Escapes.Any(escape => escape.Position == ending.Position + 1)
+            select isParted ? new TextMatch(ending.Position + 1, 1) : ending;
+        MustMatch(whole.Split(endings), ColorString.Parse(raw).SplitLines());
     });
 
     [Fact]

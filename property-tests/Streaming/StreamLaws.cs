@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using ColorStrings.PropertyTests.Replay;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.PropertyTests.Streaming;
@@ -8,16 +9,23 @@ public class StreamLaws
 {
     private static readonly Gen<Encoding> AnyEncoding = Any.Of(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode);
 
-    private static readonly Gen<byte[]> Bytes = Gen.Select(Any.Noise, AnyEncoding, Gen.Bool, Gen.Byte.Array[0, 2], Any.Noise,
+    private static readonly Gen<byte[]> Bytes = Gen.Select(AnyRedraw.Anything, AnyEncoding, Gen.Bool, Gen.Byte.Array[0, 2], Any.Noise,
         byte[] (first, encoding, marked, junk, second) =>
             [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(first), .. junk, .. encoding.GetBytes(second)]);
 
+    private static readonly Gen<ColorLineOptions> Options = Gen.Select(
+        Any.Of<ColorLineOptions>(new(), new(), new() { Flatten = true }, new() { Screen = true }, new() { ScreenSize = new(7, 3) }),
+        Any.Of(LineEnding.Lf, LineEnding.Lf, LineEnding.Cr),
+        Gen.Bool,
+        (options, newline, unescape) => options with { Newline = newline, Unescape = unescape });
+
     [Fact]
-    public void A_stream_gives_the_same_lines_however_it_is_cut() => Gen.Select(Bytes, Gen.Int[1, 7], Gen.Bool).Holds((log, size, strict) =>
-    {
-        var options = new ColorLineOptions { Strict = strict };
-        Assert.Equal(Read(log, int.MaxValue, options), Read(log, size, options with { ReuseLines = true }));
-    });
+    public void A_stream_gives_the_same_lines_however_it_is_cut() =>
+        Gen.Select(Bytes, Gen.Int[1, 7], Options, Any.Of(false, false, true)).Holds((log, size, lenient, strict) =>
+        {
+            var options = lenient with { Strict = strict };
+            Assert.Equal(Read(log, int.MaxValue, options), Read(log, size, options with { ReuseLines = true }));
+        });
 
     [Fact]
     public void Lines_are_those_of_the_whole_text_in_any_encoding() => Gen.Select(Any.Noise, AnyEncoding).Holds((noise, encoding) =>
@@ -29,48 +37,31 @@ public class StreamLaws
     });
 
     [Fact]
-    public void Reading_just_text_agrees_with_reading_lines() => Gen.Select(Bytes, Gen.Int[1, 200]).Holds((bytes, size) =>
+    public void Reading_just_text_agrees_with_reading_lines() => Gen.Select(Bytes, Gen.Int[1, 200], Options).Holds((bytes, size, options) =>
     {
-        var (parser, text) = (new ColorLineParser(), new ArrayBufferWriter<byte>());
-        foreach (byte[] chunk in bytes.Chunk(size))
+        var parser = new ColorLineParser(options);
+        var text = new ArrayBufferWriter<byte>();
+        var textFault = Record.Exception(() =>
         {
-            parser.Write(chunk);
+            foreach (byte[] chunk in bytes.Chunk(size))
+            {
+                parser.Write(chunk);
+                parser.ReadText(text);
+            }
+            parser.Complete();
             parser.ReadText(text);
-        }
-        parser.Complete();
-        parser.ReadText(text);
-
-        var lines = ColorLineReader.Read(new MemoryStream(bytes));
-        Assert.Equal(
-            string.Concat(lines.Select(line => line.Value.Text + line.Ending.AsText())), Encoding.UTF8.GetString(text.WrittenSpan));
-    });
-
-    [Fact]
-    public void Flattening_leaves_what_a_terminal_shows()
-    {
-        // No backspace is followed by a character, which could be an overstrike.
-        var moves = Any.Of("\r", "\b\e[C", "\b\b\r", "\e[K", "\e[1K", "\e[2K", "\e[3D", "\e[D", "\e[2C", "\e[G", "\e[4G");
-        var line = Gen.Frequency((3, Any.Of("a", "bcd", " ", "\e[31m", "\e[44m", "\e[0m")), (2, moves));
-        var wideLine = Any.Of("a", "山", "川", "\r", "\e[D", "\e[2G", "\e[K", "\e[1K", "\e[31m");
-        Gen.OneOf(line.Array[0, 20], wideLine.Array[0, 20]).Select(string.Concat).Holds(raw =>
-        {
-            var flat = ColorString.Parse(raw).Flatten();
-            Assert.Equal(new Row().Play(raw).ToString(), new Row().Play(flat.Join()).ToString());
-            Assert.DoesNotMatch(@"[\r\x08]|\e\[[0-9]*[CDG]", flat.Join());
         });
-    }
 
-    [Fact]
-    public void Flattening_anything_leaves_no_motion_or_names_the_limit() => Any.Noise.Holds(raw =>
-    {
-        var error = Record.Exception(() =>
+        var lines = new StringBuilder();
+        var lineFault = Record.Exception(() =>
         {
-            var flat = ColorString.ParseLenient(raw).Flatten();
-            Assert.DoesNotMatch(@"\x08|\r(?!\n)", flat.Text);
-            Assert.True(flat.StyleAt(flat.Length).IsPlain);
-            Assert.Equal(flat.Join(), ColorString.Parse(flat.Join()).Join());
+            foreach (var line in ColorLineReader.Read(new MemoryStream(bytes), options))
+                lines.Append(line.Value.Text).Append(line.Ending.AsText());
         });
-        Assert.True(error is null or InvalidDataException, error?.ToString());
+
+        Assert.Equal(lines.ToString(), Encoding.UTF8.GetString(text.WrittenSpan));
+        Assert.True(lineFault is null or InvalidDataException, lineFault?.ToString());
+        Assert.Equal(lineFault?.Message, textFault?.Message);
     });
 
     [Fact]
@@ -100,7 +91,7 @@ public class StreamLaws
                 while (parser.TryReadLine(out var line))
                     seen.Add($"{line.Number} {line.Value} {line.Ending}");
             }
-            catch (Exception error) when (error is AnsiFormatException or DecoderFallbackException)
+            catch (Exception error) when (error is AnsiFormatException or DecoderFallbackException or InvalidDataException)
             {
                 return [.. seen, error.Message];
             }

@@ -62,7 +62,7 @@ internal sealed record Look
 
     private Look After(int[] parts) => parts switch
     {
-        [0] => Plain.With("link", Fields.GetValueOrDefault("link")),
+        [0] => Plain.With("link", Fields.GetValueOrDefault("link")).With("drawing", Fields.GetValueOrDefault("drawing")),
         [4] => With("underline", "1"),
         [21] => With("underline", "2"),
         [24] or [4, 0] => With("underline", null),

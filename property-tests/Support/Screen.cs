@@ -27,8 +27,8 @@ internal sealed partial class Screen
     public string Text => string.Concat(Cells.Select(cell => cell.Rune));
 
     [GeneratedRegex(@"\e\[(?<sgr>[0-9:;]*)m|\e\]8;(?<link>[^\a\e]*)(?:\a|\e\\)"
-        + @"|(?<other>\e\[[0-?]*[ -/]*[@-~]|\e\][^\a\e]*(?:\a|\e\\)|\e[PX^_][^\e]*\e\\|\e[ -/]*[0-~])"
-        + @"|(?<rune>[\uD800-\uDBFF]?[^\e])|(?<broken>\e)")]
+        + @"|(?<other>\e\[[0-?]*[ -/]*[@-~]|\e\]R|\e\][^\a\e]*(?:\a|\e\\)|\e[PX^_][^\e]*\e\\|\ek[^\a\e]*(?:\a|\e\\)|\e[ -/]*[0-~])"
+        + @"|(?<control>\x01(?=\e)|[\x02\x0F])|(?<rune>[\uD800-\uDBFF]?[^\e])|(?<broken>\e)")]
     private static partial Regex Token { get; }
 
     public static Screen Of(ColorString text) => Of(text.Join());
@@ -38,8 +38,11 @@ internal sealed partial class Screen
     public static Screen Of(string raw, Look? start = null)
     {
         var screen = new Screen { Open = start ?? Look.Plain };
+        bool followsSequence = false;
         foreach (Match token in Token.Matches(raw))
         {
+            bool isAttached = token.Groups["control"].Success && (followsSequence || token.Value == "\u0001");
+            followsSequence = isAttached || token.Value[0] == '\e';
             Assert.False(token.Groups["broken"].Success, "A sequence is broken.");
             if (token.Groups["sgr"] is { Success: true } codes)
             {
@@ -48,11 +51,11 @@ internal sealed partial class Screen
             else if (token.Groups["link"] is { Success: true } link)
             {
                 string url = link.Value.Split(';', 2)[1];
-                screen.Open = screen.Open.With("link", url == "" ? null : link.Value);
+                screen.Open = screen.Open.With("link", url == "" ? null : PercentEncoded(link.Value));
             }
-            else if (token.Groups["other"].Success)
+            else if (token.Groups["other"].Success || isAttached)
             {
-                screen.Escapes.Add(new(screen.Cells.Count, token.Value, screen.Open));
+                screen.AddEscape(token.Value);
             }
             else
             {
@@ -81,5 +84,21 @@ internal sealed partial class Screen
                 shown.Append(Cells[position]);
         }
         return $"{shown}<{Open}>";
+    }
+
+    private static string PercentEncoded(string link) =>
+        string.Concat(Encoding.UTF8.GetBytes(link).Select(code => code is >= 32 and <= 126 ? $"{(char)code}" : $"%{code:X2}"));
+
+    private void AddEscape(string sequence)
+    {
+        bool switchesDrawing = sequence == "\e(0" || (sequence == "\e(B" && Open.Fields.ContainsKey("drawing"));
+        if (!switchesDrawing)
+            Escapes.Add(new(Cells.Count, sequence, Open));
+
+        bool resets = sequence is "\ec" or "\e[!p";
+        if (resets)
+            Open = Open.After("0");
+        if (resets || sequence[1..].StartsWith('('))
+            Open = Open.With("drawing", sequence == "\e(0" ? "on" : null);
     }
 }

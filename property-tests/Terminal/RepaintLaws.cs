@@ -13,8 +13,10 @@ public class RepaintLaws
         var previous = ColorString.Parse(head + removed + tail);
         var next = ColorString.Parse(head + added + tail);
         string repaint = LineRepaint.Diff(previous, next);
-        Assert.Equal(new Row().Play(next.Render()).ToString(), new Row().Play(previous.Render()).Play(repaint).ToString());
+        Assert.Equal(NewRow().Play(next.Render()).ToString(), NewRow().Play(previous.Render()).Play(repaint).ToString());
         Assert.InRange(Screen.Of(repaint).Cells.Count, 0, next.Length - ColorString.Parse(head).Length);
         Assert.Equal(Look.Plain, Screen.Of(repaint).Open);
     });
+
+    private static NaiveTerminal NewRow() => new(columns: 100, rows: 1);
 }

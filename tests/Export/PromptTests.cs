@@ -11,11 +11,11 @@ public class PromptTests
         + "\e]8;;https://a.test/%20!$x\aL\\\e]8;;\a#\e[0m>");
 
     [Theory]
-    [InlineData(PromptKind.Bash, "\\[\e[36m\\]\\\\$%␁\\[\e[41m\e[K\\]\\[\e[0m\\]")]
-    [InlineData(PromptKind.Zsh, "%{\e[36m%}$%%␁%{\e[41m\e[K%}%{\e[0m%}")]
-    [InlineData(PromptKind.Readline, "\u0001\e[36m\u0002$%␁\u0001\e[41m\e[K\u0002\u0001\e[0m\u0002")]
+    [InlineData(PromptKind.Bash, "\\[\e[36m\\]\\\\$␁%\\[\e[41m\e[K\\]\\[\e[0m\\]")]
+    [InlineData(PromptKind.Zsh, "%{\e[36m%}$␁%%%{\e[41m\e[K%}%{\e[0m%}")]
+    [InlineData(PromptKind.Readline, "\u0001\e[36m\u0002$␁%\u0001\e[41m\e[K\u0002\u0001\e[0m\u0002")]
     public void Every_escape_is_marked_as_zero_width(PromptKind kind, string prompt) =>
-        Assert.Equal(prompt, Parse("\e[36m$%\u0001\e[41m\e[K").ToPrompt(kind));
+        Assert.Equal(prompt, Parse("\e[36m$\u0001%\e[41m\e[K").ToPrompt(kind));
 
     [Theory]
     [InlineData("--norc")]

@@ -17,7 +17,7 @@ public class CleaningTests
     [InlineData("山\b山川\b\b川_\b海", "{1|山川}{4|海}")]
     [InlineData("downloading\r\e[Jdone", "done")]
     [InlineData("at\e7 10%\e8 99%", "at 99%")]
-    [InlineData("a\e7\e[9;1Hb\e8c", "abc")]
+    [InlineData("a\e7\e[2;1Hb\e8c", "ac\n\nb")]
     [InlineData("+\bo", "o")]
     [InlineData("a\b\e[Ca", "aa")]
     public void Flattening_leaves_the_last_frame(string raw, string shown) => Assert.Equal(shown, Shows(Parse(raw).Flatten()));

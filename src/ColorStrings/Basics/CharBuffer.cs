@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace ColorStrings;
 
@@ -16,6 +17,14 @@ internal sealed class CharBuffer : Pooled<CharBuffer>
     public int Length { get; set; }
 
     public Span<char> Written => _chars.AsSpan(0, Length);
+
+    /// <summary>Rents one that holds the characters of some UTF-8.</summary>
+    public static CharBuffer Decode(ReadOnlySpan<byte> utf8)
+    {
+        var buffer = Rent();
+        buffer.Advance(Encoding.UTF8.GetChars(utf8, buffer.Reserve(utf8.Length)));
+        return buffer;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<char> Reserve(int count)

@@ -8,6 +8,7 @@ namespace ColorStrings.Escapes;
 internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
 {
     private TextStyle _sent;
+    private Written _last;
 
     /// <summary>Whether to end each thing by its own code, for text that will be put inside other styled text.</summary>
     public bool AvoidsReset { get; init; }
@@ -19,6 +20,7 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
     public void WriteText(ReadOnlySpan<char> text, in TextStyle style)
     {
         MoveTo(style);
+        EndEscapes();
         output.Write(text);
     }
 
@@ -39,13 +41,19 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
 
     public void WriteEscape(string escape, in TextStyle style)
     {
-        if (level != ColorLevel.None)
-            WriteText(escape, style);
-        if (SgrTable.ResetsStyle(escape))
-            _sent = _sent.Apply(StyleChange.Reset);
+        if (level == ColorLevel.None)
+            return;
+        MoveTo(style);
+        _last = output.WriteEscape(escape, _sent, _last);
+        if (EscapeEffects.EndedBy(escape) != Fields.None)
+            _sent = _sent.After(escape);
     }
 
-    public void Close() => MoveTo(default);
+    public void Close()
+    {
+        MoveTo(default);
+        EndEscapes();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveTo(in TextStyle style)
@@ -54,13 +62,21 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
             Send(style);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EndEscapes()
+    {
+        if (_last == Written.LeadingControl)
+            output.Restate(_sent);
+        _last = Written.Text;
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Send(in TextStyle style)
     {
         if (level == ColorLevel.TrueColor)
             SendExactly(style);
-        else
-            SendExactly(style.Downsample(level));
+        else if (style.Downsample(level) is var shown && !_sent.SameAs(shown))
+            SendExactly(shown);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,5 +87,6 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
         else
             output.WriteTransition(_sent, shown);
         _sent = shown;
+        _last = Written.Sequence;
     }
 }

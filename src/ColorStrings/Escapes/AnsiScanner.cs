@@ -30,17 +30,18 @@ internal static class AnsiScanner
                 if (start < textStart)
                     continue;
 
-                sink.OnText(input, textStart, start);
-                textStart = SequenceScanner.EndOfSimpleCsi(input, start);
-                if (textStart > 0)
+                int end = SequenceScanner.EndOfSimpleCsi(input, start);
+                if (end > 0 && !HasLeadingControl(input, start) && !HasTrailingControl(input, end))
                 {
-                    var kind = SequenceScanner.UnitAt(input, textStart - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
-                    sink.OnSequence(kind, input[start..textStart], start);
+                    var kind = SequenceScanner.UnitAt(input, end - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
+                    sink.OnText(input, textStart, start);
+                    sink.OnSequence(kind, input[start..end], start);
+                    textStart = end;
                 }
                 else
                 {
                     target = sink;
-                    textStart = ScanSequence(input, start, ref target);
+                    textStart = ScanUnusual(input, textStart, start, ref target);
                     sink = target;
                 }
             }
@@ -50,7 +51,31 @@ internal static class AnsiScanner
         target = sink;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasLeadingControl<T>(ReadOnlySpan<T> input, int start) where T : unmanaged, IBinaryInteger<T> =>
+        (uint)(start - 1) < (uint)input.Length && AttachedControls.Leads(SequenceScanner.UnitAt(input, start - 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasTrailingControl<T>(ReadOnlySpan<T> input, int end) where T : unmanaged, IBinaryInteger<T> =>
+        (uint)end < (uint)input.Length && AttachedControls.Trails(SequenceScanner.UnitAt(input, end));
+
+    /// <summary>Gives the text before a sequence, the sequence, and the controls attached to it. Returns where they end.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int ScanUnusual<T, TSink>(ReadOnlySpan<T> input, int textStart, int start, scoped ref TSink sink)
+        where T : unmanaged, IBinaryInteger<T>
+        where TSink : struct, ITokenSink<T>, allows ref struct
+    {
+        int textEnd = start > textStart && HasLeadingControl(input, start) ? start - 1 : start;
+        sink.OnText(input, textStart, textEnd);
+        if (textEnd < start)
+            sink.OnSequence(AnsiTokenKind.Other, input[textEnd..start], textEnd);
+
+        int end = ScanSequence(input, start, ref sink);
+        for (; HasTrailingControl(input, end); end++)
+            sink.OnSequence(AnsiTokenKind.Other, input.Slice(end, 1), end);
+        return end;
+    }
+
     private static int ScanSequence<T, TSink>(ReadOnlySpan<T> input, int start, scoped ref TSink sink)
         where T : unmanaged, IBinaryInteger<T>
         where TSink : struct, ITokenSink<T>, allows ref struct
@@ -64,7 +89,8 @@ internal static class AnsiScanner
         }
 
         var sequence = new T[end - start];
-        int length = 0, index = start;
+        int length = 0;
+        int index = start;
         for (; index < end && !OpensString<T>(sequence.AsSpan(0, length)); index++)
         {
             uint unit = SequenceScanner.UnitAt(input, index);
@@ -82,5 +108,5 @@ internal static class AnsiScanner
 
     // Inside a control string, controls are content.
     private static bool OpensString<T>(ReadOnlySpan<T> sequence) where T : unmanaged, IBinaryInteger<T> =>
-        sequence.Length == 2 && SequenceScanner.UnitAt(sequence, 1) is ']' or 'P' or 'X' or '^' or '_';
+        sequence.Length == 2 && ControlStrings.IsIntroducer(SequenceScanner.UnitAt(sequence, 1));
 }

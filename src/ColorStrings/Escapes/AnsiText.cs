@@ -5,6 +5,12 @@ using ColorStrings.Escapes;
 namespace ColorStrings;
 
 /// <summary>Works on raw text with escapes in it, without a <c>ColorString</c>. Broken sequences are skipped.</summary>
+/// <example>
+/// <code>
+/// AnsiText.Strip("\e[31m東京\e[0m");   // "東京"
+/// AnsiText.Width("\e[31m東京\e[0m");   // 4 cells
+/// </code>
+/// </example>
 public static class AnsiText
 {
     private const int StackLength = 512;

@@ -9,7 +9,7 @@ public enum AnsiTokenKind
     Sgr,
     /// <summary>The start or end of an OSC 8 link.</summary>
     Link,
-    /// <summary>Any other complete sequence.</summary>
+    /// <summary>Any other complete sequence, or a control that belongs to one: SOH before it, or STX or SI after it.</summary>
     Other,
     /// <summary>A CSI sequence whose bytes are out of order, which a terminal skips.</summary>
     Malformed,

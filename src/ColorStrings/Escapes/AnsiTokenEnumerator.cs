@@ -24,12 +24,30 @@ public ref struct AnsiTokenEnumerator<T> where T : unmanaged, IBinaryInteger<T>
         if (start == _input.Length)
             return false;
 
-        var kind = AnsiTokenKind.Text;
-        int textLength = _input[start..].IndexOf(T.CreateTruncating(Controls.Escape));
-        _next = textLength < 0 ? _input.Length : start + textLength;
-        if (textLength == 0)
-            kind = default(SequenceScanner).ScanWhole(_input, start, out _next);
+        var kind = Scan(start, out _next);
         Current = new(kind, start, _input[start.._next]);
         return true;
+    }
+
+    private readonly AnsiTokenKind Scan(int start, out int end)
+    {
+        end = start + 1;
+        if (Current.Kind != AnsiTokenKind.Text && AnsiScanner.HasTrailingControl(_input, start))
+            return AnsiTokenKind.Other;
+
+        int found = _input[start..].IndexOf(T.CreateTruncating(Controls.Escape));
+        if (found == 0)
+            return default(SequenceScanner).ScanWhole(_input, start, out end);
+
+        end = found < 0 ? _input.Length : start + found;
+        if (found > 0 && AnsiScanner.HasLeadingControl(_input, end))
+            end--;
+
+        // If no text is left, the token is the control that leads the sequence.
+        if (end > start)
+            return AnsiTokenKind.Text;
+
+        end++;
+        return AnsiTokenKind.Other;
     }
 }

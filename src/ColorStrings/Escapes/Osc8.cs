@@ -19,16 +19,23 @@ internal static class Osc8
         return split == body.Length - 1 ? StyleChange.EndLink : new(Fields.Link, new TextStyle { Link = Links.Get(body) });
     }
 
+    /// <inheritdoc cref="Read(ReadOnlySpan{char})"/>
+    public static StyleChange Read(ReadOnlySpan<byte> sequence)
+    {
+        using var chars = CharBuffer.Decode(sequence);
+        return Read(chars.Written);
+    }
+
     public static void Write(CharBuffer output, Hyperlink? link)
     {
         output.Write(Opening);
-        if (link?.Id is { } id)
+        if (link?.WrittenId is { } id)
         {
             output.Write(IdKey);
             output.Write(id);
         }
         output.Write(';');
-        output.Write(link?.Url);
+        output.Write(link?.WrittenUrl);
         output.Write(Terminator);
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace ColorStrings.Escapes;
 
@@ -21,7 +20,6 @@ internal struct SequenceScanner
         CsiPrivate,
         CsiIntermediate,
         CsiMalformed,
-        Osc,
         ControlString,
     }
 
@@ -61,8 +59,8 @@ internal struct SequenceScanner
     {
         for (_scanned = Math.Max(_scanned, 1); _scanned < input.Length; _scanned++)
         {
-            if (_state >= State.Osc)
-                return ScanString(input, out length);
+            if (_state == State.ControlString)
+                return ControlStrings.Scan(input, ref _scanned, out length);
 
             uint unit = UnitAt(input, _scanned);
             if (unit is '\n' or Controls.Escape or Cancel or Substitute or > Delete)
@@ -91,8 +89,7 @@ internal struct SequenceScanner
         State? next = (_state, unit) switch
         {
             (State.Escape, '[') => State.CsiEntry,
-            (State.Escape, ']') => State.Osc,
-            (State.Escape, 'P' or 'X' or '^' or '_') => State.ControlString,
+            (State.Escape, _) when ControlStrings.IsIntroducer(unit) => State.ControlString,
             (State.Escape or State.EscapeIntermediate, _) => unit < '0' ? State.EscapeIntermediate : null,
             (_, >= '@') => null,
             (State.CsiMalformed, _) => State.CsiMalformed,
@@ -114,33 +111,5 @@ internal struct SequenceScanner
             State.CsiMalformed => AnsiTokenKind.Malformed,
             _ => AnsiTokenKind.Other,
         };
-    }
-
-    private AnsiTokenKind ScanString<T>(ReadOnlySpan<T> input, out int length) where T : unmanaged, IBinaryInteger<T>
-    {
-        bool isLink = _state == State.Osc && input.Length > 3 && UnitAt(input, 2) == '8' && UnitAt(input, 3) == ';';
-        var complete = isLink ? AnsiTokenKind.Link : AnsiTokenKind.Other;
-        for (; ; _scanned++)
-        {
-            int found = typeof(T) == typeof(byte)
-                ? MemoryMarshal.AsBytes(input[_scanned..]).IndexOfAnyInRange((byte)Bell, (byte)Controls.Escape)
-                : MemoryMarshal.Cast<T, ushort>(input[_scanned..]).IndexOfAnyInRange((ushort)Bell, (ushort)Controls.Escape);
-            _scanned = found < 0 ? input.Length : _scanned + found;
-            (AnsiTokenKind Kind, int Length)? end = found < 0 ? (AnsiTokenKind.Unfinished, input.Length) : UnitAt(input, _scanned) switch
-            {
-                Bell when _state == State.Osc => (complete, _scanned + 1),
-                Cancel or Substitute => (AnsiTokenKind.Aborted, _scanned + 1),
-                // A lost terminator must not swallow the rest of a log, nor the CR of its line ending.
-                '\n' => (AnsiTokenKind.Aborted, UnitAt(input, _scanned - 1) == '\r' ? _scanned - 1 : _scanned),
-                Controls.Escape when _scanned + 1 == input.Length => (AnsiTokenKind.Unfinished, input.Length),
-                Controls.Escape => UnitAt(input, _scanned + 1) == '\\' ? (complete, _scanned + 2) : (AnsiTokenKind.Aborted, _scanned),
-                _ => null,
-            };
-            if (end is { } result)
-            {
-                length = result.Length;
-                return result.Kind;
-            }
-        }
     }
 }

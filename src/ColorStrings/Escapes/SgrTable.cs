@@ -25,10 +25,6 @@ internal static class SgrTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly Effect EffectOf(int code) => ref Effects[code];
 
-    /// <summary>Whether a sequence is a full or a soft terminal reset, which ends every style as code 0 does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool ResetsStyle(ReadOnlySpan<char> escape) => escape is "\ec" or "\e[!p";
-
     /// <summary>How to write the lowest attribute among <paramref name="bits"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Spelling SpellingOf(uint bits) => Spellings[BitOperations.TrailingZeroCount(bits)];

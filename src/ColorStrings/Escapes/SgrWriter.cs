@@ -13,15 +13,15 @@ internal static class SgrWriter
     {
         if ((fields & Fields.Sgr) != 0)
             output.Advance(Format(output.Reserve(LongestSequence), fields, style));
-        if ((fields & Fields.Link) != 0)
-            Osc8.Write(output, style.Link);
+        if ((fields & Fields.BeyondSgr) != 0)
+            WriteBeyondSgr(output, fields, style);
     }
 
     /// <summary>Writes the shorter of the codes for what differs, and a reset followed by all of <paramref name="to"/>.</summary>
     public static void WriteTransition(this CharBuffer output, in TextStyle from, in TextStyle to)
     {
         // Half of all transitions are this one.
-        if (!to.HasSgr && from.HasSgr && ReferenceEquals(from.Link, to.Link))
+        if (!to.HasSgr && from.HasSgr && ReferenceEquals(from.Link, to.Link) && from.LineDrawing == to.LineDrawing)
         {
             output.Write("\e[0m");
             return;
@@ -45,13 +45,22 @@ internal static class SgrWriter
             }
             output.Advance(length);
         }
+        if ((fields & Fields.BeyondSgr) != 0)
+            WriteBeyondSgr(output, fields, to);
+    }
+
+    private static void WriteBeyondSgr(CharBuffer output, Fields fields, in TextStyle style)
+    {
         if ((fields & Fields.Link) != 0)
-            Osc8.Write(output, to.Link);
+            Osc8.Write(output, style.Link);
+        if ((fields & Fields.LineDrawing) != 0)
+            output.Write(style.LineDrawing ? LineDrawingSet.On : LineDrawingSet.Off);
     }
 
     private static int Format(Span<char> room, Fields fields, in TextStyle style)
     {
-        (room[0], room[1]) = (Controls.Escape, '[');
+        room[0] = Controls.Escape;
+        room[1] = '[';
         int length = 2;
         if ((fields & Fields.ResetCode) != 0)
         {

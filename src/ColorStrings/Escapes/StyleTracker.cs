@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace ColorStrings.Escapes;
 
@@ -54,6 +53,8 @@ public sealed class StyleTracker
 
     private struct Sink<T> : ITokenSink<T> where T : unmanaged, IBinaryInteger<T>
     {
+        private const int LongestWithEffect = 4;
+
         public TextStyle Style;
         public int UnfinishedAt;
 
@@ -70,11 +71,14 @@ public sealed class StyleTracker
             }
             else if (kind == AnsiTokenKind.Link)
             {
-                Style = Style.Apply(Osc8.Read(Decoded(sequence)));
+                Style = Style.Apply(ReadLink(sequence));
             }
-            else if (kind == AnsiTokenKind.Other && sequence.Length is 2 or 4 && SgrTable.ResetsStyle(Decoded(sequence)))
+            else if (kind == AnsiTokenKind.Other && sequence.Length <= LongestWithEffect)
             {
-                Style = Style.Apply(StyleChange.Reset);
+                Span<char> chars = stackalloc char[LongestWithEffect];
+                for (int index = 0; index < sequence.Length; index++)
+                    chars[index] = (char)SequenceScanner.UnitAt(sequence, index);
+                Style = Style.After(chars[..sequence.Length]);
             }
             else if (kind == AnsiTokenKind.Unfinished)
             {
@@ -82,7 +86,7 @@ public sealed class StyleTracker
             }
         }
 
-        private static ReadOnlySpan<char> Decoded(ReadOnlySpan<T> sequence) =>
-            typeof(T) == typeof(char) ? MemoryMarshal.Cast<T, char>(sequence) : Encoding.UTF8.GetString(MemoryMarshal.AsBytes(sequence));
+        private static StyleChange ReadLink(ReadOnlySpan<T> sequence) =>
+            typeof(T) == typeof(char) ? Osc8.Read(MemoryMarshal.Cast<T, char>(sequence)) : Osc8.Read(MemoryMarshal.AsBytes(sequence));
     }
 }

@@ -22,18 +22,21 @@ internal sealed class Escaper
         foreach (var (character, spelling) in spellings)
             _spellings[character] = spelling;
 
-        _ordinary = SearchValues.Create([.. Enumerable.Range(0, 0x80).Select(code => (char)code).Except(_spellings.Keys)]);
+        _ordinary = SearchValues.Create([.. Enumerable.Range(' ', 0x80 - ' ').Select(code => (char)code).Except(_spellings.Keys)]);
     }
 
     /// <summary>For HTML and SVG, in text and in attributes with double quotes.</summary>
     public static Escaper Xml { get; } =
         new(('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\r', "&#13;"), ('\uFFFE', "\uFFFD"), ('\uFFFF', "\uFFFD"));
 
-    public void Write(TextWriter output, ReadOnlySpan<char> text)
+    /// <summary>Writes text, and returns true if it was all ordinary: printable ASCII that needed no respelling.</summary>
+    public bool Write(TextWriter output, ReadOnlySpan<char> text)
     {
+        bool isOrdinary = true;
         int searched = 0;
         while (text[searched..].IndexOfAnyExcept(_ordinary) is >= 0 and var found)
         {
+            isOrdinary = false;
             searched += found + 1;
             if (_spellings.TryGetValue(text[searched - 1], out string? spelling))
             {
@@ -44,5 +47,6 @@ internal sealed class Escaper
             }
         }
         output.Write(text);
+        return isOrdinary;
     }
 }

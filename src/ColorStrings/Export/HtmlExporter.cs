@@ -28,6 +28,7 @@ public sealed class HtmlExporter(TextWriter output, HtmlOptions? options = null)
     // The latest tag for each hash: a log has few styles, and one with a million must not fill memory.
     private readonly (TextStyle Style, string? Tag)[] _tags = new (TextStyle, string?)[TagSlots];
     private bool _hasText;
+    private int _column;
 
     /// <summary>The CSS for every class that <see cref="HtmlOptions.UseClasses"/> can write, with all 256 colours.</summary>
     public static string Stylesheet(Palette palette)
@@ -57,12 +58,17 @@ public sealed class HtmlExporter(TextWriter output, HtmlOptions? options = null)
     protected override void OnText(ReadOnlySpan<char> text)
     {
         _hasText = true;
-        Escaper.Xml.Write(Output, text);
+        bool isOrdinary = Escaper.Xml.Write(Output, text);
+        _column = isOrdinary ? _column + text.Length : Cells.Fit(text, _column, int.MaxValue, WidthOptions.Default).Column;
     }
 
     /// <inheritdoc/>
     protected override void OnLineEnd(LineEnding ending)
     {
+        if (Fill != default)
+            WriteFill();
+        _column = 0;
+
         // A parser drops a line feed that directly follows <pre>.
         if (!_hasText && ending != LineEnding.None)
             Output.Write("<span></span>");
@@ -93,6 +99,13 @@ public sealed class HtmlExporter(TextWriter output, HtmlOptions? options = null)
     protected override void OnLinkEnd(Hyperlink link) => Output.Write(link.IsClickable ? "</a>" : "");
 
     private static string PageStyle(Palette palette) => $"color:{palette.Foreground};background-color:{palette.Background}";
+
+    // An empty box as wide as the rest of the line adds nothing to what is copied from the page.
+    private void WriteFill()
+    {
+        OnStyleStart(new() { Background = Fill });
+        Output.Write($"<span style=\"display:inline-block;width:calc(100% - {_column}ch)\"></span></span>");
+    }
 
     private string SpanFor(TextStyle style)
     {

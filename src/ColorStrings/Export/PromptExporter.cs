@@ -51,8 +51,12 @@ public sealed class PromptExporter : RunRenderer
     /// <inheritdoc/>
     protected override void OnEscape(string sequence)
     {
+        // The prompt gets marks of its own kind in place of readline's.
+        if (sequence is [AttachedControls.StartOfHeading or AttachedControls.StartOfText])
+            return;
+
         string invisible = Sgr.Transition(_sent, Style) + sequence;
-        _sent = SgrTable.ResetsStyle(sequence) ? Style.Apply(StyleChange.Reset) : Style;
+        _sent = Style.After(sequence);
         if (invisible.Length == 0)
             return;
         Output.Write(_dialect.Start);
@@ -75,6 +79,6 @@ public sealed class PromptExporter : RunRenderer
 
         public Escaper Text { get; } = new(spellings);
 
-        public Escaper Sequences { get; } = new([.. spellings, ('\e', "\e"), ('\a', "\a")]);
+        public Escaper Sequences { get; } = new([.. spellings, ('\e', "\e"), ('\a', "\a"), (AttachedControls.ShiftIn, "\u000F")]);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ColorStrings.Escapes;
 
 namespace ColorStrings.Export;
 
@@ -30,7 +31,10 @@ public abstract class RunRenderer
     /// <summary>The style of the text or escape being written, with its link.</summary>
     protected TextStyle Style => _style;
 
-    /// <summary>Adds text, of any number of lines.</summary>
+    /// <summary>The background that an erase has left from the end of this line's text to the edge of the screen.</summary>
+    private protected AnsiColor Fill { get; private set; }
+
+    /// <summary>Adds text, of any number of lines. Line-drawing letters become the Unicode characters that a terminal shows.</summary>
     /// <exception cref="InvalidOperationException">The document is complete.</exception>
     public void Write(ColorString text)
     {
@@ -62,6 +66,7 @@ public abstract class RunRenderer
         _style = default;
         _inLine = false;
         OnLineEnd(ending);
+        Fill = default;
     }
 
     /// <summary>Closes what is open, and ends the document.</summary>
@@ -108,15 +113,29 @@ public abstract class RunRenderer
 
     private void AddText(ReadOnlySpan<char> text, in TextStyle style)
     {
+        if (style.LineDrawing)
+        {
+            AddLineDrawing(text, style);
+            return;
+        }
+
         Enter(style);
         if (!_open.SameAs(_style))
             MoveTo(_style);
         OnText(text);
     }
 
+    private void AddLineDrawing(ReadOnlySpan<char> letters, in TextStyle style)
+    {
+        using var buffer = CharBuffer.Rent();
+        AddText(buffer.Resolved(letters), style with { LineDrawing = false });
+    }
+
     private void AddEscape(string escape, in TextStyle style)
     {
-        Enter(style);
+        Enter(style with { LineDrawing = false });
+        if (escape is "\e[K" or "\e[0K" or "\e[2K")
+            Fill = _style.Background;
         OnEscape(escape);
     }
 

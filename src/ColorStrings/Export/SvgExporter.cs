@@ -16,42 +16,77 @@ public sealed record SvgOptions
 /// Draws a terminal picture, with every character on a grid of 9 by 20 pixel cells whatever the font. The picture's size comes first in
 /// the file, so nothing is written until <see cref="RunRenderer.Complete"/>.
 /// </summary>
+/// <remarks>
+/// Text past <see cref="Limits.PictureLength"/> or <see cref="Limits.PictureLines"/> throws <see cref="InvalidDataException"/>, and no
+/// picture is written.
+/// </remarks>
 public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) : RunRenderer(output)
 {
     private const int CellWidth = 9, CellHeight = 20, Baseline = 15, FontSize = 15, Margin = 12;
     private const string Fonts = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
     private readonly SvgOptions _options = options ?? new();
-    private readonly List<(ColorString Text, LineEnding Ending)> _lines = [];
+    private readonly List<Line> _lines = [];
     private ColorString _line = new();
+    private long _length;
+
+    private bool IsTooLarge => _length > Limits.PictureLength || _lines.Count > Limits.PictureLines;
 
     /// <inheritdoc/>
-    protected override void OnText(ReadOnlySpan<char> text) => _line.Edit().AddUntrusted(text, Style);
+    protected override void OnText(ReadOnlySpan<char> text)
+    {
+        _length += text.Length;
+        if (_length > Limits.PictureLength)
+            throw new InvalidDataException("The text is longer than a picture's limit of 4 Mi characters; HTML has no limit.");
+
+        // A CR has no place on a grid, so it is shown as the other controls are.
+        using var visible = CharBuffer.Rent();
+        visible.Write(text);
+        visible.Written.Replace('\r', Controls.Picture('\r'));
+        _line.Edit().AddUntrusted(visible.Written, Style);
+    }
 
     /// <inheritdoc/>
     protected override void OnLineEnd(LineEnding ending)
     {
-        _lines.Add((_line, ending));
+        if (IsTooLarge)
+            return;
+        _lines.Add(new(_line, ending, Fill));
         _line = new();
+        if (IsTooLarge)
+            throw new InvalidDataException("The text is longer than a picture's limit of 100,000 lines; HTML has no limit.");
     }
 
     /// <inheritdoc/>
     protected override void OnDocumentEnd()
     {
-        int columns = _lines.Select(line => line.Text.MeasureWidth(_options.Widths)).DefaultIfEmpty().Max();
-        long width = 2 * Margin + (long)columns * CellWidth, height = 2 * Margin + (long)_lines.Count * CellHeight;
+        if (IsTooLarge)
+            return;
+
+        int columns = _lines.Select(line => Math.Max(WidthOf(line), line.Fill == default ? 0 : 1)).DefaultIfEmpty().Max();
+        long width = 2 * Margin + (long)columns * CellWidth;
+        long height = 2 * Margin + (long)_lines.Count * CellHeight;
         Print($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"");
         Print($" font-family=\"{Fonts}\" font-size=\"{FontSize}\" fill=\"{_options.Palette.Foreground}\" xml:space=\"preserve\">");
         Print($"<rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"{_options.Palette.Background}\"/>");
-        foreach (var (row, (text, ending)) in _lines.Index())
-        {
-            var stretches = Stretches(text).ToList();
-            long top = Margin + (long)row * CellHeight;
-            stretches.ForEach(stretch => DrawPaper(stretch, top));
-            stretches.ForEach(stretch => DrawText(text, stretch, top));
-            Output.Write(ending == LineEnding.None ? "" : "\n");
-        }
+        foreach (var (row, line) in _lines.Index())
+            DrawLine(line, top: Margin + (long)row * CellHeight, columns);
         Output.Write("</svg>\n");
+    }
+
+    private int WidthOf(Line line) => line.Text.MeasureWidth(_options.Widths);
+
+    private void DrawLine(Line line, long top, int columns)
+    {
+        foreach (var stretch in Stretches(line.Text))
+            DrawPaper(stretch.X, stretch.Width, top, stretch.Style);
+        if (line.Fill != default && WidthOf(line) is var used && used < columns)
+            DrawPaper(Margin + (long)used * CellWidth, (long)(columns - used) * CellWidth, top, new() { Background = line.Fill });
+
+        foreach (var stretch in Stretches(line.Text))
+            DrawText(line.Text, stretch, top);
+        if (line.Ending != LineEnding.None)
+            Output.Write('\n');
     }
 
     /// <summary>ASCII of one style goes together. Any other grapheme may come from another font, and is placed alone.</summary>
@@ -65,22 +100,24 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
             while (isAscii && start + length < line.AsSpan().Length && IsAscii(line, start + length)
                 && line.Read().StyleAt(start + length) == style)
             {
-                (length, width) = (length + 1, width + 1);
+                length++;
+                width++;
             }
 
             yield return new(start, length, Margin + (long)column * CellWidth, (long)width * CellWidth, style, isAscii);
-            (start, column) = (start + length, column + width);
+            start += length;
+            column += width;
         }
     }
 
     private static bool IsAscii(ColorString line, int index) =>
         line.AsSpan()[index] is >= ' ' and <= '~' && Cells.At(line.AsSpan(), index, 0, WidthOptions.Default).Length == 1;
 
-    private void DrawPaper(Stretch stretch, long top)
+    private void DrawPaper(long left, long width, long top, TextStyle style)
     {
-        if (_options.Palette.Resolve(stretch.Style).Paper is not { } paper)
+        if (_options.Palette.Resolve(style).Paper is not { } paper)
             return;
-        Print($"<rect x=\"{stretch.X}\" y=\"{top}\" width=\"{stretch.Width}\" height=\"{CellHeight}\"");
+        Print($"<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{CellHeight}\"");
         Print($" fill=\"{paper}\" shape-rendering=\"crispEdges\"/>");
     }
 
@@ -109,6 +146,8 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
     }
 
     private void Print(FormattableString markup) => Output.Write(markup.ToString(CultureInfo.InvariantCulture));
+
+    private readonly record struct Line(ColorString Text, LineEnding Ending, AnsiColor Fill);
 
     private readonly record struct Stretch(int Start, int Length, long X, long Width, TextStyle Style, bool IsAscii);
 }

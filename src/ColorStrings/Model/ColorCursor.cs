@@ -77,6 +77,14 @@ internal ref struct ColorCursor
         return ref _storage.Marks.StyleAfter(_lookedUpEntries);
     }
 
+    /// <summary>Whether an other escape stands just before the character at an index.</summary>
+    public readonly bool HasEscapeAt(int index)
+    {
+        var copy = this;
+        copy.Select(new(index, index, index + 1));
+        return copy.MoveNext();
+    }
+
     /// <summary>Makes the steps go through just this extent. A new cursor goes through the whole string.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Select(Extent extent)

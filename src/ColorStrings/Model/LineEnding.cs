@@ -9,6 +9,8 @@ public enum LineEnding
     Lf,
     /// <summary>A carriage return and a line feed.</summary>
     CrLf,
+    /// <summary>A carriage return alone. It ends a line only where that is asked for.</summary>
+    Cr,
 }
 
 internal static class LineEndings
@@ -17,6 +19,15 @@ internal static class LineEndings
     {
         LineEnding.Lf => "\n",
         LineEnding.CrLf => "\r\n",
+        LineEnding.Cr => "\r",
         _ => "",
+    };
+
+    public static ReadOnlySpan<byte> AsUtf8(this LineEnding ending) => ending switch
+    {
+        LineEnding.Lf => "\n"u8,
+        LineEnding.CrLf => "\r\n"u8,
+        LineEnding.Cr => "\r"u8,
+        _ => [],
     };
 }

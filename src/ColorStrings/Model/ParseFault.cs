@@ -7,11 +7,11 @@ internal readonly record struct ParseFault(AnsiFormatError Error, int Offset)
 {
     public bool Exists => Error != AnsiFormatError.None;
 
-    public void ThrowIfAny(ReadOnlySpan<char> raw, long? line = null)
+    public void ThrowIfAny(ReadOnlySpan<char> raw, long? line = null, int offsetInLine = 0)
     {
         if (!Exists)
             return;
         _ = default(SequenceScanner).ScanWhole(raw, Offset, out int end);
-        throw new AnsiFormatException(Error, raw[Offset..end].ToString(), Offset, line);
+        throw new AnsiFormatException(Error, raw[Offset..end].ToString(), offsetInLine + Offset, line);
     }
 }

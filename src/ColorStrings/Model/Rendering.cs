@@ -11,11 +11,14 @@ internal static class Rendering
     {
         var output = CharBuffer.Rent();
         int written = 0;
-        foreach (ref readonly var entry in entries)
+        for (int number = 0; number < entries.Length; number++)
         {
+            ref readonly var entry = ref entries[number];
             output.Write(text[written..entry.Index]);
             output.WriteFields(entry.Fields, entry.Style);
-            if (entry.Escape is not null)
+            if (entry.Escape is { Length: 1 })
+                WriteAttachedControl(output, entries, number);
+            else if (entry.Escape is not null)
                 output.Write(entry.Escape);
             written = entry.Index;
         }
@@ -46,5 +49,20 @@ internal static class Rendering
             else
                 encoder.WriteText(chars[cursor.Start..cursor.End], cursor.Style);
         }
+    }
+
+    private static void WriteAttachedControl(CharBuffer output, ReadOnlySpan<MarkEntry> entries, int number)
+    {
+        ref readonly var entry = ref entries[number];
+        var last = Written.Text;
+        if (entry.Fields != Fields.None)
+            last = Written.Sequence;
+        else if (number > 0 && entries[number - 1].Index == entry.Index)
+            last = AttachedControls.Leads(entries[number - 1].Escape![0]) ? Written.LeadingControl : Written.Sequence;
+
+        last = output.WriteEscape(entry.Escape!, entry.Style, last);
+        bool textFollows = number + 1 == entries.Length || entries[number + 1].Index != entry.Index;
+        if (last == Written.LeadingControl && textFollows)
+            output.Restate(entry.Style);
     }
 }

@@ -44,7 +44,9 @@ public ref struct SplitEnumerator
 
         int end = start + found;
         int nextStart = end + _delimiter.Length;
-        bool endsWithCrLf = _byLine && end > start && chars[end - 1] == '\r';
+
+        // A CR before an erase is no line ending: it moves the cursor, so the two must stay in order.
+        bool endsWithCrLf = _byLine && end > start && chars[end - 1] == '\r' && !_source.Read().HasEscapeAt(end);
         Extent = new(start, endsWithCrLf ? end - 1 : end, nextStart);
         return true;
     }

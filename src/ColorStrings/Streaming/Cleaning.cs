@@ -1,26 +1,26 @@
+using ColorStrings.Terminal;
+
 namespace ColorStrings.Streaming;
 
 /// <summary>Makes logs fit to read and safe to show. Results are new and self-contained.</summary>
 public static class Cleaning
 {
     /// <summary>
-    /// Resolves CR, backspace, erase-in-line and horizontal cursor moves as a terminal would, line by line. A progress bar leaves its
-    /// last frame, and a manual page's overstrike becomes bold and underline.
+    /// Replays the text on a screen of unknown size, and gives what a reader would have seen, as flat lines. Whatever was redrawn leaves
+    /// its last frame, and a manual page's overstrike becomes bold and underline. Rows do not wrap, and lines keep their endings.
     /// </summary>
-    /// <exception cref="InvalidDataException">The cursor is sent past <see cref="Limits.Columns"/>.</exception>
-    public static ColorString Flatten(this ColorString text, WidthOptions? options = null)
-    {
-        var lines = text.Lines();
-        var source = text.Read();
-        var flattener = new Flattener(options ?? WidthOptions.Default);
-        var result = new ColorBuilder();
-        for (int number = 1; lines.MoveNext(); number++)
-        {
-            result.Add(flattener.Flatten(source.Piece(lines.Extent), number));
-            result.AddText(lines.Delimiter.Text, default);
-        }
-        return result.Close();
-    }
+    /// <exception cref="InvalidDataException">The text passes one of the <see cref="Limits"/>, or is a broken recording.</exception>
+    public static ColorString Flatten(this ColorString text, WidthOptions? options = null) => Replay(text, size: null, options);
+
+    /// <summary>Replays the text on a screen of a known size. Wrapped rows are one line again, and lines end with LF.</summary>
+    /// <param name="text">What the terminal was sent.</param>
+    /// <param name="columns">The screen's width in cells, from 1 to a million.</param>
+    /// <param name="rows">Its height, from 1 to 10,000.</param>
+    /// <param name="options">How to measure.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The size is out of range.</exception>
+    /// <exception cref="InvalidDataException">The text passes one of the <see cref="Limits"/>, or is a broken recording.</exception>
+    public static ColorString Flatten(this ColorString text, int columns, int rows, WidthOptions? options = null) =>
+        Replay(text, new TerminalSize(columns, rows).CheckPlayable(nameof(columns)), options);
 
     /// <summary>Keeps text, tabs, line endings, SGR styles and http(s) links, and drops every other escape, link and control.</summary>
     public static ColorString Sanitize(this ColorString text)
@@ -40,6 +40,23 @@ public static class Cleaning
                 start += found + 1;
             }
             result.AddText(chars[start..cursor.End], style);
+        }
+        return result.Close();
+    }
+
+    private static ColorString Replay(ColorString text, TerminalSize? size, WidthOptions? widths)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var parser = new ColorLineParser(
+            new() { Screen = true, ScreenSize = size, Widths = widths ?? WidthOptions.Default, ReuseLines = true, IsInMemory = true });
+        parser.Write(text.Join());
+        parser.Complete();
+
+        var result = new ColorBuilder();
+        while (parser.TryReadLine(out var line))
+        {
+            result.Add(line.Value);
+            result.AddText(line.Ending.AsText(), default);
         }
         return result.Close();
     }

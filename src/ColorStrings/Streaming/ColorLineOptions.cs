@@ -1,4 +1,5 @@
 using System.Text;
+using ColorStrings.Terminal;
 
 namespace ColorStrings.Streaming;
 
@@ -19,8 +20,38 @@ public sealed record ColorLineOptions
     /// <summary>Whether lines are taken literally, as by <see cref="ColorString.FromText(string)"/>, and not parsed.</summary>
     public bool Literal { get; init; }
 
-    /// <summary>Whether each line is flattened, as by <see cref="Cleaning.Flatten"/>.</summary>
+    /// <summary>
+    /// Whether each line is flattened alone and comes at once. Moves to other rows are kept as escapes; <see cref="Screen"/> plays them.
+    /// </summary>
     public bool Flatten { get; init; }
+
+    /// <summary>
+    /// Whether the input is replayed on a screen, as by <see cref="Cleaning.Flatten(ColorString, WidthOptions?)"/>. A line comes once
+    /// nothing can redraw it: 1,000 rows later, when it scrolls off a screen that has a size, or at <see cref="ColorLineParser.Pause"/>.
+    /// </summary>
+    public bool Screen { get; init; }
+
+    /// <summary>The size in cells of the screen to replay on, which implies <see cref="Screen"/>. It overrides a recording's own.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not 1 to a million columns by 1 to 10,000 rows.</exception>
+    public TerminalSize? ScreenSize { get; init => field = value?.CheckPlayable(nameof(ScreenSize)); }
+
+    /// <summary>
+    /// Whether <c>#033</c>, <c>^[</c>, <c>\033</c>, <c>\x1b</c>, <c>\u001b</c>, <c>\e</c> and <c>␛</c> are read as ESC, where a whole
+    /// CSI, OSC or character-set sequence follows.
+    /// </summary>
+    public bool Unescape { get; init; }
+
+    /// <summary>
+    /// <see cref="LineEnding.Cr"/> if a CR alone ends a line, as LF and CRLF always do; otherwise <see cref="LineEnding.Lf"/>.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is neither of those.</exception>
+    public LineEnding Newline
+    {
+        get;
+        init => field = value is LineEnding.Lf or LineEnding.Cr
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Newline), value, "Must be Lf or Cr.");
+    } = LineEnding.Lf;
 
     /// <summary>How flattening measures text.</summary>
     public WidthOptions Widths { get; init; } = WidthOptions.Default;
@@ -30,4 +61,18 @@ public sealed record ColorLineOptions
 
     /// <summary>Called once, with the number of the first line that is not valid text in the encoding.</summary>
     public Action<long>? OnInvalidBytes { get; init; }
+
+    /// <summary>Called once, with the number of the first line that has a link over <see cref="Limits.LinkLength"/>.</summary>
+    public Action<long>? OnLinkDropped { get; init; }
+
+    /// <summary>
+    /// Called if the input has CRs but no LF, and is not flattened. It is then read as one line, although it probably needs
+    /// <see cref="Newline"/> or, if it is a progress bar, <see cref="Flatten"/>.
+    /// </summary>
+    public Action? OnOnlyCarriageReturns { get; init; }
+
+    /// <summary>Whether the input is a string that is already in memory, which has no byte-order mark and no link to drop.</summary>
+    internal bool IsInMemory { get; init; }
+
+    internal bool UsesScreen => Screen || ScreenSize is not null;
 }

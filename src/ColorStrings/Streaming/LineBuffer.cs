@@ -3,29 +3,43 @@ using System.Buffers;
 namespace ColorStrings.Streaming;
 
 /// <summary>UTF-8 that has arrived and is not yet read. Since a line feed ends any sequence, a whole line can be parsed alone.</summary>
-internal sealed class LineBuffer : IBufferWriter<byte>
+/// <param name="endsAtCr">Whether a CR alone ends a line too.</param>
+internal sealed class LineBuffer(bool endsAtCr) : IBufferWriter<byte>
 {
     private byte[] _bytes = [];
     private int _start;
     private int _end;
 
-    // How many unread bytes are known to hold no line feed, so that a long line is searched once.
+    // How many unread bytes are known to hold no line ending, so that a long line is searched once.
     private int _searched;
 
-    public ReadOnlySpan<byte> Unread => _bytes.AsSpan(_start.._end);
+    public Span<byte> Unread => _bytes.AsSpan(_start, _end - _start);
 
-    /// <summary>The length of the first line with its line feed, or 0 if it has not ended.</summary>
-    public int FirstLineLength() => Found(Unread[_searched..].IndexOf((byte)'\n'));
+    /// <summary>The length of the first line with its ending, or 0 if it has not ended.</summary>
+    /// <param name="isComplete">Whether no more will arrive, so that what is left is a line.</param>
+    public int FirstLineLength(bool isComplete)
+    {
+        var unread = Unread;
+        int found = endsAtCr ? unread[_searched..].IndexOfAny((byte)'\r', (byte)'\n') : unread[_searched..].IndexOf((byte)'\n');
+        _searched = found < 0 ? unread.Length : _searched + found;
+        return unread[_searched..] switch
+        {
+            // A last CR may be half of a CRLF.
+            [] or [(byte)'\r'] => isComplete ? unread.Length : 0,
+            [(byte)'\r', (byte)'\n', ..] => _searched + 2,
+            _ => _searched + 1,
+        };
+    }
 
-    /// <summary>The length of all the lines that have ended.</summary>
-    public int WholeLinesLength() => Found(Unread[_searched..].LastIndexOf((byte)'\n'));
+    /// <summary>The length of all the lines that a line feed has ended.</summary>
+    public int WholeLinesLength() => Unread[_searched..].LastIndexOf((byte)'\n') is >= 0 and var found ? _searched + found + 1 : 0;
 
     /// <summary>Reads bytes, which stay valid until the next write.</summary>
-    public ReadOnlySpan<byte> Take(int length)
+    public Span<byte> Take(int length)
     {
         var taken = Unread[..length];
         _start += length;
-        _searched = 0;
+        _searched = Math.Max(_searched - length, 0);
         return taken;
     }
 
@@ -35,7 +49,8 @@ internal sealed class LineBuffer : IBufferWriter<byte>
 
     public Memory<byte> GetMemory(int sizeHint = 0)
     {
-        int wanted = Math.Max(sizeHint, 1), unread = _end - _start;
+        int wanted = Math.Max(sizeHint, 1);
+        int unread = _end - _start;
         if (_bytes.Length - _end < wanted || unread == 0)
         {
             int needed = checked(unread + wanted);
@@ -43,7 +58,9 @@ internal sealed class LineBuffer : IBufferWriter<byte>
                 ? _bytes
                 : GC.AllocateUninitializedArray<byte>((int)Math.Min(2L * needed + 1024, Array.MaxLength));
             Unread.CopyTo(moved);
-            (_bytes, _start, _end) = (moved, 0, unread);
+            _bytes = moved;
+            _start = 0;
+            _end = unread;
         }
         return _bytes.AsMemory(_end);
     }
@@ -52,13 +69,5 @@ internal sealed class LineBuffer : IBufferWriter<byte>
     {
         bytes.CopyTo(GetSpan(bytes.Length));
         Advance(bytes.Length);
-    }
-
-    private int Found(int feed)
-    {
-        if (feed >= 0)
-            return _searched + feed + 1;
-        _searched = _end - _start;
-        return 0;
     }
 }

@@ -7,7 +7,7 @@ namespace ColorStrings.Streaming;
 /// Turns chunks in any encoding into UTF-8. What is not valid in its own encoding comes out as bytes not valid in UTF-8, so that
 /// one check, made line by line, finds it all.
 /// </summary>
-internal sealed class Utf8Transcoder(Encoding? given, LineBuffer output)
+internal sealed class Utf8Transcoder(Encoding? given, LineSource target)
 {
     private const char Marker = '\uFFFF';
     private const int ChunkLength = 16 * 1024;
@@ -19,9 +19,6 @@ internal sealed class Utf8Transcoder(Encoding? given, LineBuffer output)
     private char[]? _decoded;
     private bool _decided;
 
-    /// <summary>Whether the bytes are taken for UTF-8 with no mark or option to say so.</summary>
-    public bool GuessedUtf8 { get; private set; }
-
     public void Write(ReadOnlySpan<byte> bytes, bool isLast)
     {
         if (!_decided)
@@ -31,16 +28,16 @@ internal sealed class Utf8Transcoder(Encoding? given, LineBuffer output)
             if (EncodingDetector.Detect(bytes, isLast, given) is not { } encoding)
                 return;
             Use(encoding);
-            GuessedUtf8 = given is null && _decoder is null && !bytes.IsEmpty && !bytes.StartsWith(Encoding.UTF8.Preamble);
+            target.GuessedUtf8 = given is null && _decoder is null && !bytes.IsEmpty && !bytes.StartsWith(Encoding.UTF8.Preamble);
         }
 
         if (_decoder is null)
-            output.Write(bytes);
+            target.Buffer.Write(bytes);
         else
             Decode(_decoder, bytes, isLast);
     }
 
-    public void Write(ReadOnlySpan<char> chars, bool isLast) => _encoder.Convert(chars, output, isLast, out _, out _);
+    public void Write(ReadOnlySpan<char> chars, bool isLast) => _encoder.Convert(chars, target.Buffer, isLast, out _, out _);
 
     private void Use(Encoding encoding)
     {
@@ -63,7 +60,7 @@ internal sealed class Utf8Transcoder(Encoding? given, LineBuffer output)
             while (_fallback.WasUsed && chars.IndexOf(Marker) is >= 0 and var found)
             {
                 Write(chars[..found], isLast: false);
-                output.Write([0xFF]);
+                target.Buffer.Write([0xFF]);
                 chars = chars[(found + 1)..];
             }
             Write(chars, isLast: false);

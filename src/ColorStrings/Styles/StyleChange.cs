@@ -25,7 +25,7 @@ public readonly record struct StyleChange
         Values = values;
     }
 
-    /// <summary>SGR 0: ends everything but a link.</summary>
+    /// <summary>SGR 0: ends everything but a link and line drawing.</summary>
     public static StyleChange Reset => new(Fields.Reset, default);
 
     /// <summary>Ends the link.</summary>
@@ -63,7 +63,9 @@ public readonly record struct StyleChange
     public AnsiColor? UnderlineColor
     {
         get => Sets(Fields.UnderlineColor) ? Values.UnderlineColor : null;
-        init => this = value is null ? Leaving(Fields.UnderlineColor) : Setting(Fields.UnderlineColor, new() { UnderlineColor = value.Value });
+        init => this = value is null
+            ? Leaving(Fields.UnderlineColor)
+            : Setting(Fields.UnderlineColor, new() { UnderlineColor = value.Value });
     }
 
     /// <summary>The new underline.</summary>

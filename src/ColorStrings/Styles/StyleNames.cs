@@ -46,6 +46,7 @@ internal static class StyleNames
         ("ideogram-stress", new() { On = TextAttributes.IdeogramStress }),
         ("superscript", new() { Script = ScriptPosition.Superscript }),
         ("subscript", new() { Script = ScriptPosition.Subscript }),
+        ("line-drawing", new(new TextStyle { LineDrawing = true })),
     ];
 
     public static string Describe(TextStyle style) => style.IsPlain ? "plain" : Describe(new StyleChange(style));
@@ -56,7 +57,7 @@ internal static class StyleNames
         if ((change.Fields & Fields.ResetCode) != 0)
         {
             words.Add("reset");
-            change = new(change.Values.Difference(default) | (change.Fields & Fields.Link), change.Values);
+            change = new(change.Values.Difference(default) | (change.Fields & Fields.BeyondSgr), change.Values);
         }
 
         var unnamed = change.Fields;

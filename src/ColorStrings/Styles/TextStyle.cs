@@ -2,7 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace ColorStrings;
 
-/// <summary>How text looks: everything that SGR codes and OSC 8 links can set. <c>default</c> is plain.</summary>
+/// <summary>How text looks: all that SGR codes, OSC 8 links and line drawing can set. <c>default</c> is plain. Immutable.</summary>
+/// <example>
+/// <code>
+/// var warning = new TextStyle { Foreground = AnsiColor.Yellow, Attributes = TextAttributes.Bold };
+/// ColorString.FromText("careful", warning).Join();   // "\e[1;33mcareful\e[0m"
+/// </code>
+/// </example>
 public readonly record struct TextStyle
 {
     internal const int LastFont = 9;
@@ -20,7 +26,12 @@ public readonly record struct TextStyle
     {
     }
 
-    private TextStyle(ulong colors, ulong details, Hyperlink? link) => (_colors, _details, Link) = (colors, details, link);
+    private TextStyle(ulong colors, ulong details, Hyperlink? link)
+    {
+        _colors = colors;
+        _details = details;
+        Link = link;
+    }
 
     /// <summary>The colour of the text.</summary>
     public AnsiColor Foreground
@@ -67,15 +78,24 @@ public readonly record struct TextStyle
     /// <summary>Superscript or subscript.</summary>
     public ScriptPosition Script
     {
-        get => (ScriptPosition)(AttributeBits >> FieldShift.Script);
+        get => (ScriptPosition)((AttributeBits & (uint)Fields.Script) >> FieldShift.Script);
         init => AttributeBits = Replace(Fields.Script, (int)Argument.Defined(value) << FieldShift.Script);
     }
 
     /// <summary>The link that the text belongs to. A reset does not end it.</summary>
     public Hyperlink? Link { get; init; }
 
+    /// <summary>
+    /// Whether the DEC line-drawing set (<c>\e(0</c>) is on, in which a terminal shows <c>lqk</c> as <c>┌─┐</c>. A reset does not end it.
+    /// </summary>
+    public bool LineDrawing
+    {
+        get => (AttributeBits & (uint)Fields.LineDrawing) != 0;
+        init => AttributeBits = Replace(Fields.LineDrawing, value ? (int)Fields.LineDrawing : 0);
+    }
+
     /// <summary>Whether nothing is set.</summary>
-    public bool IsPlain => !HasSgr && Link is null;
+    public bool IsPlain => (_colors | _details) == 0 && Link is null;
 
     internal uint AttributeBits
     {
@@ -83,7 +103,7 @@ public readonly record struct TextStyle
         private init => _details = Pack(value, UnderlineColor.Bits);
     }
 
-    internal bool HasSgr => (_colors | _details) != 0;
+    internal bool HasSgr => (_colors | (_details & ~(ulong)Fields.LineDrawing)) != 0;
 
     /// <summary>This style after <paramref name="change"/>.</summary>
     public TextStyle Apply(StyleChange change) => With(change.Fields, change.Values);
@@ -118,7 +138,7 @@ public readonly record struct TextStyle
     internal TextStyle With(Fields fields, in TextStyle source)
     {
         ulong colors = Pack(Mask(fields, Fields.Foreground), Mask(fields, Fields.Background));
-        ulong details = Pack((uint)(fields & Fields.Attributes), Mask(fields, Fields.UnderlineColor));
+        ulong details = Pack((uint)(fields & (Fields.Attributes | Fields.LineDrawing)), Mask(fields, Fields.UnderlineColor));
         return new(
             (_colors & ~colors) | (source._colors & colors),
             (_details & ~details) | (source._details & details),
@@ -128,8 +148,9 @@ public readonly record struct TextStyle
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Fields Difference(in TextStyle other)
     {
-        ulong colors = _colors ^ other._colors, details = _details ^ other._details;
-        var bits = (Fields)details;
+        ulong colors = _colors ^ other._colors;
+        ulong details = _details ^ other._details;
+        var bits = (Fields)(uint)details;
         return bits
             | When((bits & Fields.Underline) != 0, Fields.Underline)
             | When((bits & Fields.Font) != 0, Fields.Font)
@@ -148,7 +169,7 @@ public readonly record struct TextStyle
     private static uint Mask(Fields fields, Fields field) => (uint)When((fields & field) != 0, ~Fields.None);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Fields When(bool condition, Fields fields) => (Fields)(-(condition ? 1 : 0)) & fields;
+    private static Fields When(bool condition, Fields fields) => (Fields)(-(condition ? 1L : 0)) & fields;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasLinkOf(in TextStyle other) => ReferenceEquals(Link, other.Link) || Link?.Equals(other.Link) == true;

@@ -2,11 +2,6 @@ using System.Collections;
 
 namespace ColorStrings.Terminal;
 
-/// <summary>A terminal's size in cells.</summary>
-/// <param name="Columns">Its width.</param>
-/// <param name="Rows">Its height.</param>
-public readonly record struct TerminalSize(int Columns, int Rows);
-
 /// <summary>What this process's standard output or error can show. Force a level by <c>with { Level = … }</c>. Immutable.</summary>
 public sealed record TerminalOutput
 {

@@ -6,16 +6,16 @@ namespace ColorStrings;
 /// <summary>Changes the case of letters, with every mark staying put. Results are new; the culture is invariant unless given.</summary>
 public static class Casing
 {
-    /// <summary>The text in upper case.</summary>
+    /// <summary>A new string in upper case.</summary>
     public static ColorString ToUpper(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToUpper);
 
-    /// <summary>The text in lower case.</summary>
+    /// <summary>A new string in lower case.</summary>
     public static ColorString ToLower(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToLower);
 
-    /// <summary>The text in title case, as <see cref="TextInfo.ToTitleCase"/> has it: a word all in capitals stays so.</summary>
+    /// <summary>A new string in title case, as <see cref="TextInfo.ToTitleCase"/> has it: a word all in capitals stays so.</summary>
     public static ColorString ToTitleCase(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToTitleCase);
 
-    /// <summary>The text with its first letter in upper case, unless a digit comes before it.</summary>
+    /// <summary>A new string with the first letter in upper case, unless a digit comes before it.</summary>
     public static ColorString Capitalize(this ColorString text, CultureInfo? culture = null) => Map(text, plain =>
     {
         int index = 0;
@@ -35,6 +35,14 @@ public static class Casing
     private static ColorString Map(ColorString text, Func<string, string> change)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new ColorBuilder().CopyFrom(text, change(text.Text));
+        char[] changed = change(text.Text).ToCharArray();
+
+        // Letters that draw lines are no letters.
+        for (var cursor = text.Read(); cursor.MoveNext();)
+        {
+            if (cursor.Style.LineDrawing)
+                cursor.Text.CopyTo(changed.AsSpan(cursor.Start));
+        }
+        return new ColorBuilder().CopyFrom(text, changed);
     }
 }

@@ -67,7 +67,7 @@ internal struct MarkList
 
         var style = EndStyle.With(fields, values);
         ref var entry = ref OpenEntryAt(index);
-        entry.Fields |= fields;
+        entry.AddFields(fields);
         entry.Style = style;
     }
 
@@ -94,12 +94,10 @@ internal struct MarkList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddEscape(int index, string escape)
     {
-        if (!IsOpenAt(index))
-            SetStyle(index, EndStyle, Fields.None);
-        Last.Escape = escape;
-
-        if (SgrTable.ResetsStyle(escape) && EndStyle.HasSgr)
-            Type(index, Fields.Reset, default);
+        if (EscapeEffects.EndedBy(escape) == Fields.None)
+            AddInertEscape(index, escape);
+        else
+            AddEscapeWithEffect(index, escape);
     }
 
     /// <summary>Adds a copy of another list's entry at the end. It keeps its style, whatever is open there.</summary>
@@ -117,24 +115,28 @@ internal struct MarkList
         if (IsOpenAt(textLength))
             Count--;
 
-        var open = Fields.None;
-        if (EndStyle.HasSgr)
-            open |= Fields.Reset;
-        if (EndStyle.Link is not null)
-            open |= Fields.Link;
-        Type(textLength, open, default);
+        if (!EndStyle.IsPlain)
+            TurnOff(textLength, Fields.Reset | Fields.BeyondSgr);
     }
 
-    /// <summary>Carries each field of a change through the entries from <paramref name="first"/> on, until one sets it.</summary>
-    public readonly void Flow(int first, in StyleChange change)
+    /// <summary>
+    /// Carries each field of a change through the entries from <paramref name="first"/> on, until one sets it or its escape ends it.
+    /// </summary>
+    public void Flow(int first, in StyleChange change)
     {
         var flowing = change.Fields & ~Fields.ResetCode;
-        foreach (ref var entry in _entries.AsSpan(first..Count))
+        for (int number = first; number < Count; number++)
         {
+            ref var entry = ref _entries![number];
             flowing &= ~entry.Fields;
             if (flowing == Fields.None)
                 return;
             entry.Style = entry.Style.With(flowing, change.Values);
+
+            var ended = flowing & EscapeEffects.EndedBy(entry.Escape);
+            if (ended != Fields.None)
+                InsertEnding(number, ended);
+            flowing &= ~ended;
         }
     }
 
@@ -147,14 +149,18 @@ internal struct MarkList
             return;
 
         foreach (ref var entry in _entries.AsSpan((first + replacement.Length)..Count))
-            entry.Index += shift;
+            entry.Shift(shift);
     }
 
     /// <summary>Empties the list but for one entry before the text, which holds the style to go on from.</summary>
     public void RestartFrom(in TextStyle style)
     {
         Clear();
-        OpenEntryAt(-1).Style = style;
+        ref var entry = ref OpenEntryAt(0);
+        entry.Style = style;
+
+        // This closes the entry, so that no codes merge into it.
+        entry.Escape = "";
     }
 
     private static int Search(ReadOnlySpan<MarkEntry> entries, int index)
@@ -172,12 +178,63 @@ internal struct MarkList
         return low;
     }
 
+    /// <summary>The codes that end what is on in a style among some fields. For SGR fields, that is a reset.</summary>
+    private static Fields CodesToEnd(in TextStyle style, Fields fields)
+    {
+        var on = style.Difference(default) & fields;
+        return (on & Fields.Sgr) == Fields.None ? on : on | Fields.Reset;
+    }
+
+    private void TurnOff(int index, Fields fields) => Type(index, CodesToEnd(EndStyle, fields), default);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddInertEscape(int index, string escape)
+    {
+        if (!IsOpenAt(index))
+            SetStyle(index, EndStyle, Fields.None);
+        Last.Escape = escape;
+    }
+
+    // Styles change only by codes, so an escape that ends something is followed by codes which say so.
+    private void AddEscapeWithEffect(int index, string escape)
+    {
+        if (escape == LineDrawingSet.On)
+        {
+            Type(index, Fields.LineDrawing, new TextStyle { LineDrawing = true });
+            return;
+        }
+
+        bool isJustCodes = escape == LineDrawingSet.Off && EndStyle.LineDrawing;
+        if (!isJustCodes)
+            AddInertEscape(index, escape);
+        TurnOff(index, EscapeEffects.EndedBy(escape));
+    }
+
+    /// <summary>Makes sure that codes follow an entry whose escape ends some fields.</summary>
+    private void InsertEnding(int number, Fields ended)
+    {
+        var before = _entries![number];
+        var codes = CodesToEnd(before.Style, ended);
+        int next = number + 1;
+        if (codes == Fields.None)
+            return;
+
+        if (next == Count || _entries[next].Index != before.Index)
+        {
+            var ending = default(MarkEntry);
+            ending.Start(before.Index);
+            ending.Style = before.Style.With(codes, default);
+            Replace(next, next, [ending], shift: 0);
+        }
+        _entries[next].AddFields(codes);
+    }
+
     // The style is a copy, since a reference could point into the entries that this moves.
     private void SetStyle(int index, TextStyle style, Fields alsoSet)
     {
         var fields = alsoSet | EndStyle.Difference(style);
         ref var entry = ref OpenEntryAt(index);
-        entry.Fields = SgrTable.Widen(entry.Fields | fields, style);
+        entry.AddFields(SgrTable.Widen(entry.Fields | fields, style));
         entry.Style = style;
     }
 
@@ -194,9 +251,7 @@ internal struct MarkList
         Growth.Ensure(ref _entries, Count, 1);
         ref var entry = ref _entries[Count];
         Count++;
-        entry.Index = index;
-        entry.Fields = Fields.None;
-        entry.Escape = null;
+        entry.Start(index);
         return ref entry;
     }
 }

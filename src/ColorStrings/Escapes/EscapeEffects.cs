@@ -1,0 +1,22 @@
+using System.Runtime.CompilerServices;
+
+namespace ColorStrings.Escapes;
+
+/// <summary>What the sequences other than SGR and links do to the style.</summary>
+internal static class EscapeEffects
+{
+    /// <summary>The fields that a sequence turns off.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Fields EndedBy(ReadOnlySpan<char> escape) => escape switch
+    {
+        // A full or a soft reset of the terminal.
+        "\ec" or "\e[!p" => Fields.Reset | Fields.LineDrawing,
+
+        // Any other character set takes the place of line drawing.
+        [Controls.Escape, '(', ..] => Fields.LineDrawing,
+        _ => Fields.None,
+    };
+
+    public static TextStyle After(this in TextStyle style, ReadOnlySpan<char> escape) =>
+        escape is LineDrawingSet.On ? style with { LineDrawing = true } : style.With(EndedBy(escape), default);
+}

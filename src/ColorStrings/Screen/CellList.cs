@@ -1,0 +1,185 @@
+namespace ColorStrings.Screen;
+
+/// <summary>The cells of one row, up to the last that has been used. No edit leaves half of a wide character.</summary>
+internal sealed class CellList(WorkBudget budget)
+{
+    private Cell[]? _cells;
+
+    public int Length { get; private set; }
+
+    public int Capacity => _cells?.Length ?? 0;
+
+    public ReadOnlySpan<Cell> Cells => _cells.AsSpan(0, Length);
+
+    /// <summary>The background of all the cells after <see cref="Length"/>.</summary>
+    public Ink? Fill { get; private set; }
+
+    /// <summary>Zero-width text at the very start of the row, which has no cell to join.</summary>
+    public Cell? Lead { get; private set; }
+
+    public bool IsEmpty
+    {
+        get
+        {
+            int end = Length;
+            while (end > 0 && _cells![end - 1].Kind == CellKind.Blank)
+                end--;
+            budget.Touch(Length - end);
+            return end == 0 && Fill is null && Lead is null;
+        }
+    }
+
+    public bool ShowsTextAt(int column) => column < Length && _cells![OwnerOf(column)] is { Kind: not CellKind.Blank, Character: not '\t' };
+
+    public void Clear()
+    {
+        Length = 0;
+        Fill = null;
+        Lead = null;
+    }
+
+    /// <summary>Prints characters that take one cell each.</summary>
+    public void Write(int column, ReadOnlySpan<char> narrow, Ink ink)
+    {
+        var room = Claim(column, narrow.Length);
+        for (int index = 0; index < room.Length; index++)
+            room[index] = new(CellKind.Character, narrow[index], ink);
+    }
+
+    public void Write(int column, Cell cell, int width)
+    {
+        var room = Claim(column, width);
+        room[0] = cell;
+        room[1..].Fill(Cell.Covered);
+    }
+
+    /// <summary>Joins zero-width text to what stands before a column.</summary>
+    /// <param name="column">Where the cursor is.</param>
+    /// <param name="text">The text.</param>
+    /// <param name="style">Its style.</param>
+    /// <param name="startsAfresh">Whether the cursor has just moved here, so that at column 0 this replaces what was there.</param>
+    public void Join(int column, ReadOnlySpan<char> text, in TextStyle style, bool startsAfresh)
+    {
+        if (column > 0)
+        {
+            Extend(column);
+            ref var owner = ref _cells![OwnerOf(column - 1)];
+            owner = owner.Join(text, style);
+            return;
+        }
+
+        if (Lead is null || startsAfresh)
+            Lead = Cell.Of("", new Ink(default));
+        Lead = Lead.Value.Join(text, style);
+    }
+
+    /// <summary>How many pieces of zero-width text stand just before a column.</summary>
+    public int JoinedBefore(int column)
+    {
+        if (column == 0)
+            return Lead?.Joined ?? 0;
+        return column <= Length ? _cells![OwnerOf(column - 1)].Joined : 0;
+    }
+
+    public void EraseFrom(int column, Ink? background)
+    {
+        if (column > Length && Fill != background)
+            Extend(column);
+        Sever(column);
+        Length = Math.Min(Length, column);
+        Fill = background;
+    }
+
+    public void Erase(int column, int count, Ink? background)
+    {
+        // Cells past the end that already have this background need not be made.
+        int end = Fill == background ? Math.Min(column + count, Length) : column + count;
+        if (end <= column)
+            return;
+        Extend(end);
+        budget.Touch(end - column);
+        Claim(column, end - column).Fill(Cell.Blank(background));
+    }
+
+    /// <summary>Opens blank cells, and drops any that this pushes past <paramref name="edge"/>.</summary>
+    public void Insert(int column, int count, Ink? background, int edge)
+    {
+        if (column >= Length)
+        {
+            Erase(column, count, background);
+            return;
+        }
+
+        budget.Create(count);
+        budget.Touch(Length - column);
+        Sever(column);
+        Reserve(Length + count);
+        _cells.AsSpan(column..Length).CopyTo(_cells.AsSpan(column + count));
+        _cells.AsSpan(column, count).Fill(Cell.Blank(background));
+        Length += count;
+        if (Length > edge)
+            EraseFrom(edge, Fill);
+    }
+
+    public void Delete(int column, int count)
+    {
+        int end = Math.Min(column + count, Length);
+        if (end <= column)
+            return;
+
+        budget.Touch(Length - end);
+        Sever(column);
+        Sever(end);
+        _cells.AsSpan(end..Length).CopyTo(_cells.AsSpan(column));
+        Length -= end - column;
+    }
+
+    /// <summary>Cells that the caller is about to overwrite.</summary>
+    private Span<Cell> Claim(int column, int count)
+    {
+        Extend(column);
+        Sever(column);
+        Sever(column + count);
+        Reserve(column + count);
+        Length = Math.Max(Length, column + count);
+        return _cells.AsSpan(column, count);
+    }
+
+    private void Extend(int length)
+    {
+        if (length <= Length)
+            return;
+        budget.Create(length - Length);
+        Reserve(length);
+        _cells.AsSpan(Length..length).Fill(Cell.Blank(Fill));
+        Length = length;
+    }
+
+    private void Reserve(int length)
+    {
+        if (length <= Capacity)
+            return;
+        if (length > Limits.LineLength)
+            throw ScreenLimitException.LongLine();
+        Growth.Ensure(ref _cells, Length, length - Length);
+    }
+
+    /// <summary>Blanks a wide character or a tab that lies across the left edge of a column.</summary>
+    private void Sever(int column)
+    {
+        if (column >= Length || _cells![column].Kind != CellKind.Covered)
+            return;
+
+        int end = column;
+        while (end < Length && _cells[end].Kind == CellKind.Covered)
+            end++;
+        _cells.AsSpan(OwnerOf(column)..end).Fill(Cell.Blank(null));
+    }
+
+    private int OwnerOf(int column)
+    {
+        while (_cells![column].Kind == CellKind.Covered)
+            column--;
+        return column;
+    }
+}

@@ -1,0 +1,270 @@
+using ColorStrings.Terminal;
+
+namespace ColorStrings.Screen;
+
+/// <summary>
+/// The rows of the main screen, and the cursor's place among them. With a size, the screen is a window that slides down the rows.
+/// With none it has no bottom, and where its top is stays unknown until a clear or an absolute move says so.
+/// </summary>
+internal sealed class Grid
+{
+    /// <summary>How many rows of a screen with no size can be reached.</summary>
+    public const int UsualReach = 1000;
+
+    private const long NoBottom = long.MaxValue / 4;
+
+    private readonly RowList _rows;
+    private readonly WorkBudget _budget;
+    private readonly int _reach;
+    private int? _height;
+    private long? _top;
+    private int _regionTop;
+    private int? _regionBottom;
+
+    public Grid(RowList rows, WorkBudget budget, TerminalSize? size, int reach)
+    {
+        _rows = rows;
+        _budget = budget;
+        _reach = reach;
+        _height = size?.Rows;
+        _top = size is null ? null : 0;
+    }
+
+    /// <summary>The number of the cursor's row.</summary>
+    public long Y { get; private set; }
+
+    /// <summary>Whether absolute moves count from the top of the scroll region.</summary>
+    public bool CountsFromRegion { get; set; }
+
+    /// <summary>Whether anything but a line feed has moved, or tried to move, between rows.</summary>
+    public bool HasMovedBetweenRows { get; private set; }
+
+    public bool IsOneRow => _reach == 1;
+
+    public bool IsAtTop => _top is not null && Y == Top;
+
+    /// <summary>Whether the cursor is below everything, so that a line written here replaces nothing.</summary>
+    public bool IsOnNewRow =>
+        Y >= _rows.End || (Y == _rows.End - 1 && Current is null or { IsPlain: false, Size: 0, IsEmpty: true, ContinuesAbove: false });
+
+    /// <summary>The cursor's row, if it has been used.</summary>
+    public Row? Current => _rows.Find(Y);
+
+    private long Top => Math.Max(_top ?? 0, _rows.First);
+
+    private long Highest => _height is null ? _rows.First : Top;
+
+    private long Bottom => _height is { } height ? Top + height - 1 : NoBottom;
+
+    private long RegionTop => _regionTop == 0 ? Highest : Top + _regionTop;
+
+    private long RegionBottom => _regionBottom is { } bottom ? Top + bottom : Bottom;
+
+    private bool IsInRegion => Y >= RegionTop && Y <= RegionBottom;
+
+    /// <summary>The cursor's row, for the caller to change.</summary>
+    public Row Edit()
+    {
+        var row = Use();
+        row.ChangedSinceShown = true;
+        return row;
+    }
+
+    /// <summary>The cursor's row, made if need be.</summary>
+    public Row Use()
+    {
+        if (Y >= _rows.End)
+        {
+            _budget.Create(Y - _rows.End);
+            ReleaseBefore(FirstNeeded(Y + 1));
+        }
+        return _rows.Get(Y);
+    }
+
+    /// <summary>Moves down a row, scrolling at the bottom of the region.</summary>
+    public void LineFeed()
+    {
+        if (Y != RegionBottom)
+        {
+            Y = Math.Min(Y + 1, Bottom);
+        }
+        else if (_regionTop == 0)
+        {
+            // The window slides down, which keeps the row that scrolls off. Any rows under the region slide with it.
+            _rows.Insert(Y + 1, 1);
+            _top = Top + 1;
+            Y++;
+        }
+        else
+        {
+            PullUp(RegionTop, 1);
+        }
+    }
+
+    /// <summary>Moves up a row, scrolling at the top of the region.</summary>
+    public void ReverseLineFeed()
+    {
+        if (Y == RegionTop)
+            ScrollDown(1);
+        else
+            MoveBy(-1);
+    }
+
+    /// <summary>Moves down, or up for a negative count. The region's edges stop a cursor that comes to them from inside.</summary>
+    public void MoveBy(long count)
+    {
+        long highest = Y >= RegionTop ? RegionTop : Highest;
+        long lowest = Y <= RegionBottom ? RegionBottom : Bottom;
+        MoveTo(Math.Clamp(Y + count, highest, lowest));
+    }
+
+    /// <summary>Moves to a row of the screen, counted from 0.</summary>
+    public void MoveToScreenRow(int row)
+    {
+        FixTop();
+        MoveTo(CountsFromRegion ? Math.Min(Top + _regionTop + row, RegionBottom) : Top + row);
+    }
+
+    /// <summary>Moves to a row by its number, or as near as can be reached.</summary>
+    public void MoveTo(long number)
+    {
+        HasMovedBetweenRows = true;
+        Y = Math.Clamp(number, Highest, Bottom);
+    }
+
+    /// <summary>Sets the scroll region to rows counted from 0, or returns false if they make none.</summary>
+    public bool TrySetRegion(int top, int? bottom)
+    {
+        if (bottom + 1 >= _height)
+            bottom = null;
+        if (top >= (bottom ?? _height - 1))
+            return false;
+
+        if (top > 0 || bottom is not null)
+            FixTop();
+        _regionTop = top;
+        _regionBottom = bottom;
+        return true;
+    }
+
+    public void ClearRegion()
+    {
+        _regionTop = 0;
+        _regionBottom = null;
+    }
+
+    /// <summary>Inserts rows at the cursor, or returns false if it is outside the region.</summary>
+    public bool TryInsertRows(int count)
+    {
+        if (IsInRegion)
+            PushDown(Y, count);
+        return IsInRegion;
+    }
+
+    /// <summary>Deletes rows at the cursor, or returns false if it is outside the region.</summary>
+    public bool TryDeleteRows(int count)
+    {
+        if (IsInRegion)
+            PullUp(Y, count);
+        return IsInRegion;
+    }
+
+    public void ScrollUp(int count)
+    {
+        // With no top to scroll past, the text just moves away from the cursor.
+        if (RegionBottom == NoBottom && _regionTop == 0)
+            MoveBy(count);
+        else
+            PullUp(Top + _regionTop, count);
+    }
+
+    public void ScrollDown(int count) => PushDown(Math.Min(Top + _regionTop, RegionBottom), count);
+
+    public void EraseBelow() => _rows.Delete(Y + 1, NoBottom);
+
+    public void EraseAbove()
+    {
+        // Where the top is unknown, so is what this was meant to erase.
+        if (_top is null || Y <= Top)
+            return;
+        _rows.Delete(Top, Y - Top);
+        _rows.Insert(Top, Y - Top);
+    }
+
+    /// <summary>Clears the screen, by moving its text to the scrollback. The cursor keeps its place on the screen.</summary>
+    public void Clear()
+    {
+        long screenRow = _top is null ? 0 : Math.Max(Y - Top, 0);
+        long end = Math.Max(_rows.EndOfText(), _top is null ? 0 : Top);
+        _rows.Delete(end, NoBottom);
+        _rows.Release(end);
+        _top = end;
+        MoveTo(end + screenRow);
+    }
+
+    /// <summary>Changes the height of a screen that has one. Rows that no longer fit above the cursor scroll off.</summary>
+    public void Resize(int height)
+    {
+        if (_height is null)
+            return;
+        ClearRegion();
+        _top = Math.Max(Top, Y - height + 1);
+        _height = height;
+    }
+
+    /// <summary>Sends the rows that can no longer be reached to the scrollback.</summary>
+    public void ReleaseUnreachable() => ReleaseBefore(FirstNeeded(Y >= _rows.End ? _rows.End + 1 : _rows.End));
+
+    /// <summary>Lets rows go before their time, so that very long ones do not fill memory.</summary>
+    public void HoldAtMost(long size)
+    {
+        if (_height is null)
+            ReleaseBefore(Math.Min(_rows.FirstWithin(size), Y));
+        else if (_rows.FirstWithin(Limits.LineLength) > Top)
+            throw new ScreenLimitException("The screen holds more than the limit of 64 Mi cells");
+    }
+
+    /// <summary>Sends all that is left to the scrollback: the text, and the empty lines that the cursor has passed.</summary>
+    public void ReleaseAll()
+    {
+        long end = Math.Min(Y, _rows.End);
+        while (end > _rows.First && _rows.Find(end - 1) is null or { Ending: LineEnding.None })
+            end--;
+
+        end = Math.Max(end, _rows.EndOfText());
+
+        // A line whose start has already gone needs its end, even if that is blank.
+        if (_rows.Find(_rows.First) is { ContinuesAbove: true })
+            end = Math.Max(end, _rows.First + 1);
+        _rows.Delete(end, NoBottom);
+        _rows.Release(end, endsInput: true);
+    }
+
+    // The row just above the screen waits, since an erase can still part it from the row that it was wrapped into.
+    private long FirstNeeded(long end) => _height is null ? Math.Min(end - _reach, Y) : Top - 1;
+
+    private void ReleaseBefore(long number)
+    {
+        if (number > _rows.First)
+            _rows.Release(number);
+    }
+
+    // A log may start anywhere on a screen, so an absolute move must not be allowed to overwrite what came before.
+    private void FixTop() => _top ??= _rows.EndOfText();
+
+    private void PullUp(long first, int count)
+    {
+        HasMovedBetweenRows = true;
+        long moved = Math.Min(count, RegionBottom - first + 1);
+        _rows.Delete(first, moved);
+        _rows.Insert(RegionBottom + 1 - moved, moved);
+    }
+
+    private void PushDown(long first, int count)
+    {
+        HasMovedBetweenRows = true;
+        long moved = Math.Min(count, RegionBottom - first + 1);
+        _rows.Delete(RegionBottom + 1 - moved, moved);
+        _rows.Insert(first, moved);
+    }
+}

@@ -1,0 +1,99 @@
+namespace ColorStrings.Screen;
+
+/// <summary>A place between cells. <paramref name="Joined"/> counts the pieces of zero-width text just before it.</summary>
+internal readonly record struct Spot(long Row, int Column, int Joined)
+{
+    public bool IsBefore(Spot other) => (Row, Column, Joined).CompareTo((other.Row, other.Column, other.Joined)) < 0;
+}
+
+/// <param name="Spot">Where it comes out.</param>
+/// <param name="Sequence">The escape.</param>
+/// <param name="Style">The style that it was written in.</param>
+/// <param name="Frame">How many cursor moves came before it.</param>
+internal readonly record struct KeptEscape(Spot Spot, string Sequence, TextStyle Style, long Frame);
+
+/// <summary>
+/// The escapes that the screen does not play, such as titles and cursor hiding. They come out in the order they went in, even where the
+/// cursor has gone back in between: otherwise a log could end with the cursor hidden.
+/// </summary>
+internal sealed class KeptEscapes
+{
+    private const int MostLookedAt = 16;
+    private const int MostModes = 256;
+
+    // Those that have been taken stay at the front, and are cleared away in bulk.
+    private readonly List<KeptEscape> _escapes = [];
+    private readonly HashSet<string> _modes = [];
+    private int _taken;
+
+    /// <summary>The characters of all that are waiting.</summary>
+    public long Size { get; private set; }
+
+    /// <summary>Where the next one comes out, if there is one.</summary>
+    public Spot? Next => _taken < _escapes.Count ? _escapes[_taken].Spot : null;
+
+    public void Add(KeptEscape escape)
+    {
+        if (_taken < _escapes.Count && escape.Spot.IsBefore(_escapes[^1].Spot))
+            escape = escape with { Spot = _escapes[^1].Spot };
+        DropSuperseded(escape);
+
+        _escapes.Add(escape);
+        Size += escape.Sequence.Length;
+        if (Size > Limits.LineLength)
+            throw ScreenLimitException.LongLine();
+        if (IsMode(escape.Sequence) && _modes.Count < MostModes)
+            _modes.GetAlternateLookup<ReadOnlySpan<char>>().Add(SettingOf(escape.Sequence));
+    }
+
+    /// <summary>Whether a sequence sets a mode that a kept one has set, so that dropping it would leave that mode wrong.</summary>
+    public bool ChangesKeptMode(ReadOnlySpan<char> sequence) =>
+        IsMode(sequence) && _modes.GetAlternateLookup<ReadOnlySpan<char>>().Contains(SettingOf(sequence));
+
+    public KeptEscape Take()
+    {
+        var first = _escapes[_taken];
+        Size -= first.Sequence.Length;
+        _escapes[_taken] = default;
+        _taken++;
+        if (_taken > _escapes.Count / 2)
+        {
+            _escapes.RemoveRange(0, _taken);
+            _taken = 0;
+        }
+        return first;
+    }
+
+    private static bool IsMode(ReadOnlySpan<char> sequence) => sequence is [Controls.Escape, '[', .., 'h' or 'l'];
+
+    /// <summary>The part of a sequence that names what it sets, without the value. Only the latest value of a setting matters.</summary>
+    private static ReadOnlySpan<char> SettingOf(ReadOnlySpan<char> sequence)
+    {
+        const string Progress = "\e]9;4;";
+        if (IsMode(sequence))
+            return sequence[..^1];
+        if (sequence.StartsWith(Progress))
+            return Progress;
+
+        bool isTitle = sequence is [Controls.Escape, ']', '0' or '1' or '2', ';', ..];
+        return isTitle ? sequence[..4] : sequence;
+    }
+
+    // An animation sends the same settings with every frame, and they must not pile up.
+    private void DropSuperseded(in KeptEscape escape)
+    {
+        if (Motions.LeavesRow(escape.Sequence))
+            return;
+
+        int oldest = Math.Max(_taken, _escapes.Count - MostLookedAt);
+        for (int index = _escapes.Count - 1; index >= oldest && _escapes[index].Spot == escape.Spot; index--)
+        {
+            var earlier = _escapes[index];
+            if (earlier.Frame < escape.Frame && SettingOf(earlier.Sequence).SequenceEqual(SettingOf(escape.Sequence)))
+            {
+                _escapes.RemoveAt(index);
+                Size -= earlier.Sequence.Length;
+            }
+        }
+    }
+}

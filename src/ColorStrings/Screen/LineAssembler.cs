@@ -1,0 +1,109 @@
+using System.Buffers;
+using System.Text;
+
+namespace ColorStrings.Screen;
+
+/// <summary>Reads the scrollback as flat lines: rows that the screen wrapped are one line again, with the kept escapes in place.</summary>
+internal sealed class LineAssembler(Scrollback scrollback, KeptEscapes kept, WidthOptions widths)
+{
+    private readonly FlatLine _line = new(kept, widths);
+    private FinishedRow _unused;
+
+    /// <summary>Whether no more rows will come, so that escapes below the last one can be read.</summary>
+    public bool IsFinished { get; set; }
+
+    /// <summary>Reads the next line. It is self-contained, and valid until the next call.</summary>
+    public bool TryRead(out ColorString line, out LineEnding ending, out TextStyle styleAfter)
+    {
+        line = _line.Text;
+        while (TryTakeRow(out var finished))
+        {
+            ending = finished.Ending;
+            styleAfter = finished.Row?.StyleAfter ?? default;
+            if (Add(finished))
+                return true;
+        }
+
+        ending = LineEnding.None;
+        styleAfter = default;
+        if (!IsFinished || kept.Next is null)
+            return false;
+        _line.End(long.MaxValue);
+        return true;
+    }
+
+    /// <summary>Reads every line that is ready, and writes just its text and ending.</summary>
+    public void ReadText(IBufferWriter<byte> destination)
+    {
+        while (TryTakeRow(out var finished))
+        {
+            if (IsWholePlainLine(finished))
+            {
+                WritePlain(finished.Row!.PlainBytes, finished.Ending, destination);
+                Recycle(finished);
+            }
+            else if (Add(finished))
+            {
+                Encoding.UTF8.GetBytes(_line.Text.AsSpan(), destination);
+                destination.Write(finished.Ending.AsUtf8());
+            }
+        }
+    }
+
+    private static void WritePlain(ReadOnlySpan<byte> line, LineEnding ending, IBufferWriter<byte> destination)
+    {
+        var endingBytes = ending.AsUtf8();
+        var room = destination.GetSpan(line.Length + endingBytes.Length);
+        int length = AnsiText.Strip(line, room);
+        endingBytes.CopyTo(room[length..]);
+        destination.Advance(length + endingBytes.Length);
+    }
+
+    // Unused rows are queued as a count, and are taken one by one.
+    private bool TryTakeRow(out FinishedRow finished)
+    {
+        if (_unused.Count > 0)
+        {
+            finished = _unused;
+            _unused = finished.WithoutFirst;
+            return true;
+        }
+
+        if (!scrollback.Rows.TryDequeue(out finished))
+            return false;
+        if (finished.Count > 1)
+            _unused = finished.WithoutFirst;
+        return true;
+    }
+
+    private bool IsWholePlainLine(in FinishedRow finished) =>
+        finished is { Row.IsPlain: true, Wrap.EndsLine: true } && !_line.IsStarted && !(kept.Next?.Row <= finished.Number);
+
+    /// <summary>Adds a row to the line, and returns whether that ends it.</summary>
+    private bool Add(in FinishedRow finished)
+    {
+        if (IsWholePlainLine(finished))
+        {
+            _line.SetPlain(finished.Row!.PlainBytes, finished.Row.PlainStart);
+        }
+        else
+        {
+            _line.AddRow(finished.Number, finished.Row?.Cells);
+            if (!finished.Wrap.EndsLine)
+                _line.PadRow(finished.Wrap.Width, mayEndWithGap: finished.Wrap.IsByWide);
+        }
+        Recycle(finished);
+        if (!finished.Wrap.EndsLine)
+            return false;
+
+        // A last line with no ending is also the place for every escape below it.
+        _line.End(finished.Ending == LineEnding.None ? long.MaxValue : finished.Number);
+        return true;
+    }
+
+    private void Recycle(in FinishedRow finished)
+    {
+        if (!finished.IsStillHeld)
+            scrollback.Recycle(finished.Row);
+    }
+}

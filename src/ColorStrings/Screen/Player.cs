@@ -1,0 +1,209 @@
+using System.Text;
+using ColorStrings.Escapes;
+using ColorStrings.Terminal;
+
+namespace ColorStrings.Screen;
+
+/// <summary>
+/// Replays a log on a screen: the way in to this folder. Play one line, read all of <see cref="Lines"/>, and repeat.
+/// Any call may throw <see cref="ScreenLimitException"/>.
+/// </summary>
+internal sealed class Player
+{
+    private const int MostHeld = 16 << 20;
+    private const int GrowthBetweenChecks = MostHeld / 4;
+
+    private static readonly SpanCache<string> Sequences = new(sequence => sequence);
+
+    private readonly WorkBudget _budget = new();
+    private readonly KeptEscapes _kept = new();
+    private readonly RowList _rows;
+    private readonly Grid _grid;
+    private readonly Carriage _carriage;
+    private readonly Interpreter _interpreter;
+    private readonly OneRowFilter? _oneRow;
+    private bool _isInPlainRow;
+    private long _nextSizeCheck = GrowthBetweenChecks;
+
+    /// <param name="size">The screen's size, or null if it is not known.</param>
+    /// <param name="widths">How to measure.</param>
+    /// <param name="staysInLine">Whether each line is played alone and given out at once. The size is then ignored.</param>
+    public Player(TerminalSize? size, WidthOptions widths, bool staysInLine = false)
+    {
+        size = staysInLine ? null : size;
+        var scrollback = new Scrollback(_budget, widths);
+        _rows = new(scrollback, _budget, keepsEndings: size is null);
+        _grid = new(_rows, _budget, size, reach: staysInLine ? 1 : Grid.UsualReach);
+        _carriage = new(_grid, _budget, widths) { Columns = size?.Columns };
+        _interpreter = new(_grid, _carriage, widths);
+        _oneRow = staysInLine ? new() : null;
+        Lines = new(scrollback, _kept, widths);
+    }
+
+    public LineAssembler Lines { get; }
+
+    /// <summary>Plays a line of valid UTF-8 or, with no ending, a part of one that cuts no sequence.</summary>
+    public void Play(ReadOnlySpan<byte> line, LineEnding ending)
+    {
+        _budget.StartLine();
+        if (!TryHoldPlain(line, ending))
+            PlayOnGrid(line);
+        if (ending != LineEnding.None)
+            EndLine(ending);
+        ReleaseRows();
+    }
+
+    public void Resize(TerminalSize size)
+    {
+        if (_carriage.Columns is null)
+            return;
+        _grid.Resize(size.Rows);
+        _carriage.Columns = size.Columns;
+        _carriage.MoveBy(0);
+    }
+
+    /// <summary>Gives out the lines above the cursor, unless the input has shown that it redraws them.</summary>
+    public void Pause()
+    {
+        if (!_grid.HasMovedBetweenRows)
+            _rows.Show(_grid.Y);
+    }
+
+    /// <summary>Gives out all that is left. Nothing more may be played.</summary>
+    public void Finish()
+    {
+        _budget.Lift();
+        _oneRow?.LeaveRow(_kept);
+        if (_grid.Current is { Ending: LineEnding.None } last)
+            last.StyleAfter = _interpreter.Pen.Style;
+        _grid.ReleaseAll();
+        Lines.IsFinished = true;
+    }
+
+    private bool TryHoldPlain(ReadOnlySpan<byte> line, LineEnding ending)
+    {
+        ref var pen = ref _interpreter.Pen;
+        if (!MayHoldPlain(line, ending) || !PlainLine.TryRead(line, pen.Style, out var plain) || plain.TextLength > _carriage.Columns)
+            return false;
+
+        var row = _grid.Edit();
+        row.HoldPlain(line, pen.Style, hasText: plain.TextLength > 0);
+        if (row.Size > Limits.LineLength && Encoding.UTF8.GetCharCount(row.PlainBytes) > Limits.LineLength)
+        {
+            row.Erase();
+            throw ScreenLimitException.LongLine();
+        }
+
+        _budget.Earn(line.Length);
+        _isInPlainRow = ending == LineEnding.None;
+        _interpreter.HasSeenTerminalSequence |= !plain.HasOnlySgr;
+        pen.Style = plain.StyleAfter;
+        return true;
+    }
+
+    // A plain row is not measured, so nothing may depend on how far it reaches.
+    private bool MayHoldPlain(ReadOnlySpan<byte> line, LineEnding ending)
+    {
+        bool keepsColumn = ending == LineEnding.Lf && !_interpreter.LineFeedReturns;
+        bool mayWrap = _carriage.Columns is not null && (ending == LineEnding.None || line.Contains((byte)'\t'));
+        if (keepsColumn || mayWrap)
+            return false;
+        if (_isInPlainRow)
+            return true;
+
+        bool printsAsWritten = _interpreter is { IsOnAlternateScreen: false, Pen: { UsualSetDrawsLines: false, IsShifted: false } };
+        return printsAsWritten && !_interpreter.FollowsReturn && _carriage is { X: 0, Tabs.AreUsual: true } && _grid.IsOnNewRow;
+    }
+
+    private void PlayOnGrid(ReadOnlySpan<byte> line)
+    {
+        if (_isInPlainRow)
+            _carriage.CatchUp();
+        _isInPlainRow = false;
+
+        using var raw = CharBuffer.Decode(line);
+        _budget.Earn(raw.Length);
+        var sink = new Sink(this);
+        AnsiScanner.Scan<char, Sink>(JenkinsNotes.Remove(raw.Written), ref sink);
+    }
+
+    private void EndLine(LineEnding ending)
+    {
+        // Codes can stand between the halves of a CRLF, as in a diff of a Windows file.
+        if (ending == LineEnding.Lf && _interpreter.FollowsReturn)
+            ending = LineEnding.CrLf;
+        _interpreter.FollowsReturn = false;
+        _budget.Earn(ending == LineEnding.CrLf ? 2 : 1);
+        if (ending == LineEnding.CrLf && _carriage.Columns is not null)
+            _interpreter.AssumesReturn = false;
+        if (_interpreter.IsOnAlternateScreen)
+            return;
+
+        _oneRow?.LeaveRow(_kept);
+        var row = _grid.Use();
+        row.Ending = ending;
+        row.StyleAfter = _interpreter.Pen.Style;
+        _rows.UsualEnding = ending;
+        _interpreter.LineFeed(returns: ending != LineEnding.Lf || _interpreter.LineFeedReturns);
+    }
+
+    private void ReleaseRows()
+    {
+        _grid.ReleaseUnreachable();
+        if (_budget.Total < _nextSizeCheck)
+            return;
+        _nextSizeCheck = _budget.Total + GrowthBetweenChecks;
+        _grid.HoldAtMost(MostHeld - Math.Min(_kept.Size, MostHeld));
+    }
+
+    private void PlaySequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence)
+    {
+        ref var style = ref _interpreter.Pen.Style;
+        if (kind == AnsiTokenKind.Sgr)
+        {
+            _ = SgrReader.Read(sequence[2..^1], out var change);
+            style = style.Apply(change);
+            return;
+        }
+
+        _interpreter.HasSeenTerminalSequence = true;
+        if (kind == AnsiTokenKind.Link)
+            style = style.Apply(Osc8.Read(sequence));
+        else if (kind == AnsiTokenKind.Other)
+            PlayOther(sequence);
+    }
+
+    private void PlayOther(ReadOnlySpan<char> sequence)
+    {
+        _interpreter.FollowsReturn &= sequence.Length == 1;
+        if (_oneRow is not null && !_oneRow.Allows(Placed(sequence), _kept))
+        {
+            _kept.Add(Placed(sequence));
+            _interpreter.Pen.Style = _interpreter.Pen.Style.After(sequence);
+            return;
+        }
+
+        var unplayed = _interpreter.Play(sequence);
+        if (!unplayed.IsEmpty && (!_interpreter.IsOnAlternateScreen || _kept.ChangesKeptMode(unplayed)))
+            _kept.Add(Placed(unplayed));
+    }
+
+    private KeptEscape Placed(ReadOnlySpan<char> sequence)
+    {
+        int joined = _grid.Current is { IsPlain: false } row ? row.Cells.JoinedBefore(_carriage.X) : 0;
+        var spot = new Spot(Math.Min(_grid.Y, _rows.End), _carriage.X, joined);
+        return new(spot, Sequences.Get(sequence), _interpreter.Pen.Style, _carriage.Moves);
+    }
+
+    private readonly struct Sink(Player player) : ITokenSink<char>
+    {
+        public void OnText(ReadOnlySpan<char> input, int start, int end)
+        {
+            var text = JenkinsNotes.Skip(input[start..end], player._interpreter.Pen.Style);
+            if (!text.IsEmpty)
+                player._interpreter.PlayText(text);
+        }
+
+        public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset) => player.PlaySequence(kind, sequence);
+    }
+}

@@ -1,0 +1,166 @@
+using System.Text;
+using System.Text.Unicode;
+using ColorStrings.Escapes;
+
+namespace ColorStrings.Streaming;
+
+/// <summary>A line of the input, or one part of a very long line, as valid UTF-8 with no line ending. Valid until the next.</summary>
+internal readonly ref struct RawLine(ReadOnlySpan<byte> bytes, LineEnding ending, bool isWhole)
+{
+    public ReadOnlySpan<byte> Bytes { get; } = bytes;
+
+    public LineEnding Ending => ending;
+
+    public bool IsWhole => isWhole;
+}
+
+/// <summary>Cuts a stream into lines, and mends or refuses what cannot be parsed as it is, whatever chunks it came in.</summary>
+/// <param name="options">How to read.</param>
+/// <param name="cutsLongLines">Whether a very long line comes in parts, and so needs neither a limit nor memory for all of it.</param>
+internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
+{
+    /// <summary>A wrong guess at the encoding shows by the second line.</summary>
+    public const int DoubtfulLines = 2;
+
+    private readonly LineBuffer _buffer = new(endsAtCr: options.Newline == LineEnding.Cr);
+    private LineCutter _cutter;
+    private long _nextSizeCheck = Limits.SequenceLength;
+    private bool _isInsideLine;
+    private bool _reportedInvalidBytes;
+    private bool _reportedLongLink;
+
+    /// <summary>Where the stream is written, as UTF-8.</summary>
+    public LineBuffer Buffer => _buffer;
+
+    /// <summary>Whether the bytes are taken for UTF-8 with no mark or option to say so.</summary>
+    public bool GuessedUtf8 { get; set; }
+
+    public bool IsComplete { get; set; }
+
+    public bool KeepsLongLinks { get; set; } = options.IsInMemory;
+
+    /// <summary>The number of the line last taken, from 1.</summary>
+    public long Number { get; private set; }
+
+    /// <summary>The next line, or false if none has ended yet.</summary>
+    /// <param name="line">The line.</param>
+    /// <param name="isRecorded">Whether it is a recording's JSON, which is taken whole and as it is.</param>
+    public bool TryTake(out RawLine line, bool isRecorded = false)
+    {
+        line = default;
+        int length = _buffer.FirstLineLength(IsComplete);
+        int partLength = cutsLongLines && !isRecorded ? LengthOfPart(length) : 0;
+        if (length == 0 && partLength == 0)
+        {
+            RefuseEndlessLine();
+            return false;
+        }
+
+        bool startsLine = !_isInsideLine;
+        bool startsStream = Number == 0;
+        _isInsideLine = partLength > 0;
+        _nextSizeCheck = Limits.SequenceLength;
+        if (startsLine)
+            Number++;
+
+        var bytes = _buffer.Take(_isInsideLine ? partLength : length);
+        if (startsStream && !options.IsInMemory && bytes.StartsWith(Encoding.UTF8.Preamble))
+            bytes = bytes[Encoding.UTF8.Preamble.Length..];
+        var ending = _isInsideLine ? LineEnding.None : EndingOf(bytes);
+        bytes = bytes[..^ending.AsUtf8().Length];
+
+        CheckSize(bytes, Number);
+        bytes = Validated(bytes);
+        line = new(isRecorded ? bytes : Rewritten(bytes), ending, isWhole: startsLine && !_isInsideLine);
+        return true;
+    }
+
+    /// <summary>Takes all the lines that have ended, if none of them needs mending; or else nothing.</summary>
+    public ReadOnlySpan<byte> TakeOrdinaryLines()
+    {
+        if (Number < DoubtfulLines || options is not { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf })
+            return [];
+
+        int length = _buffer.WholeLinesLength();
+        if (length == 0 || length > Limits.SequenceLength || !Utf8.IsValid(_buffer.Unread[..length]))
+            return [];
+
+        var lines = _buffer.Take(length);
+        Number += lines.Count((byte)'\n');
+        _nextSizeCheck = Limits.SequenceLength;
+        return lines;
+    }
+
+    private static void CheckSize(ReadOnlySpan<byte> line, long number)
+    {
+        if (line.Length <= Limits.SequenceLength)
+            return;
+        foreach (var token in AnsiText.EnumerateTokens(line))
+        {
+            if (token.Kind != AnsiTokenKind.Text && token.Span.Length > Limits.SequenceLength)
+                throw new InvalidDataException($"An escape sequence at line {number} is longer than the limit of 16 MiB.");
+        }
+        if (line.Length > Limits.LineLength && Encoding.UTF8.GetCharCount(line) > Limits.LineLength)
+            throw new InvalidDataException($"The text at line {number} is longer than the limit of 64 Mi characters a line.");
+    }
+
+    /// <summary>The length of the first part of a line that is too long to be taken whole, or 0.</summary>
+    private int LengthOfPart(int lineLength)
+    {
+        var line = lineLength > 0 ? _buffer.Unread[..lineLength] : _buffer.Unread;
+        return _cutter.FirstPartLength(line, hasEnded: lineLength > 0);
+    }
+
+    // An endless line is refused as it grows. Its last bytes may yet turn out to be part of a character or of the ending.
+    private void RefuseEndlessLine()
+    {
+        if (_buffer.Unread.Length <= _nextSizeCheck)
+            return;
+        CheckSize(_buffer.Unread[..^4], _isInsideLine ? Number : Number + 1);
+        _nextSizeCheck = _buffer.Unread.Length * 5L / 4;
+    }
+
+    private LineEnding EndingOf(ReadOnlySpan<byte> line) => line switch
+    {
+        [.., (byte)'\r', (byte)'\n'] => LineEnding.CrLf,
+        [.., (byte)'\n'] => LineEnding.Lf,
+        [.., (byte)'\r'] when options.Newline == LineEnding.Cr => LineEnding.Cr,
+        _ => LineEnding.None,
+    };
+
+    private Span<byte> Validated(Span<byte> bytes)
+    {
+        bool looksMisread = Number <= DoubtfulLines && GuessedUtf8 && EncodingDetector.LooksMisread(bytes);
+        if (Utf8.IsValid(bytes) && !looksMisread)
+            return bytes;
+
+        if (options.Strict)
+        {
+            Utf8.ToUtf16(bytes, new char[bytes.Length], out _, out int offset, replaceInvalidSequences: false);
+            throw new DecoderFallbackException($"Bytes at line {Number}, offset {offset} are not valid in the encoding.");
+        }
+
+        if (!_reportedInvalidBytes)
+            options.OnInvalidBytes?.Invoke(Number);
+        _reportedInvalidBytes = true;
+        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes));
+    }
+
+    private Span<byte> Rewritten(Span<byte> bytes)
+    {
+        if (options.Literal)
+            return bytes;
+        if (options.Unescape)
+            bytes = SpelledEscapes.Restore(bytes);
+        if (bytes.Length <= Limits.LinkLength || KeepsLongLinks)
+            return bytes;
+
+        var shorter = LongLinks.Drop(bytes);
+        if (shorter.Length < bytes.Length && !_reportedLongLink)
+        {
+            _reportedLongLink = true;
+            options.OnLinkDropped?.Invoke(Number);
+        }
+        return shorter;
+    }
+}

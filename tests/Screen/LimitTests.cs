@@ -1,0 +1,96 @@
+using System.Buffers;
+using System.Text;
+using ColorStrings.Streaming;
+
+namespace ColorStrings.Tests.Screen;
+
+public class LimitTests
+{
+    [Theory]
+    [InlineData("x\e[99999999999b")]
+    [InlineData("ab\r\e[20000000@")]
+    [InlineData("a\r\e[20000000L")]
+    [InlineData("\e[20000000Bx")]
+    [InlineData("a\r\e[41m\e[20000000X")]
+    public void A_huge_count_is_refused_after_the_text_so_far(string raw)
+    {
+        var lines = new List<string>();
+        var error = Assert.Throws<InvalidDataException>(() =>
+        {
+            foreach (var line in ColorLineReader.Read(new StringReader($"first\n{raw}\nnever\n"), new() { Screen = true }))
+                lines.Add(line.Value.Text);
+        });
+        Assert.EndsWith("16 Mi cells plus 100 a character, at line 2.", error.Message, StringComparison.Ordinal);
+        Assert.Equal("first", lines[0]);
+        Assert.DoesNotContain("never", lines);
+    }
+
+    [Fact]
+    public void Moves_are_counted_over_the_whole_input()
+    {
+        var lines = ColorLineReader.Read(new StringReader(Repeat("\e[999990Cx\n", 3000)), new() { Flatten = true, ReuseLines = true });
+        Assert.Contains("line 17", Assert.Throws<InvalidDataException>(() => lines.Count()).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Moves_that_print_nothing_make_no_rows() => Assert.Equal("", Parse(Repeat("\e[999B\e[2J", 5000) + "\r").Flatten().Text);
+
+    [Fact]
+    public void A_line_of_frames_needs_no_memory_for_its_length()
+    {
+        byte[] frames = Encoding.UTF8.GetBytes(Repeat("\r\e[?25l\e[32m42%\e[0m [####    ] 東京\e[K", 30_000));
+        var parser = new ColorLineParser(new() { Screen = true });
+        void Feed()
+        {
+            parser.Write(frames);
+            Assert.False(parser.TryReadLine(out _));
+        }
+
+        // Keeping the line would take all that is fed, so a tenth of that tells the two apart.
+        Assert.InRange(Allocated(Feed), 0, frames.Length / 10);
+        parser.Complete();
+        Assert.True(parser.TryReadLine(out var line));
+        Assert.Equal("{32|42%} [####    ] 東京", Shows(line.Value));
+    }
+
+    [Theory]
+    [InlineData("word ", "")]
+    [InlineData("東京", "")]
+    [InlineData("\e[31ma b\e[0m", "a b")]
+    [InlineData("\e]2;a b\ax", "x")]
+    [InlineData("\ax\e[1m", "x")]
+    public void A_line_that_is_played_in_parts_stays_whole(string piece, string text)
+    {
+        const int Pieces = 300_000;
+        string expected = "X" + Repeat(text == "" ? piece : text, Pieces);
+        Assert.True(expected + "\n" == TextOf($"-{Repeat(piece, Pieces)}\rX\n", chunkLength: 50_000));
+    }
+
+    [Fact]
+    public void A_sequence_longer_than_a_part_is_not_cut() =>
+        Assert.Equal("ab\n", TextOf($"a\e]1337;{Repeat("x y", 1_000_000)}\ab\n", chunkLength: 50_000));
+
+    [Fact]
+    public void Very_long_rows_leave_early_rather_than_fill_memory()
+    {
+        var parser = new ColorLineParser(new() { Screen = true, ReuseLines = true });
+        parser.Write(Repeat(new string('x', 1_000_000) + "\n", 24));
+        Assert.True(parser.TryReadLine(out _));
+    }
+
+    private static string Repeat(string text, int count) => new StringBuilder().Insert(0, text, count).ToString();
+
+    private static string TextOf(string raw, int chunkLength)
+    {
+        var parser = new ColorLineParser(new() { Screen = true });
+        var text = new ArrayBufferWriter<byte>();
+        foreach (byte[] chunk in Encoding.UTF8.GetBytes(raw).Chunk(chunkLength))
+        {
+            parser.Write(chunk);
+            parser.ReadText(text);
+        }
+        parser.Complete();
+        parser.ReadText(text);
+        return Encoding.UTF8.GetString(text.WrittenSpan);
+    }
+}
