@@ -20,6 +20,7 @@ internal sealed class Player
     private readonly RowList _rows;
     private readonly Grid _grid;
     private readonly Carriage _carriage;
+    private readonly TerminalState _state;
     private readonly Interpreter _interpreter;
     private readonly OneRowFilter? _oneRow;
     private bool _isInPlainRow;
@@ -35,7 +36,8 @@ internal sealed class Player
         _rows = new(scrollback, _budget, keepsEndings: size is null);
         _grid = new(_rows, _budget, size, reach: staysInLine ? 1 : Grid.UsualReach);
         _carriage = new(_grid, _budget, widths) { Columns = size?.Columns };
-        _interpreter = new(_grid, _carriage, widths);
+        _state = new(_grid, _carriage);
+        _interpreter = new(_grid, _carriage, _state, widths);
         _oneRow = staysInLine ? new() : null;
         Lines = new(scrollback, _kept, widths);
     }
@@ -75,14 +77,14 @@ internal sealed class Player
         _budget.Lift();
         _oneRow?.LeaveRow(_kept);
         if (_grid.Current is { Ending: LineEnding.None } last)
-            last.StyleAfter = _interpreter.Pen.Style;
+            last.StyleAfter = _state.Pen.Style;
         _grid.ReleaseAll();
         Lines.IsFinished = true;
     }
 
     private bool TryHoldPlain(ReadOnlySpan<byte> line, LineEnding ending)
     {
-        ref var pen = ref _interpreter.Pen;
+        ref var pen = ref _state.Pen;
         if (!MayHoldPlain(line, ending) || !PlainLine.TryRead(line, pen.Style, out var plain) || plain.TextLength > _carriage.Columns)
             return false;
 
@@ -104,14 +106,14 @@ internal sealed class Player
     // A plain row is not measured, so nothing may depend on how far it reaches.
     private bool MayHoldPlain(ReadOnlySpan<byte> line, LineEnding ending)
     {
-        bool keepsColumn = ending == LineEnding.Lf && !_interpreter.LineFeedReturns;
+        bool keepsColumn = ending == LineEnding.Lf && !_state.LineFeedReturns;
         bool mayWrap = _carriage.Columns is not null && (ending == LineEnding.None || line.Contains((byte)'\t'));
         if (keepsColumn || mayWrap)
             return false;
         if (_isInPlainRow)
             return true;
 
-        bool printsAsWritten = _interpreter is { IsOnAlternateScreen: false, Pen: { UsualSetDrawsLines: false, IsShifted: false } };
+        bool printsAsWritten = _state is { IsOnAlternateScreen: false, Pen: { UsualSetDrawsLines: false, IsShifted: false } };
         return printsAsWritten && !_interpreter.FollowsReturn && _carriage is { X: 0, Tabs.AreUsual: true } && _grid.IsOnNewRow;
     }
 
@@ -135,16 +137,16 @@ internal sealed class Player
         _interpreter.FollowsReturn = false;
         _budget.Earn(ending == LineEnding.CrLf ? 2 : 1);
         if (ending == LineEnding.CrLf && _carriage.Columns is not null)
-            _interpreter.AssumesReturn = false;
-        if (_interpreter.IsOnAlternateScreen)
+            _state.AssumesReturn = false;
+        if (_state.IsOnAlternateScreen)
             return;
 
         _oneRow?.LeaveRow(_kept);
         var row = _grid.Use();
         row.Ending = ending;
-        row.StyleAfter = _interpreter.Pen.Style;
+        row.StyleAfter = _state.Pen.Style;
         _rows.UsualEnding = ending;
-        _interpreter.LineFeed(returns: ending != LineEnding.Lf || _interpreter.LineFeedReturns);
+        _interpreter.LineFeed(returns: ending != LineEnding.Lf || _state.LineFeedReturns);
     }
 
     private void ReleaseRows()
@@ -158,7 +160,7 @@ internal sealed class Player
 
     private void PlaySequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence)
     {
-        ref var style = ref _interpreter.Pen.Style;
+        ref var style = ref _state.Pen.Style;
         if (kind == AnsiTokenKind.Sgr)
         {
             _ = SgrReader.Read(sequence[2..^1], out var change);
@@ -179,12 +181,12 @@ internal sealed class Player
         if (_oneRow is not null && !_oneRow.Allows(Placed(sequence), _kept))
         {
             _kept.Add(Placed(sequence));
-            _interpreter.Pen.Style = _interpreter.Pen.Style.After(sequence);
+            _state.Pen.Style = _state.Pen.Style.After(sequence);
             return;
         }
 
         var unplayed = _interpreter.Play(sequence);
-        if (!unplayed.IsEmpty && (!_interpreter.IsOnAlternateScreen || _kept.ChangesKeptMode(unplayed)))
+        if (!unplayed.IsEmpty && (!_state.IsOnAlternateScreen || _kept.ChangesKeptMode(unplayed)))
             _kept.Add(Placed(unplayed));
     }
 
@@ -192,14 +194,14 @@ internal sealed class Player
     {
         int joined = _grid.Current is { IsPlain: false } row ? row.Cells.JoinedBefore(_carriage.X) : 0;
         var spot = new Spot(Math.Min(_grid.Y, _rows.End), _carriage.X, joined);
-        return new(spot, Sequences.Get(sequence), _interpreter.Pen.Style, _carriage.Moves);
+        return new(spot, Sequences.Get(sequence), _state.Pen.Style, _carriage.Moves);
     }
 
     private readonly struct Sink(Player player) : ITokenSink<char>
     {
         public void OnText(ReadOnlySpan<char> input, int start, int end)
         {
-            var text = JenkinsNotes.Skip(input[start..end], player._interpreter.Pen.Style);
+            var text = JenkinsNotes.Skip(input[start..end], player._state.Pen.Style);
             if (!text.IsEmpty)
                 player._interpreter.PlayText(text);
         }

@@ -1,0 +1,130 @@
+namespace ColorStrings.Screen;
+
+/// <summary>What a terminal remembers besides its cells and its cursor: the pen, the saved cursor, and the modes.</summary>
+internal sealed class TerminalState(Grid grid, Carriage carriage)
+{
+    private Pen _pen;
+    private SavedCursor? _saved;
+    private bool _lineFeedsReturn;
+
+    public ref Pen Pen => ref _pen;
+
+    /// <summary>Whether a full-screen program has the alternate screen. All that it draws there is thrown away.</summary>
+    public bool IsOnAlternateScreen { get; private set; }
+
+    /// <summary>Whether LF alone starts at the left. It does where a terminal's driver has not already put a CR before each.</summary>
+    public bool AssumesReturn { get; set; } = true;
+
+    public bool LineFeedReturns => AssumesReturn || _lineFeedsReturn;
+
+    /// <summary>Picks the character set of G0, for <c>(</c>, or of G1, for <c>)</c>.</summary>
+    public void Designate(char slot, bool drawsLines)
+    {
+        if (slot == '(')
+            _pen.UsualSetDrawsLines = drawsLines;
+        else if (slot == ')')
+            _pen.ShiftedSetDrawsLines = drawsLines;
+    }
+
+    /// <summary>Sets the modes that are played, and returns a sequence for the others.</summary>
+    public ReadOnlySpan<char> SetModes(ReadOnlySpan<char> sequence)
+    {
+        var csi = new Csi(sequence);
+        if (csi.HasIntermediates)
+            return sequence;
+
+        using var others = CharBuffer.Rent();
+        bool playedAny = false;
+        foreach (var range in csi.Numbers.Split(';'))
+        {
+            if (TrySetMode(csi.Marker, Csi.Read(csi.Numbers[range]), isOn: csi.Final == 'h'))
+            {
+                playedAny = true;
+                continue;
+            }
+            others.Write(';');
+            others.Write(csi.Numbers[range]);
+        }
+
+        if (!playedAny)
+            return sequence;
+        return others.Length == 0 ? [] : string.Concat(sequence[..^(csi.Numbers.Length + 1)], others.Written[1..], [csi.Final]);
+    }
+
+    public void MoveTo(int row, int column)
+    {
+        grid.MoveToScreenRow(row);
+        carriage.MoveTo(column);
+    }
+
+    public void Save() => _saved = new(grid.Y, carriage.X, _pen);
+
+    public void Restore()
+    {
+        if (_saved is not { } saved)
+            return;
+        if (saved.Y != grid.Y)
+            grid.MoveTo(saved.Y);
+        carriage.MoveTo(saved.X);
+        _pen.Restore(saved.Pen);
+    }
+
+    public void SoftReset()
+    {
+        _pen.Restore(default);
+        _saved = null;
+        grid.ClearRegion();
+        grid.CountsFromRegion = false;
+        carriage.Inserts = false;
+        carriage.Wraps = true;
+    }
+
+    public void FullReset()
+    {
+        SoftReset();
+        IsOnAlternateScreen = false;
+        _lineFeedsReturn = false;
+        carriage.Tabs.Reset();
+        grid.Clear();
+        MoveTo(0, 0);
+    }
+
+    private bool TrySetMode(char marker, int mode, bool isOn)
+    {
+        const int Insert = 4, NewLine = 20, Origin = 6, AutoWrap = 7, SavedCursor = 1048;
+        const int Alternate = 47, ClearedAlternate = 1047, AlternateWithSavedCursor = 1049;
+        switch (marker, mode)
+        {
+            case ('\0', Insert):
+                carriage.Inserts = isOn;
+                return true;
+            case ('\0', NewLine):
+                _lineFeedsReturn = isOn;
+                return true;
+            case ('?', AutoWrap):
+                carriage.Wraps = isOn;
+                return true;
+            case ('?', Origin) when !grid.IsOneRow:
+                grid.CountsFromRegion = isOn;
+                if (!IsOnAlternateScreen)
+                    MoveTo(0, 0);
+                return true;
+            case ('?', Alternate or ClearedAlternate) when !grid.IsOneRow:
+                IsOnAlternateScreen = isOn;
+                return true;
+            case ('?', SavedCursor or AlternateWithSavedCursor) when !grid.IsOneRow:
+                bool switchesScreens = mode == AlternateWithSavedCursor;
+                if (isOn && !IsOnAlternateScreen)
+                    Save();
+                else if (!isOn && IsOnAlternateScreen == switchesScreens)
+                    Restore();
+                if (switchesScreens)
+                    IsOnAlternateScreen = isOn;
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private readonly record struct SavedCursor(long Y, int X, Pen Pen);
+}
