@@ -14,6 +14,7 @@ public sealed record TerminalOutput
 
         // A console that will not take escapes is as good as a file.
         bool readsEscapes = IsTerminal && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableEscapes(isError));
+        MovesCursor = readsEscapes && Environment.GetEnvironmentVariable("TERM") != "dumb";
         Level = new TerminalEnvironment
         {
             Variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
@@ -51,6 +52,8 @@ public sealed record TerminalOutput
     /// <summary>The start of a painter chain at this level.</summary>
     public Painter Painter => Painter.Plain.WithLevel(Level);
 
+    internal bool MovesCursor { get; }
+
     /// <summary>Looks at standard output. On Windows this switches on virtual terminal processing.</summary>
     /// <param name="arguments">The program's arguments, if flags such as <c>--no-color</c> are to count.</param>
     public static TerminalOutput DetectOutput(IReadOnlyList<string>? arguments = null) => new(isError: false, arguments);
@@ -61,4 +64,7 @@ public sealed record TerminalOutput
 
     /// <summary>A styled writer to the stream, at this level.</summary>
     public StyledWriter CreateWriter() => new(_isError ? Console.Error : Console.Out, Level);
+
+    /// <summary>The stream itself, which <see cref="Console.SetOut"/> does not redirect.</summary>
+    internal Stream OpenStream() => _isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
 }
