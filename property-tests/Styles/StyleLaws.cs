@@ -6,9 +6,8 @@ public class StyleLaws
         Any.Escape.Array[0, 5].Select(escapes => ColorString.Parse(string.Concat(escapes)).StyleAt(0));
 
     [Fact]
-    public void A_transition_arrives_and_is_no_longer_than_starting_over() => Gen.Select(Style, Style).Holds(pair =>
+    public void A_transition_arrives_and_is_no_longer_than_starting_over() => Gen.Select(Style, Style).Holds((from, to) =>
     {
-        var (from, to) = pair;
         string transition = Sgr.Transition(from, to);
         Assert.Equal(Screen.Of(Sgr.Open(to)).Open, Screen.Of(Sgr.Open(from) + transition).Open);
         if (from.Link == to.Link)
@@ -20,9 +19,8 @@ public class StyleLaws
         Style.Holds(style => Assert.Equal(Look.Plain, Screen.Of(Sgr.Open(style) + Sgr.Close(style)).Open));
 
     [Fact]
-    public void Two_changes_compose() => Gen.Select(Style, Any.Codes, Any.Codes).Holds(input =>
+    public void Two_changes_compose() => Gen.Select(Style, Any.Codes, Any.Codes).Holds((style, firstCodes, secondCodes) =>
     {
-        var (style, firstCodes, secondCodes) = input;
         var first = Sgr.Parse(firstCodes);
         var second = Sgr.Parse(secondCodes);
         Assert.Equal(style.Apply(first).Apply(second), style.Apply(first.Then(second)));

@@ -65,7 +65,8 @@ internal static class BreakRules
 
     private static bool Allows(ReadOnlySpan<char> text, int index)
     {
-        var (left, right) = (text[index - 1], text[index]);
+        char left = text[index - 1];
+        char right = text[index];
         if (char.IsAsciiLetterOrDigit(left) && char.IsAsciiLetterOrDigit(right))
             return false;
         if (IsSpace(left) || IsSpaceAt(text, index))

@@ -12,21 +12,28 @@ public enum TruncateAt
 }
 
 /// <summary>Cuts each line to a number of columns, never inside a grapheme. Results are new and self-contained.</summary>
-/// <remarks>A width below 0 or over <see cref="Limits.Columns"/> throws <see cref="ArgumentOutOfRangeException"/>.</remarks>
+/// <example>
+/// <code>
+/// var path = ColorString.Parse("\e[36msrc/unit.c");
+/// path.Truncate(6).Join();          // "\e[36msrc/u…\e[0m"
+/// path.SliceColumns(4, 4).Join();   // "\e[36munit\e[0m"
+/// </code>
+/// </example>
 public static class Clipping
 {
     internal const string DefaultEllipsis = "…";
 
     private static readonly ColorString ReadyEllipsis = ColorString.FromText(DefaultEllipsis);
 
-    /// <summary>Shortens each line that is wider than <paramref name="width"/>.</summary>
-    /// <param name="text">The text.</param>
+    /// <summary>A new string in which each line that is wider than <paramref name="width"/> is shortened.</summary>
+    /// <param name="text">The text, which is not changed.</param>
     /// <param name="width">The most cells a line may take.</param>
     /// <param name="at">Where to cut.</param>
     /// <param name="ellipsis">
     /// Marks the cut, in the style of the hidden rune next to the kept text. It is left out if it cannot fit.
     /// </param>
     /// <param name="options">How to measure.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
     public static ColorString Truncate(
         this ColorString text,
         int width,
@@ -35,19 +42,24 @@ public static class Clipping
         WidthOptions? options = null) =>
         Truncate(text, width, at, Ellipsis(ellipsis), options, target: null);
 
-    /// <summary>Shortens each line that is wider than <paramref name="width"/>, with an ellipsis that adds colours of its own.</summary>
+    /// <summary>A new string with each wide line shortened, and an ellipsis that adds colours of its own.</summary>
+    /// <inheritdoc cref="Truncate(ColorString, int, TruncateAt, string, WidthOptions?)" path="/param|/exception"/>
     public static ColorString Truncate(
         this ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options = null) =>
         Truncate(text, width, at, ellipsis, options, target: null);
 
-    /// <summary>
-    /// The cells of each line from column <paramref name="start"/>. Half of a wide character becomes a space of its style.
-    /// </summary>
+    /// <summary>A new string of some columns of each line. Half of a wide character becomes a space of its style.</summary>
+    /// <param name="text">The text, which is not changed.</param>
+    /// <param name="start">The first column to keep, in cells from 0.</param>
+    /// <param name="width">The most cells to keep.</param>
+    /// <param name="options">How to measure.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A number is below 0 or over <see cref="Limits.Columns"/>.</exception>
     public static ColorString SliceColumns(this ColorString text, int start, int width, WidthOptions? options = null)
     {
         options ??= WidthOptions.Default;
-        var window = (Start: Linewise.CheckedWidth(start), End: start + Linewise.CheckedWidth(width), Options: options);
-        return Linewise.Map(start == 0 ? text : text.WithoutTabs(options), window, SliceLine);
+        var window = new Window(Linewise.CheckedWidth(start), start + Linewise.CheckedWidth(width), options);
+        var movable = start == 0 ? text : text.WithoutTabs(options);
+        return Linewise.Map(movable, window, SliceLine);
     }
 
     internal static ColorString Ellipsis(string ellipsis) => ellipsis == DefaultEllipsis ? ReadyEllipsis : ColorString.FromText(ellipsis);
@@ -81,46 +93,76 @@ public static class Clipping
         int ellipsisWidth = Cells.Width(cut.Ellipsis.AsSpan(), cut.Options);
         bool showEllipsis = ellipsisWidth <= cut.Width;
         int room = cut.Width - (showEllipsis ? ellipsisWidth : 0);
-        var head =
-            cut.At == TruncateAt.Start ? default : Cells.Fit(chars, 0, cut.At == TruncateAt.End ? room : (room + 1) / 2, cut.Options);
-        int tail = cut.At == TruncateAt.End
-            ? chars.Length
-            : Skip(chars, Cells.Width(chars, cut.Options) - (room - head.Column), cut.Options).Length;
+        var kept = WhatFits(chars, room, cut);
 
-        target.Add(ref source, new(line.Start, line.Start + head.Length));
+        target.Add(ref source, new(line.Start, line.Start + kept.HeadEnd));
         if (showEllipsis)
-            target.AddOver(cut.Ellipsis, source.StyleAt(line.Start + (cut.At == TruncateAt.Start ? tail - 1 : head.Length)));
+        {
+            int hiddenNeighbour = cut.At == TruncateAt.Start ? kept.TailStart - 1 : kept.HeadEnd;
+            target.AddOver(cut.Ellipsis, source.StyleAt(line.Start + hiddenNeighbour));
+        }
         if (cut.At != TruncateAt.End)
-            target.Add(ref source, line with { Start = line.Start + tail });
+            target.Add(ref source, line with { Start = line.Start + kept.TailStart });
     }
 
-    private static void SliceLine(
-        ColorBuilder target, ref ColorCursor source, Extent line, (int Start, int End, WidthOptions Options) window)
+    /// <summary>Shares <paramref name="room"/> cells between the two ends of a line that is wider than that.</summary>
+    private static KeptEnds WhatFits(ReadOnlySpan<char> line, int room, Cut cut)
+    {
+        if (cut.At == TruncateAt.End)
+            return new(HeadEnd: Cells.Fit(line, 0, room, cut.Options).Length, TailStart: line.Length);
+
+        var head = cut.At == TruncateAt.Middle ? Cells.Fit(line, 0, (room + 1) / 2, cut.Options) : default;
+        int roomForTail = room - head.Column;
+        int tailColumn = Cells.Width(line, cut.Options) - roomForTail;
+        return new(HeadEnd: head.Length, TailStart: Skip(line, tailColumn, cut.Options).Length);
+    }
+
+    private static void SliceLine(ColorBuilder target, ref ColorCursor source, Extent line, Window window)
     {
         if (window.Start == window.End)
             return;
 
         var chars = source.TextOf(line);
-        var (first, column) = window.Start == 0 ? default : Skip(chars, window.Start, window.Options);
-        if (column > window.Start)
-            target.AddSpaces(Math.Min(column, window.End) - window.Start, source.StyleAt(line.Start + first - 1));
-        if (column >= window.End || (first > 0 && first == chars.Length))
+        var skipped = window.Start == 0 ? default : Skip(chars, window.Start, window.Options);
+        int start = line.Start + skipped.Length;
+
+        // A wide character that lies across the left edge shows as a space.
+        if (skipped.Column > window.Start)
+            target.AddSpaces(Math.Min(skipped.Column, window.End) - window.Start, source.StyleAt(start - 1));
+
+        bool skippedWholeLine = skipped.Length > 0 && start == line.End;
+        if (skippedWholeLine || skipped.Column >= window.End)
             return;
 
-        var (length, reached) = Cells.Fit(chars[first..], column, window.End, window.Options);
-        int start = line.Start + first, end = start + length;
-        target.Add(ref source, new(start, end, end == line.End ? line.EscapesEnd : end));
-        if (end < line.End)
-            target.AddSpaces(window.End - reached, source.StyleAt(end));
+        var shown = Cells.Fit(chars[skipped.Length..], skipped.Column, window.End, window.Options);
+        int end = start + shown.Length;
+        if (end == line.End)
+        {
+            target.Add(ref source, line with { Start = start });
+            return;
+        }
+
+        // So does one that lies across the right edge.
+        target.Add(ref source, new(start, end));
+        target.AddSpaces(window.End - shown.Column, source.StyleAt(end));
     }
 
     /// <summary>Passes every cluster that starts before <paramref name="column"/>.</summary>
     private static (int Length, int Column) Skip(ReadOnlySpan<char> line, int column, WidthOptions options)
     {
-        var (length, reached) = Cells.Fit(line, 0, column, options);
-        var straddling = reached < column && length < line.Length ? Cells.At(line, length, reached, options) : default;
-        return (length + straddling.Length, reached + straddling.Width);
+        var before = Cells.Fit(line, 0, column, options);
+        if (before.Column >= column || before.Length == line.Length)
+            return before;
+
+        var straddling = Cells.At(line, before.Length, before.Column, options);
+        return (before.Length + straddling.Length, before.Column + straddling.Width);
     }
 
     private readonly record struct Cut(int Width, TruncateAt At, ColorString Ellipsis, WidthOptions Options);
+
+    /// <summary>What a cut leaves of a line: the text before one index, and the text from another on.</summary>
+    private readonly record struct KeptEnds(int HeadEnd, int TailStart);
+
+    /// <summary>The columns of a slice.</summary>
+    private readonly record struct Window(int Start, int End, WidthOptions Options);
 }

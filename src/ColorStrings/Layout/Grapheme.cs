@@ -16,7 +16,11 @@ public struct GraphemeEnumerator : IEnumerable<Grapheme>, IEnumerator<Grapheme>
     private int _index;
     private int _column;
 
-    internal GraphemeEnumerator(ColorString? source, WidthOptions options) => (_source, _options) = (source, options);
+    internal GraphemeEnumerator(ColorString? source, WidthOptions options)
+    {
+        _source = source;
+        _options = options;
+    }
 
     /// <summary>The grapheme reached.</summary>
     public Grapheme Current { get; private set; }

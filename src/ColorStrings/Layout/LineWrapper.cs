@@ -33,7 +33,8 @@ internal ref struct LineWrapper
 
     public void AddLine(ColorBuilder target)
     {
-        var (prefix, column) = _started ? (_options.Pad, _padWidth) : (_options.Indent, _indentWidth);
+        var prefix = _started ? _options.Pad : _options.Indent;
+        int column = _started ? _padWidth : _indentWidth;
         var line = Take(column);
         int start = _rest.Start;
         if (line.End > line.Start)

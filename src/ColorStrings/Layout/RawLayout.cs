@@ -6,11 +6,19 @@ namespace ColorStrings;
 /// <summary>
 /// Layout from raw text to raw text, for a caller with no use for the model. Parsing is lenient, and only the result is allocated.
 /// </summary>
+/// <example>
+/// <code>
+/// AnsiText.Truncate("\e[31mfailed\e[0m", 4);   // "\e[31mfai…\e[0m"
+/// </code>
+/// </example>
 public static class RawLayout
 {
     extension(AnsiText)
     {
         /// <summary>Shortens each line to <paramref name="width"/> cells, as <see cref="Clipping"/> does.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">
+        /// <paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.
+        /// </exception>
         public static string Truncate(
             string text,
             int width,
@@ -18,17 +26,20 @@ public static class RawLayout
             string ellipsis = Clipping.DefaultEllipsis,
             WidthOptions? options = null)
         {
-            if (IsPlain(text, width)
-                && (text.Length <= width || (at == TruncateAt.End && ellipsis == Clipping.DefaultEllipsis && width > 0)))
-            {
-                return text.Length <= width ? text : string.Concat(text.AsSpan(0, width - 1), ellipsis);
-            }
+            bool isPlain = IsPlain(text, width);
+            if (isPlain && text.Length <= width)
+                return text;
+            if (isPlain && at == TruncateAt.End && ellipsis == Clipping.DefaultEllipsis && width > 0)
+                return string.Concat(text.AsSpan(0, width - 1), ellipsis);
 
             using var output = Truncated(text, width, at, ellipsis, options);
             return output.ToString();
         }
 
         /// <summary>Writes each line shortened to <paramref name="width"/> cells, as <see cref="Clipping"/> does.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">
+        /// <paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.
+        /// </exception>
         public static void Truncate(
             ReadOnlySpan<char> text,
             IBufferWriter<char> destination,
@@ -43,6 +54,7 @@ public static class RawLayout
         }
 
         /// <summary>Wraps to <paramref name="width"/> cells, as <see cref="Wrapping.Fold(ColorString, int, WrapOptions?)"/> does.</summary>
+        /// <inheritdoc cref="Wrapping.Wrap" path="/exception"/>
         public static string Wrap(string text, int width, WrapOptions? options = null)
         {
             if (IsPlain(text, width) && text.Length <= width && options is null && width > 0)
@@ -54,6 +66,7 @@ public static class RawLayout
         /// <summary>
         /// Writes text wrapped to <paramref name="width"/> cells, as <see cref="Wrapping.Fold(ColorString, int, WrapOptions?)"/> does.
         /// </summary>
+        /// <inheritdoc cref="Wrapping.Wrap" path="/exception"/>
         public static void Wrap(ReadOnlySpan<char> text, IBufferWriter<char> destination, int width, WrapOptions? options = null)
         {
             ArgumentNullException.ThrowIfNull(destination);

@@ -12,10 +12,21 @@ public enum Alignment
 }
 
 /// <summary>Adds and removes white space. Results are new and self-contained, and added spaces are plain.</summary>
-/// <remarks>A width below 0 or over <see cref="Limits.Columns"/> throws <see cref="ArgumentOutOfRangeException"/>.</remarks>
+/// <example>
+/// <code>
+/// var name = ColorString.Parse("\e[1m山");
+/// name.PadLeft(4).Join();    // "  \e[1m山\e[0m"
+/// name.Indent("> ").Text;    // "> 山"
+/// </code>
+/// </example>
 public static class Spacing
 {
-    /// <summary>Pads each line to <paramref name="width"/> cells; a wider line stays whole. Tabs that would move are expanded.</summary>
+    /// <summary>A new string with each line padded to a width. A wider line stays whole, and tabs that would move are expanded.</summary>
+    /// <param name="text">The text, which is not changed.</param>
+    /// <param name="width">The cells to fill.</param>
+    /// <param name="alignment">Where each line sits.</param>
+    /// <param name="options">How to measure.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
     public static ColorString Align(this ColorString text, int width, Alignment alignment, WidthOptions? options = null)
     {
         options ??= WidthOptions.Default;
@@ -30,15 +41,24 @@ public static class Spacing
         });
     }
 
-    /// <summary>Adds spaces on the left of each line, up to <paramref name="width"/> cells.</summary>
+    /// <summary>A new string with spaces on the left of each line, up to <paramref name="width"/> cells.</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
     public static ColorString PadLeft(this ColorString text, int width, WidthOptions? options = null) =>
         text.Align(width, Alignment.Right, options);
 
-    /// <summary>Adds spaces on the right of each line, up to <paramref name="width"/> cells.</summary>
+    /// <summary>A new string with spaces on the right of each line, up to <paramref name="width"/> cells.</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
     public static ColorString PadRight(this ColorString text, int width, WidthOptions? options = null) =>
         text.Align(width, Alignment.Left, options);
 
-    /// <summary>Makes each line exactly <paramref name="width"/> cells, by truncating or padding.</summary>
+    /// <summary>A new string with each line truncated or padded to an exact width.</summary>
+    /// <param name="text">The text, which is not changed.</param>
+    /// <param name="width">The cells that each line takes.</param>
+    /// <param name="alignment">Where a narrower line sits.</param>
+    /// <param name="at">Where a wider line is cut.</param>
+    /// <param name="ellipsis">Marks the cut.</param>
+    /// <param name="options">How to measure.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
     public static ColorString Fit(
         this ColorString text,
         int width,
@@ -48,7 +68,7 @@ public static class Spacing
         WidthOptions? options = null) =>
         text.Truncate(width, at, ellipsis, options).Align(width, alignment, options);
 
-    /// <summary>Puts a prefix before each line that is not empty. Neither paints the other.</summary>
+    /// <summary>A new string with a prefix before each line that is not empty. Neither paints the other.</summary>
     public static ColorString Indent(this ColorString text, ColorString prefix)
     {
         ArgumentNullException.ThrowIfNull(prefix);
@@ -60,24 +80,25 @@ public static class Spacing
         });
     }
 
-    /// <summary>Puts literal text before each line that is not empty.</summary>
+    /// <summary>A new string with literal text before each line that is not empty.</summary>
     public static ColorString Indent(this ColorString text, string prefix) => text.Indent(ColorString.FromText(prefix));
 
-    /// <summary>Puts spaces before each line that is not empty.</summary>
+    /// <summary>A new string with <paramref name="width"/> spaces before each line that is not empty.</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
     public static ColorString Indent(this ColorString text, int width) =>
         text.Indent(new string(' ', Linewise.CheckedWidth(width)));
 
-    /// <summary>Turns each tab into spaces of its style, up to its stop.</summary>
+    /// <summary>A new string with each tab turned into spaces of its style, up to its stop.</summary>
     public static ColorString ExpandTabs(this ColorString text, WidthOptions? options = null) =>
         Linewise.Map(text, options ?? WidthOptions.Default, Linewise.ExpandTabs);
 
-    /// <summary>The text without white space at either end.</summary>
+    /// <summary>A new string without white space at either end.</summary>
     public static ColorString Trim(this ColorString text) => Trimmed(text, start: true, end: true);
 
-    /// <summary>The text without white space at its start.</summary>
+    /// <summary>A new string without white space at its start.</summary>
     public static ColorString TrimStart(this ColorString text) => Trimmed(text, start: true, end: false);
 
-    /// <summary>The text without white space at its end.</summary>
+    /// <summary>A new string without white space at its end.</summary>
     public static ColorString TrimEnd(this ColorString text) => Trimmed(text, start: false, end: true);
 
     /// <summary>How many of the spare cells go before the text.</summary>

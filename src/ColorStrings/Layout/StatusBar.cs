@@ -14,6 +14,13 @@ public sealed record StatusSegment(ColorString Text, Alignment Alignment = Align
 }
 
 /// <summary>Fits left, centre and right segments into one line of an exact width. Immutable.</summary>
+/// <example>
+/// <code>
+/// var mode = new StatusSegment(ColorString.FromText("EDIT"));
+/// var place = new StatusSegment(ColorString.FromText("12:4"), Alignment.Right);
+/// new StatusBar().Layout(12, mode, place).Text;   // "EDIT    12:4"
+/// </code>
+/// </example>
 public sealed record StatusBar
 {
     /// <summary>The style of the empty cells, which also shows through the segments where they set nothing.</summary>
@@ -26,7 +33,7 @@ public sealed record StatusBar
     public WidthOptions Widths { get; init; } = WidthOptions.Default;
 
     /// <summary>
-    /// A self-contained line of exactly <paramref name="width"/> cells. While the segments do not fit, the least important shrinks,
+    /// A new, self-contained line of exactly <paramref name="width"/> cells. While the segments do not fit, the least important shrinks,
     /// and is dropped if that is not enough. The last one left shrinks as far as it must.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The width is below 0 or over <see cref="Limits.Columns"/>.</exception>
@@ -37,27 +44,34 @@ public sealed record StatusBar
         MakeRoom(shown, Linewise.CheckedWidth(width));
 
         var parts = shown.ToLookup(segment => segment.Alignment);
-        int Taken(Alignment part) => parts[part].Sum(segment => WidthOf(segment) + Gap);
-        int rightStart = width - Taken(Alignment.Right) + Gap;
-        int centreStart =
-            Math.Max(Taken(Alignment.Left), Math.Min((width - Taken(Alignment.Center) + Gap) / 2, rightStart - Taken(Alignment.Center)));
+        int leftCells = WidthWithGaps(parts[Alignment.Left]);
+        int centreCells = WidthWithGaps(parts[Alignment.Center]);
+        int rightCells = WidthWithGaps(parts[Alignment.Right]);
+
+        // The last segment needs no gap after it. The centre part sits in the middle, unless a side pushes it away.
+        int rightStart = width - (rightCells - Gap);
+        int centredStart = (width - (centreCells - Gap)) / 2;
+        int centreStart = Math.Max(leftCells, Math.Min(centredStart, rightStart - centreCells));
 
         var bar = new ColorBuilder();
         int column = 0;
-        (Alignment Part, int Column)[] starts = [(Alignment.Left, 0), (Alignment.Center, centreStart), (Alignment.Right, rightStart)];
-        foreach (var (part, start) in starts)
-        {
-            int next = start;
-            foreach (var segment in parts[part])
-            {
-                bar.AddSpaces(next - column, Style);
-                bar.AddOver(segment.Text, Style);
-                column = next + WidthOf(segment);
-                next = column + Gap;
-            }
-        }
+        AddPart(bar, parts[Alignment.Left], start: 0, ref column);
+        AddPart(bar, parts[Alignment.Center], centreStart, ref column);
+        AddPart(bar, parts[Alignment.Right], rightStart, ref column);
         bar.AddSpaces(width - bar.Result.MeasureWidth(Widths), Style);
         return bar.Close();
+    }
+
+    /// <summary>Adds segments from the column <paramref name="start"/> on, and moves <paramref name="column"/> to their end.</summary>
+    private void AddPart(ColorBuilder bar, IEnumerable<StatusSegment> part, int start, ref int column)
+    {
+        foreach (var segment in part)
+        {
+            bar.AddSpaces(start - column, Style);
+            bar.AddOver(segment.Text, Style);
+            column = start + WidthOf(segment);
+            start = column + Gap;
+        }
     }
 
     private StatusSegment Prepare(StatusSegment segment)
@@ -70,18 +84,24 @@ public sealed record StatusBar
 
     private int WidthOf(StatusSegment segment) => segment.Text.MeasureWidth(Widths);
 
+    /// <summary>The cells that segments take, with a gap after each.</summary>
+    private int WidthWithGaps(IEnumerable<StatusSegment> segments) => segments.Sum(segment => WidthOf(segment) + Gap);
+
     private void MakeRoom(List<StatusSegment> shown, int width)
     {
         while (true)
         {
-            int excess = shown.Sum(segment => WidthOf(segment) + Gap) - Gap - width;
+            int excess = WidthWithGaps(shown) - Gap - width;
             if (excess <= 0)
                 return;
 
-            var (index, least) = shown.Index().Reverse().MinBy(entry => entry.Item.Priority);
-            int left = WidthOf(least) - excess;
-            if (left >= Math.Max(least.MinWidth, 1) || shown.Count == 1)
-                shown[index] = least with { Text = least.Text.Truncate(left, least.TruncateAt, options: Widths) };
+            int lowestPriority = shown.Min(segment => segment.Priority);
+            int index = shown.FindLastIndex(segment => segment.Priority == lowestPriority);
+            var least = shown[index];
+            int shrunkWidth = WidthOf(least) - excess;
+            bool isWorthShowing = shrunkWidth >= Math.Max(least.MinWidth, 1);
+            if (isWorthShowing || shown.Count == 1)
+                shown[index] = least with { Text = least.Text.Truncate(shrunkWidth, least.TruncateAt, options: Widths) };
             else
                 shown.RemoveAt(index);
         }

@@ -12,6 +12,12 @@ public enum WrapMode
 }
 
 /// <summary>How to wrap text.</summary>
+/// <example>
+/// <code>
+/// var bullet = new WrapOptions { Indent = ColorString.FromText("* "), Pad = ColorString.FromText("  ") };
+/// ColorString.FromText("one two").Fold(6, bullet).Text;   // "* one\n  two"
+/// </code>
+/// </example>
 public sealed record WrapOptions
 {
     internal static WrapOptions Default { get; } = new();

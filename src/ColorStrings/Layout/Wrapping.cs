@@ -3,12 +3,23 @@ using System.Collections.Immutable;
 namespace ColorStrings;
 
 /// <summary>Breaks text into lines and joins it again. Results are new.</summary>
+/// <example>
+/// <code>
+/// var text = ColorString.Parse("\e[4mone two");
+/// text.Wrap(4)[1].Join();   // "\e[4mtwo\e[0m"
+/// text.Fold(4).Text;        // "one\ntwo"
+/// </code>
+/// </example>
 public static class Wrapping
 {
-    /// <summary>Self-contained lines of at most <paramref name="width"/> cells. A final line feed gives an empty last line.</summary>
+    /// <summary>Breaks text into new, self-contained lines. A final line feed gives an empty last line.</summary>
+    /// <param name="text">The text, which is not changed.</param>
+    /// <param name="width">The most cells a line may take, with its indent or pad.</param>
+    /// <param name="options">Margins, alignment and where to break.</param>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The width leaves no room beside the indent or pad, or for a wide character, or is over <see cref="Limits.Columns"/>.
     /// </exception>
+    /// <exception cref="ArgumentException">The indent or pad holds a line feed.</exception>
     public static ImmutableArray<ColorString> Wrap(this ColorString text, int width, WrapOptions? options = null)
     {
         var lines = ImmutableArray.CreateBuilder<ColorString>();
@@ -22,11 +33,13 @@ public static class Wrapping
         return lines.DrainToImmutable();
     }
 
-    /// <summary>The lines of <see cref="Wrap"/> as one string, each ended by <see cref="WrapOptions.LineEnding"/> but the last.</summary>
-    /// <inheritdoc cref="Wrap" path="/exception"/>
+    /// <summary>The lines of <see cref="Wrap"/> as one new string, with <see cref="WrapOptions.LineEnding"/> between them.</summary>
+    /// <inheritdoc cref="Wrap" path="/param|/exception"/>
     public static ColorString Fold(this ColorString text, int width, WrapOptions? options = null) => Fold(text, width, options, new());
 
-    /// <summary>Joins folded lines. Blank lines and the breaks before indented lines stay; spaces before a line end go.</summary>
+    /// <summary>
+    /// A new string with folded lines joined. Blank lines and the breaks before indented lines stay; spaces before a line end go.
+    /// </summary>
     public static ColorString Unwrap(this ColorString text)
     {
         var lines = text.Lines();

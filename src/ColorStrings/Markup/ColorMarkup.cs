@@ -8,9 +8,16 @@ namespace ColorStrings;
 /// Reads markup such as <c>[bold red]a[/]</c>, in <see cref="MarkupSyntax.Default"/> unless another syntax is given. Results never leak a
 /// style, and the holes of an interpolated string are data: no tag or escape is read from them.
 /// </summary>
+/// <example>
+/// <code>
+/// string name = "[/]";
+/// ColorMarkup.Parse($"[red]{name}[/] failed").Text;   // "[/] failed"
+/// ColorMarkup.Render("[bold]ok[/]");                  // "\e[1mok\e[0m"
+/// </code>
+/// </example>
 public static class ColorMarkup
 {
-    /// <summary>Reads markup.</summary>
+    /// <summary>Reads markup into a new, self-contained string.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
     public static ColorString Parse(string markup, MarkupSyntax? syntax = null) =>
         Read(markup, syntax, out var result) is { } fault ? throw fault : result;
@@ -82,33 +89,50 @@ public static class ColorMarkup
         syntax ??= MarkupSyntax.Default;
         using var output = CharBuffer.Rent();
         for (int index = 0; index < text.Length; index++)
-            WriteEscaped(output, text[index], index + 1 < text.Length ? text[index + 1] : null, syntax);
+        {
+            char? next = index + 1 < text.Length ? text[index + 1] : null;
+            WriteEscaped(output, text[index], next, syntax);
+        }
         return output.ToString();
     }
 
     private static void WriteEscaped(CharBuffer output, char c, char? next, MarkupSyntax syntax)
     {
-        bool opens = c == syntax.Open[0] || c == syntax.EndTag[0];
-        bool doubles = syntax.Escape == MarkupEscape.Doubling, slashes = syntax.Escape == MarkupEscape.Backslash;
-        if (doubles && ((syntax.Open is [var open] && c == open) || (syntax.Close is [var close] && c == close)))
-        {
+        // Doubling and backslashes serve only for a delimiter that is one character long.
+        bool isOpen = syntax.Open is [var open] && c == open;
+        bool isClose = syntax.Close is [var close] && c == close;
+        if (syntax.Escape == MarkupEscape.Doubling && (isOpen || isClose))
             output.Write([c, c]);
-        }
-        else if (slashes && syntax.Open is [var slashed] && c == slashed)
-        {
+        else if (syntax.Escape == MarkupEscape.Backslash && isOpen)
             output.Write(['\\', c]);
-        }
-        else if (opens || (doubles && c == syntax.Close[0])
-            || (slashes && c == '\\' && (next is null or '\\' or '{' or '}' || next == syntax.Open[0]))
-            || (c, next) is ('{', null or '{' or (>= '0' and <= '9')) or ('}', null or '}'))
-        {
+        else if (MayStartDelimiter(c, syntax) || MayEscapeNext(c, next, syntax) || MayBelongToHole(c, next))
             output.Write($"{syntax.Open}{c}{syntax.Close}");
-        }
         else
-        {
             output.Write(c);
-        }
     }
+
+    private static bool MayStartDelimiter(char c, MarkupSyntax syntax)
+    {
+        if (c == syntax.Open[0] || c == syntax.EndTag[0])
+            return true;
+        return syntax.Escape == MarkupEscape.Doubling && c == syntax.Close[0];
+    }
+
+    // A backslash matters before whatever may be written as a tag. After the last character, anything may follow.
+    private static bool MayEscapeNext(char c, char? next, MarkupSyntax syntax)
+    {
+        if (syntax.Escape != MarkupEscape.Backslash || c != '\\')
+            return false;
+        return next is null or '\\' or '{' or '}' || next == syntax.Open[0];
+    }
+
+    // A template reads {0 as the start of a hole, and {{ or }} as one brace.
+    private static bool MayBelongToHole(char c, char? next) => c switch
+    {
+        '{' => next is null or '{' or (>= '0' and <= '9'),
+        '}' => next is null or '}',
+        _ => false,
+    };
 
     private static MarkupException? Read(string markup, MarkupSyntax? syntax, out ColorString result)
     {

@@ -19,24 +19,25 @@ internal sealed record Hole(int Index, int Alignment, string? Format, int Offset
     /// <summary>Reads the hole that opens at <paramref name="offset"/>, if it is one.</summary>
     public static Hole? Read(ReadOnlySpan<char> markup, int offset, HoleMarks marks, out int end)
     {
+        end = offset;
         var rest = markup[(offset + 1)..];
-        int length = rest is [>= '0' and <= '9', ..] ? rest.IndexOfAny(marks.Open, marks.Close) : -1;
-        end = offset + length + 2;
+        if (rest.IsEmpty || !char.IsAsciiDigit(rest[0]))
+            return null;
+
+        int length = rest.IndexOfAny(marks.Open, marks.Close);
         if (length < 0 || rest[length] != marks.Close)
             return null;
 
-        var body = rest[..length];
-        int colon = body.IndexOf(':');
-        var numbers = colon < 0 ? body : body[..colon];
-        int comma = numbers.IndexOf(','), alignment = 0;
-        return int.TryParse(comma < 0 ? numbers : numbers[..comma], CultureInfo.InvariantCulture, out int index)
-            && (comma < 0 || int.TryParse(numbers[(comma + 1)..], CultureInfo.InvariantCulture, out alignment))
-            ? new(index, alignment, colon < 0 ? null : body[(colon + 1)..].ToString(), offset)
-            : null;
+        const int BothMarks = 2;
+        end = offset + length + BothMarks;
+        return FromBody(rest[..length], offset);
     }
 
-    public static string TextOf(object? argument, string? format) =>
-        (argument is IFormattable formattable ? formattable.ToString(format, null) : argument?.ToString()) ?? "";
+    public static string TextOf(object? argument, string? format)
+    {
+        string? text = argument is IFormattable formattable ? formattable.ToString(format, null) : argument?.ToString();
+        return text ?? "";
+    }
 
     public object? ArgumentIn(ReadOnlySpan<object?> arguments) => Index < arguments.Length
         ? arguments[Index]
@@ -57,5 +58,28 @@ internal sealed record Hole(int Index, int Alignment, string? Format, int Offset
         target.AddSpaces(Alignment > 0 ? spare : 0, style);
         target.AddOver(value, style);
         target.AddSpaces(Alignment < 0 ? spare : 0, style);
+    }
+
+    // Takes the optional parts off the end of index,alignment:format.
+    private static Hole? FromBody(ReadOnlySpan<char> body, int offset)
+    {
+        string? format = null;
+        int colon = body.IndexOf(':');
+        if (colon >= 0)
+        {
+            format = body[(colon + 1)..].ToString();
+            body = body[..colon];
+        }
+
+        int alignment = 0;
+        int comma = body.IndexOf(',');
+        if (comma >= 0)
+        {
+            if (!int.TryParse(body[(comma + 1)..], CultureInfo.InvariantCulture, out alignment))
+                return null;
+            body = body[..comma];
+        }
+
+        return int.TryParse(body, CultureInfo.InvariantCulture, out int index) ? new(index, alignment, format, offset) : null;
     }
 }

@@ -3,8 +3,6 @@ namespace ColorStrings;
 /// <summary>Markup, or the name of a style, is not valid.</summary>
 public sealed class MarkupException : FormatException
 {
-    private const int LongestComparedWord = 40;
-
     internal MarkupException(string problem, int offset, string advice = "")
         : base($"{problem} at offset {offset}{advice}.") => Offset = offset;
 
@@ -35,39 +33,23 @@ public sealed class MarkupException : FormatException
         string problem = $"Unknown style {Controls.Quote(word)}";
         if (word.Trim().Length == 0)
             return new("A tag is empty", offset);
-        if (needsColor && (syntax.Reader.Read(word).UnknownWord is null || syntax.Reader.Read(word).NeedsColor))
+        if (needsColor && IsKnown(word, syntax))
             return new($"{Controls.Quote(word)} is out of place", offset, "; 'on' needs a colour after it, and 'bright' a named one");
         if (word.Contains('#'))
             return new(problem, offset, "; a hex colour looks like #f80 or #ff8800");
         if (word.Contains('(') || char.IsAsciiDigit(word[0]))
             return new(problem, offset, "; a colour by number looks like color(200) or rgb(255,136,0), up to 255");
 
-        var names = syntax.Names.Names;
-        var backgrounds = names.Where(name => syntax.Names.TryGet(name, out var change) && change.Fields == Fields.Foreground)
-            .SelectMany(name => syntax.BackgroundWords.Select(prefix => $"{prefix}-{name}"));
-        static string Bare(string name) => name.Replace("-", "").Replace("_", "").ToUpperInvariant();
-        string typed = Bare(word[..Math.Min(word.Length, LongestComparedWord)]);
-        string? nearest = word.StartsWith('/')
-            ? syntax.EndTag
-            : names.Concat(backgrounds).Where(name => name.Length > 1).MinBy(name => Distance(typed, Bare(name)));
-        return new(problem, offset, nearest is null ? "" : $"; the nearest known is '{nearest}'") { Suggestion = nearest };
+        string? nearest = word.StartsWith('/') ? syntax.EndTag : NearestName.To(word, syntax);
+        if (nearest is null)
+            return new(problem, offset);
+        return new(problem, offset, $"; the nearest known is '{nearest}'") { Suggestion = nearest };
     }
 
-    // The edits between two words, where swapping neighbours is one edit.
-    private static int Distance(string a, string b)
+    // Whether the word is a style or a modifier when it stands alone.
+    private static bool IsKnown(string word, MarkupSyntax syntax)
     {
-        var edits = new int[a.Length + 1, b.Length + 1];
-        for (int i = 0; i <= a.Length; i++)
-        {
-            for (int j = 0; j <= b.Length; j++)
-            {
-                edits[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                    edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
-            }
-        }
-        return edits[a.Length, b.Length];
+        var alone = syntax.Reader.Read(word);
+        return alone.UnknownWord is null || alone.NeedsColor;
     }
 }

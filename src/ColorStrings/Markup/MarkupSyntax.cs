@@ -28,6 +28,12 @@ public enum MarkupNumbers
 }
 
 /// <summary>The rules of a markup language, as data. Derive one from a preset by <c>with</c>. Immutable and thread-safe.</summary>
+/// <example>
+/// <code>
+/// var syntax = MarkupSyntax.Default with { Open = "&lt;", Close = ">", EndTag = "&lt;/>" };
+/// ColorMarkup.Render("&lt;bold>a&lt;/> [b]", syntax: syntax);   // "\e[1ma\e[0m [b]"
+/// </code>
+/// </example>
 public sealed record MarkupSyntax
 {
     private TagReader? _reader;
@@ -100,7 +106,7 @@ public sealed record MarkupSyntax
         }
     }
 
-    /// <summary>This syntax with a theme's names added.</summary>
+    /// <summary>A copy of this syntax with a theme's names added.</summary>
     public MarkupSyntax WithTheme(MarkupTheme theme) => this with { Names = Names.With(theme) };
 
     /// <summary>Reads the inside of a tag, such as <c>bold red</c>, <c>bgBlue</c> or <c>bg#102030</c>, or codes.</summary>

@@ -8,6 +8,12 @@ namespace ColorStrings;
 /// Markup with holes such as <c>{0}</c>, <c>{1,-10}</c> and <c>{2:N1}</c>, read once and filled many times. Arguments are data: no tag or
 /// escape is read from them, and alignment counts cells. <c>{{</c> and <c>}}</c> are braces. Immutable and thread-safe.
 /// </summary>
+/// <example>
+/// <code>
+/// var template = MarkupTemplate.Parse("[bold]{0}[/] took {1,4} ms");
+/// template.Render(ColorLevel.Basic, "build", 12);   // "\e[1mbuild\e[0m took   12 ms"
+/// </code>
+/// </example>
 public sealed class MarkupTemplate
 {
     private readonly ImmutableArray<Step> _steps;
@@ -33,14 +39,19 @@ public sealed class MarkupTemplate
     /// <exception cref="MarkupException">The markup is not valid.</exception>
     public static MarkupTemplate Parse(string template, MarkupSyntax? syntax = null) => new(template, syntax, HoleMarks.Braces);
 
-    /// <summary>Fills the holes. A <see cref="ColorString"/> argument keeps its styles over the surrounding one.</summary>
+    /// <summary>
+    /// A new, self-contained string with the holes filled. A <see cref="ColorString"/> argument keeps its styles over the surrounding one.
+    /// </summary>
     /// <exception cref="MarkupException">A hole has no argument.</exception>
     public ColorString Format(params ReadOnlySpan<object?> arguments)
     {
         var result = new ColorBuilder();
         foreach (var step in _steps)
         {
-            var style = _linksHaveHoles && step.Style.Link is { } link ? step.Style with { Link = Filled(link, arguments) } : step.Style;
+            var style = step.Style;
+            if (_linksHaveHoles && style.Link is { } link)
+                style = style with { Link = Filled(link, arguments) };
+
             if (step.Hole is { } hole)
                 hole.Fill(result, hole.ArgumentIn(arguments), style);
             else
@@ -57,15 +68,15 @@ public sealed class MarkupTemplate
         if (_linksHaveHoles)
             return Format(arguments).Render(level);
 
-        ref string[]? between = ref _rendered[(int)level];
-        between ??= RenderBetweenHoles(level);
+        string[] between = BetweenHoles(level);
         using var output = CharBuffer.Rent();
         for (int index = 0; index < _holes.Length; index++)
         {
             output.Write(between[index]);
             var hole = _holes[index].Hole!;
             object? argument = hole.ArgumentIn(arguments);
-            if (hole.Alignment == 0 && argument is not (ColorString or ColorStringSnapshot))
+            bool isBareText = hole.Alignment == 0 && argument is not (ColorString or ColorStringSnapshot);
+            if (isBareText)
                 output.WriteUntrusted(argument as string ?? Hole.TextOf(argument, hole.Format));
             else
                 WriteLaidOut(output, level, _holes[index], argument);
@@ -82,6 +93,14 @@ public sealed class MarkupTemplate
         encoder.Assume(step.Style);
         encoder.Write(filled.Text, filled.Text.Whole);
         encoder.MoveTo(step.Style);
+    }
+
+    // Threads that race here store equal arrays.
+    private string[] BetweenHoles(ColorLevel level)
+    {
+        ref string[]? between = ref _rendered[(int)level];
+        between ??= RenderBetweenHoles(level);
+        return between;
     }
 
     private string[] RenderBetweenHoles(ColorLevel level)
@@ -103,9 +122,15 @@ public sealed class MarkupTemplate
         return [.. between, output.ToString()];
     }
 
-    // With no arguments at all, a link's braces are its own.
-    private Hyperlink? Filled(Hyperlink link, ReadOnlySpan<object?> arguments) =>
-        arguments.IsEmpty ? link : Filled(link.Url, arguments) is { Length: > 0 } url ? new(url, Filled(link.Id ?? "", arguments)) : null;
+    private Hyperlink? Filled(Hyperlink link, ReadOnlySpan<object?> arguments)
+    {
+        // With no arguments at all, a link's braces are its own.
+        if (arguments.IsEmpty)
+            return link;
+
+        string url = Filled(link.Url, arguments);
+        return url.Length == 0 ? null : new(url, Filled(link.Id ?? "", arguments));
+    }
 
     private string Filled(string value, ReadOnlySpan<object?> arguments)
     {
@@ -121,12 +146,14 @@ public sealed class MarkupTemplate
             else
             {
                 filled.Append(value[index]);
-                index += _marks == HoleMarks.Braces && value.AsSpan(index) is ['{', '{', ..] or ['}', '}', ..] ? 2 : 1;
+                bool isDoubledBrace = _marks == HoleMarks.Braces && value.AsSpan(index) is ['{', '{', ..] or ['}', '}', ..];
+                index += isDoubledBrace ? 2 : 1;
             }
         }
         return filled.ToString();
     }
 
+    /// <summary>Text or a hole, with the style that it stands in.</summary>
     private sealed record Step(TextStyle Style, string? Text, Hole? Hole);
 
     private readonly record struct Recorder(ImmutableArray<Step>.Builder Steps) : IMarkupSink

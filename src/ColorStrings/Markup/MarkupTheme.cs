@@ -5,6 +5,12 @@ namespace ColorStrings;
 /// <summary>
 /// Names for styles, such as <c>error</c> for <c>1;31</c>. Case, hyphens and underscores in a name do not matter. Immutable.
 /// </summary>
+/// <example>
+/// <code>
+/// var theme = MarkupTheme.Empty.With("error", "bold red");
+/// ColorMarkup.Render("[error]no", syntax: MarkupSyntax.Default.WithTheme(theme));   // "\e[1;31mno\e[0m"
+/// </code>
+/// </example>
 public sealed class MarkupTheme
 {
     private readonly ImmutableDictionary<string, (string Name, StyleChange Change)> _entries;
@@ -21,17 +27,19 @@ public sealed class MarkupTheme
     /// <summary>The names, in alphabetical order.</summary>
     public ImmutableArray<string> Names => [.. _entries.Values.Select(entry => entry.Name).Order(StringComparer.Ordinal)];
 
-    /// <summary>This theme with a name added or redefined.</summary>
+    /// <summary>A copy of this theme with a name added or redefined.</summary>
     public MarkupTheme With(string name, StyleChange change)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         return new(_entries.SetItem(Key(name), (name, change)));
     }
 
-    /// <summary>This theme with a name for what <paramref name="style"/> turns on.</summary>
+    /// <summary>A copy of this theme with a name for what <paramref name="style"/> turns on.</summary>
     public MarkupTheme With(string name, TextStyle style) => With(name, new StyleChange(style));
 
-    /// <summary>This theme with a name for codes (<c>1;31</c>), or for words (<c>bold red</c>), which may be its own names.</summary>
+    /// <summary>
+    /// A copy of this theme with a name for codes (<c>1;31</c>), or for words (<c>bold red</c>), which may be its own names.
+    /// </summary>
     /// <exception cref="FormatException">The codes or words are not valid.</exception>
     public MarkupTheme With(string name, string style)
     {
@@ -39,7 +47,7 @@ public sealed class MarkupTheme
         return With(name, MarkupSyntax.Default.WithTheme(this).ParseStyle(style));
     }
 
-    /// <summary>This theme with all the names of another, which win.</summary>
+    /// <summary>A copy of this theme with all the names of another, which win.</summary>
     public MarkupTheme With(MarkupTheme other)
     {
         ArgumentNullException.ThrowIfNull(other);

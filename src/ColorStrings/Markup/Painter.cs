@@ -2,17 +2,25 @@ using ColorStrings.Escapes;
 
 namespace ColorStrings;
 
-/// <summary>
-/// A reusable style to paint text with, built by chaining: <c>Painter.Plain.Bold.Red.Paint("failed")</c>. Immutable and thread-safe.
-/// </summary>
+/// <summary>A reusable style to paint text with. Each step of a chain returns a new painter. Immutable and thread-safe.</summary>
+/// <example>
+/// <code>
+/// var error = Painter.Plain.Bold.Red;
+/// error.Paint("failed");   // "\e[1;31mfailed\e[22;39m"
+/// </code>
+/// </example>
 public sealed class Painter
 {
     private readonly bool _onlyWithColor;
     private string? _open;
     private string? _close;
 
-    private Painter(TextStyle style, ColorLevel level, bool onlyWithColor) =>
-        (Style, Level, _onlyWithColor) = (style, level, onlyWithColor);
+    private Painter(TextStyle style, ColorLevel level, bool onlyWithColor)
+    {
+        Style = style;
+        Level = level;
+        _onlyWithColor = onlyWithColor;
+    }
 
     /// <summary>The start of a chain: no style, at <see cref="ColorLevel.TrueColor"/>.</summary>
     public static Painter Plain { get; } = new(default, ColorLevel.TrueColor, onlyWithColor: false);
@@ -137,6 +145,7 @@ public sealed class Painter
     public Painter Attributes(TextAttributes attributes) => With(new() { On = attributes });
 
     /// <summary>Makes the text a link.</summary>
+    /// <exception cref="ArgumentException"><paramref name="url"/> is empty.</exception>
     public Painter Link(string url) => With(new() { Link = new(url) });
 
     /// <summary>Sets the colour of the underline.</summary>
@@ -146,30 +155,38 @@ public sealed class Painter
     public Painter Foreground(AnsiColor color) => With(new() { Foreground = color });
 
     /// <summary>Sets the text colour by palette index, 0 to 255.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
     public Painter Index(int index) => Foreground(AnsiColor.FromIndex(index));
 
     /// <summary>Sets the text colour by cube coordinates, each 0 to 5.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
     public Painter Cube(int red, int green, int blue) => Foreground(AnsiColor.FromCube(red, green, blue));
 
     /// <summary>Sets the text colour by components, each 0 to 255.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
     public Painter Rgb(int red, int green, int blue) => Foreground(AnsiColor.FromRgb(red, green, blue));
 
     /// <summary>Sets the text colour from <c>#f80</c> or <c>#ff8800</c>.</summary>
+    /// <exception cref="FormatException"><paramref name="hex"/> is not such a colour.</exception>
     public Painter Hex(string hex) => Foreground(AnsiColor.FromHex(hex));
 
     /// <summary>Sets the background colour.</summary>
     public Painter Background(AnsiColor color) => With(new() { Background = color });
 
     /// <summary>Sets the background colour by palette index, 0 to 255.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
     public Painter BgIndex(int index) => Background(AnsiColor.FromIndex(index));
 
     /// <summary>Sets the background colour by cube coordinates, each 0 to 5.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
     public Painter BgCube(int red, int green, int blue) => Background(AnsiColor.FromCube(red, green, blue));
 
     /// <summary>Sets the background colour by components, each 0 to 255.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
     public Painter BgRgb(int red, int green, int blue) => Background(AnsiColor.FromRgb(red, green, blue));
 
     /// <summary>Sets the background colour from <c>#f80</c> or <c>#ff8800</c>.</summary>
+    /// <exception cref="FormatException"><paramref name="hex"/> is not such a colour.</exception>
     public Painter BgHex(string hex) => Background(AnsiColor.FromHex(hex));
 
     /// <summary>This painter after a change.</summary>

@@ -26,67 +26,89 @@ internal sealed partial class Replacement
         }
     }
 
+    /// <summary>Finds the part of the searched text that a substitution such as <c>$1</c> stands for.</summary>
+    private delegate Range Locator(Match match);
+
+    /// <summary>Whether <see cref="AddTo"/> needs a real <see cref="Match"/>, which costs more to find than an extent.</summary>
     public bool UsesGroups { get; private set; }
 
     [GeneratedRegex(@"\$(?:(?<name>[0-9]+)|\{(?<name>\w+)\}|[$&`'+_])")]
     private static partial Regex Substitution { get; }
 
+    /// <summary>Adds what replaces one match in <paramref name="source"/>, starting from <paramref name="style"/>.</summary>
     public void AddTo(ColorBuilder target, ColorString source, Match match, in TextStyle style)
     {
         foreach (var step in _steps)
         {
             if (step.Escape is not null)
-            {
                 target.AddEscape(step.Escape, style.Apply(step.Change));
-            }
-            else if (step.Locate is null)
-            {
-                target.AddText(step.Text, style.Apply(step.Change));
-            }
+            else if (step.Locate is not null)
+                AddGroup(target, source, step.Locate(match), step.Change);
             else
-            {
-                var (index, length) = step.Locate(match).GetOffsetAndLength(source.AsSpan().Length);
-                var group = Matcher.Snap(source, index, length).WithoutEscapes;
-                var cursor = source.Read(group);
-                while (cursor.MoveNext())
-                    target.AddText(cursor.Text, cursor.Style.Apply(WithoutReset(step.Change)));
-            }
+                target.AddText(step.Text, style.Apply(step.Change));
         }
     }
 
-    // Codes around $1 add to the group's styles, but a reset that closed an earlier part must not wipe them.
-    private static StyleChange WithoutReset(StyleChange change) => new(change.Values);
-
-    private static Func<Match, Range>? Locator(Match reference, Regex pattern)
+    private static void AddGroup(ColorBuilder target, ColorString source, Range range, StyleChange change)
     {
-        string name = reference.Groups["name"].Value;
-        int group = int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? number : pattern.GroupNumberFromName(name);
-        return reference.ValueSpan[1] switch
-        {
-            '&' => match => RangeOf(match),
-            '`' => match => ..match.Index,
-            '\'' => match => (match.Index + match.Length)..,
-            '+' => match => RangeOf(match.Groups[pattern.GetGroupNumbers()[^1]]),
-            '_' => _ => Range.All,
-            _ => pattern.GetGroupNumbers().Contains(group) ? match => RangeOf(match.Groups[group]) : null,
-        };
+        // Codes around $1 add to the group's styles, but a reset that closed an earlier part must not wipe them.
+        var withoutReset = new StyleChange(change.Values);
 
-        static Range RangeOf(Capture capture) => capture.Index..(capture.Index + capture.Length);
+        var (index, length) = range.GetOffsetAndLength(source.AsSpan().Length);
+        var group = source.Read(Matcher.Snap(source, index, length).WithoutEscapes);
+        while (group.MoveNext())
+            target.AddText(group.Text, group.Style.Apply(withoutReset));
     }
+
+    /// <summary>The locator for a substitution, or null if it is <c>$$</c> or names no group of the pattern.</summary>
+    private static Locator? LocatorFor(Match substitution, Regex pattern) => substitution.Value switch
+    {
+        "$$" => null,
+        "$&" => RangeOf,
+        "$`" => match => ..match.Index,
+        "$'" => match => (match.Index + match.Length)..,
+        "$_" => _ => Range.All,
+        "$+" => LocatorForGroup(pattern.GetGroupNumbers()[^1]),
+        _ => LocatorForName(substitution.Groups["name"].Value, pattern),
+    };
+
+    private static Locator? LocatorForName(string name, Regex pattern)
+    {
+        if (!int.TryParse(name, CultureInfo.InvariantCulture, out int number))
+            number = pattern.GroupNumberFromName(name);
+        return pattern.GetGroupNumbers().Contains(number) ? LocatorForGroup(number) : null;
+    }
+
+    private static Locator LocatorForGroup(int number) => match => RangeOf(match.Groups[number]);
+
+    private static Range RangeOf(Capture capture) => capture.Index..(capture.Index + capture.Length);
 
     private void AddSteps(string text, StyleChange change, Regex? pattern)
     {
-        int done = 0;
-        for (var reference = pattern is null ? Match.Empty : Substitution.Match(text); reference.Success; reference = reference.NextMatch())
+        if (pattern is null)
         {
-            _steps.Add(new(change, Text: text[done..reference.Index]));
-            var locate = Locator(reference, pattern!);
-            _steps.Add(new(change, Text: reference.Value == "$$" ? "$" : reference.Value, Locate: locate));
-            UsesGroups |= locate is not null;
-            done = reference.Index + reference.Length;
+            _steps.Add(new(change, Text: text));
+            return;
+        }
+
+        int done = 0;
+        for (var found = Substitution.Match(text); found.Success; found = found.NextMatch())
+        {
+            _steps.Add(new(change, Text: text[done..found.Index]));
+            if (LocatorFor(found, pattern) is { } locator)
+            {
+                _steps.Add(new(change, Locate: locator));
+                UsesGroups = true;
+            }
+            else
+            {
+                _steps.Add(new(change, Text: found.Value == "$$" ? "$" : found.Value));
+            }
+            done = found.Index + found.Length;
         }
         _steps.Add(new(change, Text: text[done..]));
     }
 
-    private sealed record Step(StyleChange Change, string? Text = null, string? Escape = null, Func<Match, Range>? Locate = null);
+    /// <summary>Text, an escape or a substitution, with the sum of the replacement's codes before it.</summary>
+    private sealed record Step(StyleChange Change, string? Text = null, string? Escape = null, Locator? Locate = null);
 }

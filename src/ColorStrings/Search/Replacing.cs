@@ -6,21 +6,31 @@ namespace ColorStrings;
 /// Replaces every match in one pass. A replacement starts from the style of the first rune it replaces, and all else keeps its look.
 /// These methods edit the string and return it.
 /// </summary>
+/// <example>
+/// <code>
+/// var line = ColorString.Parse("\e[31mdisk full\e[0m");
+/// line.Replace("full", "ok").Join();                      // "\e[31mdisk ok\e[0m"
+/// line.Replace(new Regex(@"(\w+) (\w+)"), "$2 $1").Text;   // "ok disk"
+/// </code>
+/// </example>
 public static class Replacing
 {
-    /// <summary>Replaces every <paramref name="value"/> with literal text.</summary>
+    /// <summary>Edits the string: replaces every <paramref name="value"/> with literal text.</summary>
     /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
     public static ColorString Replace(
         this ColorString text, string value, string replacement, StringComparison comparison = StringComparison.Ordinal) =>
         text.Replace(value, ColorString.FromText(replacement), comparison);
 
-    /// <summary>Replaces every <paramref name="value"/> with coloured text.</summary>
+    /// <summary>Edits the string: replaces every <paramref name="value"/> with coloured text.</summary>
     /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
     public static ColorString Replace(
         this ColorString text, string value, ColorString replacement, StringComparison comparison = StringComparison.Ordinal) =>
         Rebuild(text, Matcher.All(text, value, comparison).Select(extent => (extent, Match.Empty)), new(replacement, pattern: null));
 
-    /// <summary>Replaces every match. <c>$1</c>, <c>${name}</c> and .NET's other substitutions keep their own styles.</summary>
+    /// <summary>
+    /// Edits the string: replaces every match. <c>$1</c>, <c>${name}</c> and .NET's other substitutions keep their own styles.
+    /// </summary>
+    /// <exception cref="RegexMatchTimeoutException">The pattern ran out of time. Nothing has changed.</exception>
     public static ColorString Replace(this ColorString text, Regex pattern, string replacement) =>
         text.Replace(pattern, ColorString.FromText(replacement));
 
@@ -51,19 +61,24 @@ public static class Replacing
         using var scratch = Scratch.Rent();
         var result = scratch.Text.Edit();
         var source = text.Read();
-        int? copied = null;
+        int copiedEnd = 0;
+        bool foundAny = false;
         foreach (var (extent, match) in matches)
         {
             // As in Remove, escapes just before a match stay and those inside it go.
-            result.Add(ref source, new(copied ?? 0, extent.Start, extent.Start + Math.Min(extent.Length, 1)));
-            int styled = extent.Start == source.AllText.Length ? extent.Start - 1 : extent.Start;
-            replacement.AddTo(result, text, match, source.StyleAt(styled));
-            copied = extent.End;
+            int escapesEnd = extent.Length == 0 ? extent.Start : extent.Start + 1;
+            result.Add(ref source, new(copiedEnd, extent.Start, escapesEnd));
+
+            // A match at the very end has no rune of its own, and takes the style of the last one.
+            int styleIndex = Math.Min(extent.Start, source.AllText.Length - 1);
+            replacement.AddTo(result, text, match, source.StyleAt(styleIndex));
+            copiedEnd = extent.End;
+            foundAny = true;
         }
-        if (copied is not { } rest)
+        if (!foundAny)
             return text;
 
-        result.Add(ref source, text.Whole with { Start = rest });
+        result.Add(ref source, text.Whole with { Start = copiedEnd });
         var rebuilt = source.OpenStyle.IsPlain ? result.Close() : result.LeaveOpen(source.OpenStyle);
         return text.Edit().CopyFrom(rebuilt);
     }

@@ -10,11 +10,23 @@ namespace ColorStrings;
 public readonly record struct TextMatch(int Position, int Length);
 
 /// <summary>Searches the visible text of a <see cref="ColorString"/>, across colour changes. Results count runes.</summary>
+/// <example>
+/// <code>
+/// var line = ColorString.Parse("🚀 \e[31mdisk\e[0m full");
+/// line.IndexOf("k f");                // 5
+/// line.FindAll(new Regex("l+"))[0];   // Position 9, Length 2
+/// </code>
+/// </example>
 public static class Searching
 {
     private static readonly ConditionalWeakTable<Regex, Regex> EndAnchored = [];
 
-    /// <summary>The position of the first <paramref name="value"/> at or after <paramref name="start"/>, or -1.</summary>
+    /// <summary>The position, in runes, of the first <paramref name="value"/>; or -1.</summary>
+    /// <param name="text">The text to search.</param>
+    /// <param name="value">The literal text to find.</param>
+    /// <param name="start">Where to start, in runes from 0.</param>
+    /// <param name="comparison">How to compare.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="start"/> is outside the text.</exception>
     public static int IndexOf(this ColorString text, string value, int start = 0, StringComparison comparison = StringComparison.Ordinal)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -22,15 +34,20 @@ public static class Searching
         return Matcher.First(text, value, text.IndexAt(start), comparison) is { } match ? text.PositionOf(match.Start) : -1;
     }
 
-    /// <summary>The position of the first <paramref name="value"/>, or -1.</summary>
+    /// <summary>The position, in runes, of the first <paramref name="value"/>; or -1.</summary>
     public static int IndexOf(this ColorString text, string value, StringComparison comparison) => text.IndexOf(value, 0, comparison);
 
-    /// <summary>The position of the first match at or after <paramref name="start"/>, or -1.</summary>
+    /// <summary>The position, in runes, of the first match; or -1.</summary>
+    /// <param name="text">The text to search.</param>
+    /// <param name="pattern">What to find.</param>
+    /// <param name="start">Where to start, in runes from 0.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="start"/> is outside the text.</exception>
     public static int IndexOf(this ColorString text, Regex pattern, int start = 0)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(pattern);
-        int from = text.IndexAt(start), first = -1;
+        int from = text.IndexAt(start);
+        int first = -1;
         foreach (var match in pattern.EnumerateMatches(text.AsSpan(), pattern.RightToLeft ? text.AsSpan().Length : from))
         {
             if (match.Index < from || !Matcher.Counts(text, match.Index, match.Length))
@@ -88,7 +105,7 @@ public static class Searching
     /// <summary>Every match, from left to right.</summary>
     public static ImmutableArray<TextMatch> FindAll(this ColorString text, Regex pattern) => InRunes(text, Matcher.All(text, pattern));
 
-    /// <summary>Splits at each match into self-contained parts. Empty parts are kept, and captures are not.</summary>
+    /// <summary>Splits at each match into new, self-contained parts. Empty parts are kept, and captures are not.</summary>
     public static ImmutableArray<SplitPart> Split(this ColorString text, Regex delimiter)
     {
         var matches = Matcher.All(text, delimiter);

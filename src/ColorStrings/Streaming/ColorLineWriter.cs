@@ -6,6 +6,13 @@ namespace ColorStrings.Streaming;
 /// Writes coloured text to a stream as UTF-8, with the fewest codes, so that every line is self-contained. Each piece has its own look,
 /// whatever came before. Output is buffered until <see cref="Flush"/>. Not thread-safe.
 /// </summary>
+/// <example>
+/// <code>
+/// using var writer = new ColorLineWriter(Console.OpenStandardOutput());
+/// writer.Write(ColorString.Parse("\e[31mfailed"));
+/// writer.EndLine();   // Writes "\e[31mfailed\e[0m\n".
+/// </code>
+/// </example>
 public sealed class ColorLineWriter : IDisposable
 {
     private const int FlushLength = 128 * 1024;

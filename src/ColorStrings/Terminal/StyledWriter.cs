@@ -7,6 +7,14 @@ namespace ColorStrings.Terminal;
 /// A writer with a current style. A change waits for the next write, only the difference is sent, and no style is open across a line
 /// ending. Strings are written as text, with their controls made visible; pass a <see cref="ColorString"/> for colour. Not thread-safe.
 /// </summary>
+/// <example>
+/// <code>
+/// using var writer = TerminalOutput.DetectOutput().CreateWriter();
+/// using (writer.Push("bold red"))
+///     writer.Write("error");
+/// writer.WriteLine(": disk full");
+/// </code>
+/// </example>
 public sealed class StyledWriter : TextWriter
 {
     private readonly TextWriter _inner;
@@ -96,8 +104,10 @@ public sealed class StyledWriter : TextWriter
     /// <summary>Writes a <see cref="ColorString"/> or a snapshot in its colours, and anything else as text.</summary>
     public override void Write(object? value)
     {
-        if ((value as ColorString ?? (value as ColorStringSnapshot)?.ToColorString()) is { } text)
+        if (value is ColorString text)
             Write(text);
+        else if (value is ColorStringSnapshot snapshot)
+            Write(snapshot.ToColorString());
         else
             base.Write(value);
     }
@@ -141,7 +151,11 @@ public readonly struct StyleScope : IDisposable
     private readonly StyledWriter? _writer;
     private readonly TextStyle _outer;
 
-    internal StyleScope(StyledWriter writer, TextStyle outer) => (_writer, _outer) = (writer, outer);
+    internal StyleScope(StyledWriter writer, TextStyle outer)
+    {
+        _writer = writer;
+        _outer = outer;
+    }
 
     /// <summary>Restores the outer style.</summary>
     public void Dispose() => _writer?.Style = _outer;

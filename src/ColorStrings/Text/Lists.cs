@@ -1,11 +1,18 @@
 namespace ColorStrings;
 
 /// <summary>Joins lists as prose does.</summary>
+/// <example>
+/// <code>
+/// ColorString.JoinList(", ", " and ", red, green, blue).Text;   // "red, green and blue"
+/// </code>
+/// </example>
 public static class Lists
 {
     extension(ColorString)
     {
-        /// <summary>Joins parts with a different last separator, as in "a, b and c". No part paints what follows it.</summary>
+        /// <summary>
+        /// A new string of the parts with a different last separator, as in "a, b and c". No part paints what follows it.
+        /// </summary>
         public static ColorString JoinList(ColorString separator, ColorString lastSeparator, params IEnumerable<ColorString> parts)
         {
             ArgumentNullException.ThrowIfNull(separator);
@@ -24,7 +31,7 @@ public static class Lists
             return result.Close();
         }
 
-        /// <summary>Joins parts with literal separators, the last one different, as in "a, b and c".</summary>
+        /// <summary>A new string of the parts with literal separators, the last one different, as in "a, b and c".</summary>
         public static ColorString JoinList(string separator, string lastSeparator, params IEnumerable<ColorString> parts) =>
             ColorString.JoinList(ColorString.FromText(separator), ColorString.FromText(lastSeparator), parts);
     }
