@@ -3,8 +3,8 @@ namespace ColorStrings.PropertyTests.Layout;
 public class LayoutLaws
 {
     private static readonly Gen<WrapOptions> Wrapping = Gen.Select(
-        Gen.Enum<WrapMode>(), Gen.Enum<Alignment>(), Gen.Bool, (mode, alignment, keep) =>
-            new WrapOptions { Mode = mode, Alignment = alignment, KeepSpaces = keep });
+        Gen.Enum<WrapMode>(), Gen.Enum<Alignment>(), Gen.Bool, Gen.Bool, (mode, alignment, keep, hyphens) =>
+            new WrapOptions { Mode = mode, Alignment = alignment, KeepSpaces = keep, BreakAtHyphens = hyphens });
 
     private static readonly Gen<int> Width = Gen.Int[2, 24];
 
@@ -24,6 +24,7 @@ public class LayoutLaws
     private static readonly Gen<Operation> CuttingOrAdding = Gen.Select(Width, Gen.Enum<TruncateAt>(), Gen.Enum<Alignment>())
         .SelectMany((width, at, alignment) => Any.Of<Operation>(
             new($"Truncate({width}, {at})", text => text.Truncate(width, at)),
+            new($"TruncateWords({width}, {at})", text => text.TruncateWords(width, at)),
             new($"SliceColumns({width / 3}, {width})", text => text.SliceColumns(width / 3, width)),
             new($"Fit({width}, {alignment}, {at})", text => text.Fit(width, alignment, at)),
             new("Indent(bold >)", text => text.Indent(ColorString.Parse("\e[1m> "))),
@@ -78,6 +79,53 @@ public class LayoutLaws
             Assert.Equal(expected, text.Wrap(width).Select(line => line.Text));
             Assert.Equal(text.Text, text.Fold(width).Unwrap().Text);
         });
+
+    [Fact]
+    public void A_word_that_fits_a_line_is_never_split()
+    {
+        var words = Any.Of("a", "word", "--dry-run", "a-b.c/d-e", "안녕하세", "1-2-3").Array[1, 12];
+        var margins = Gen.Select(Gen.Int[0, 12], Any.Of("", "* ", "Usage: ", "    "), (spaces, indent) => (Spaces: spaces, Indent: indent));
+        Gen.Select(words, margins, Gen.Int[9, 20], Any.Of(WrapMode.Words, WrapMode.WholeWords)).Holds((given, margin, width, mode) =>
+        {
+            var text = ColorString.Parse(new string(' ', margin.Spaces) + string.Join(' ', given));
+            var folded = text.Fold(width, new() { Indent = ColorString.Parse(margin.Indent), Mode = mode });
+            Assert.InRange(folded.Width, 1, width);
+            Assert.Equal([.. WordsOf(margin.Indent), .. given], WordsOf(folded.Text));
+        });
+    }
+
+    [Fact]
+    public void Margins_fit_the_width_and_lose_nothing() =>
+        Gen.Select(Any.ColouredProse, Gen.Int[6, 24], Wrapping, Any.Of("", ">", ">>> ")).Holds((raw, width, options, pad) =>
+        {
+            var withMargins = options with { Indent = ColorString.Parse(">> "), Pad = ColorString.Parse(pad), PadBlankLines = true };
+            var folded = ColorString.Parse(raw).Fold(width, withMargins);
+            Assert.True(folded.Width <= width || options.Mode == WrapMode.WholeWords);
+            Screen.Of(raw).Closed().Without(Blanks).MustMatch(Screen.Of(folded).Without([.. Blanks, ">"]));
+        });
+
+    [Fact]
+    public void Keeping_spaces_loses_no_cell() => Gen.Select(Any.ColouredLine, Gen.Int[2, 7]).Holds((raw, width) =>
+    {
+        var text = ColorString.Parse(raw);
+        Assert.Equal(text.ExpandTabs().Text, string.Concat(text.Wrap(width, new() { KeepSpaces = true }).Select(line => line.Text)));
+    });
+
+    [Fact]
+    public void Truncating_at_words_keeps_as_many_as_fit() =>
+        Gen.Select(Gen.String[Gen.Char['a', 'z'], 1, 8].Array[1, 12], Gen.Int[9, 30]).Holds((words, width) =>
+        {
+            string line = string.Join(' ', words);
+            var counts = Enumerable.Range(1, words.Length);
+            var heads = counts.Select(count => string.Join(' ', words[..count]) + "…").Append(line);
+            var tails = counts.Select(count => "…" + string.Join(' ', words[^count..])).Append(line);
+            Assert.Equal(heads.Last(head => head.Length <= width), ColorString.Parse(line).TruncateWords(width).Text);
+            Assert.Equal(tails.Last(tail => tail.Length <= width), ColorString.Parse(line).TruncateWords(width, TruncateAt.Start).Text);
+        });
+
+    [Fact]
+    public void Truncating_at_words_never_overflows() => Gen.Select(Any.ColouredProse, Gen.Int[0, 24], Gen.Enum<TruncateAt>())
+        .Holds((raw, width, at) => Assert.InRange(ColorString.Parse(raw).TruncateWords(width, at).Width, 0, width));
 
     [Fact]
     public void Truncating_keeps_whole_graphemes_from_the_ends_and_wastes_at_most_a_cell() =>
@@ -143,6 +191,8 @@ public class LayoutLaws
             Assert.Equal(ColorString.ParseLenient(raw).Truncate(width, at).Render(), AnsiText.Truncate(raw, width, at));
             Assert.Equal(ColorString.ParseLenient(raw).Fold(width).Render(), AnsiText.Wrap(raw, width));
         });
+
+    private static string[] WordsOf(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The graphemes that are not blank, each with the looks of its runes.</summary>
     private static List<string> Ink(ColorString text)

@@ -19,6 +19,21 @@ public class LineLayoutTests
         Assert.Equal(shown, Shows(Parse(raw).Truncate(width, at, ellipsis)));
 
     [Theory]
+    [InlineData("\e[1mbuild\e[0m finished early", 12, TruncateAt.End, "{1|build}…")]
+    [InlineData("build finished early", 15, TruncateAt.End, "build finished…")]
+    [InlineData("a well-known fact", 10, TruncateAt.End, "a…")]
+    [InlineData("  finished early", 6, TruncateAt.End, "  fin…")]
+    [InlineData("山川海。空", 7, TruncateAt.End, "山川…")]
+    [InlineData("build finished early", 12, TruncateAt.Start, "…early")]
+    [InlineData("build finished early", 15, TruncateAt.Start, "…finished early")]
+    [InlineData("build finished", 5, TruncateAt.Start, "…shed")]
+    [InlineData("the build was done early", 15, TruncateAt.Middle, "the…done early")]
+    [InlineData("one two", 7, TruncateAt.End, "one two")]
+    [InlineData("one two", 1, TruncateAt.Middle, "…")]
+    public void Truncating_can_keep_words_whole(string raw, int width, TruncateAt at, string shown) =>
+        Assert.Equal(shown, Shows(Parse(raw).TruncateWords(width, at)));
+
+    [Theory]
     [InlineData("\e[44m山川海", 1, 4, "{44| 川 }")]
     [InlineData("a\tb", 6, 3, "  b")]
     [InlineData("ab", 5, 3, "")]

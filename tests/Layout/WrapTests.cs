@@ -32,6 +32,44 @@ public class WrapTests
         "{34|* }{4|one}|{33|> }{4|two}", Lines("\e[4mone two", 6, new() { Indent = Parse("\e[34m* "), Pad = Parse("\e[33m> ") }));
 
     [Theory]
+    [InlineData("    hello world", "", WrapMode.Words, "hello|world")]
+    [InlineData("    hello world", "", WrapMode.WholeWords, "hello|world")]
+    [InlineData("    hello", "", WrapMode.Hard, "    hel|lo")]
+    [InlineData("    abcdefghi", "", WrapMode.Words, "    abc|defghi")]
+    [InlineData(" --no-op", "", WrapMode.Words, "--no-op")]
+    [InlineData("hello world", "    ", WrapMode.Words, "hello|world")]
+    [InlineData("hello world", "Note: ", WrapMode.Words, "Note:|hello|world")]
+    [InlineData("abcdefghi", "Note: ", WrapMode.Words, "Note: a|bcdefgh|i")]
+    public void An_indent_does_not_split_a_word_that_fits_a_line(string text, string indent, WrapMode mode, string lines) =>
+        Assert.Equal(lines, Lines(text, 7, new() { Indent = Parse(indent), Mode = mode }));
+
+    [Theory]
+    [InlineData("one two three ", Alignment.Right, "  one two|    three")]
+    [InlineData("one  \n  \ntwo\t", Alignment.Center, "   one||   two")]
+    [InlineData("one ", Alignment.Left, "one ")]
+    public void Trailing_spaces_do_not_move_aligned_text(string text, Alignment alignment, string lines) =>
+        Assert.Equal(lines, Lines(text, 9, new() { Alignment = alignment }));
+
+    [Theory]
+    [InlineData(4, "", "a   |    |b")]
+    [InlineData(7, ">>>", "a      |>>> b")]
+    [InlineData(8, "", "a\t|b")]
+    public void A_kept_tab_that_is_wider_than_a_line_becomes_spaces(int width, string pad, string lines) =>
+        Assert.Equal(lines, Lines("a\tb", width, new() { KeepSpaces = true, Pad = Parse(pad) }));
+
+    [Theory]
+    [InlineData("one\n\ntwo\n", "> ", "> one|>|> two|")]
+    [InlineData("", "> ", ">")]
+    [InlineData("a\n\nb", "\e[31m> ", "{31|> }a|{31|>}|{31|> }b")]
+    [InlineData("a\n\nb", "\e[44m \e[0m ", "{44| } a|{44| }|{44| } b")]
+    [InlineData("a\n\nb", "\e[7m ", "{7| }a|{7| }|{7| }b")]
+    public void Blank_lines_can_have_the_margin_without_its_unseen_spaces(string text, string margin, string lines)
+    {
+        Assert.Equal(lines, Lines(text, 9, new() { Indent = Parse(margin), Pad = Parse(margin), PadBlankLines = true }));
+        Assert.Equal(lines.Replace('|', '\n'), Shows(Parse(text).Indent(Parse(margin), padBlankLines: true)).Replace('|', '\n'));
+    }
+
+    [Theory]
     [InlineData("a", 0, "")]
     [InlineData("a", 2, "> ")]
     [InlineData("a山", 1, "")]

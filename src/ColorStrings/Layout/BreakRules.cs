@@ -1,18 +1,25 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using static ColorStrings.BreakClasses;
 
 namespace ColorStrings;
 
-/// <summary>Where one line of words may end and the next begin.</summary>
+/// <summary>The last places where a line could end, as indexes. Each is -1 if there is none.</summary>
+/// <param name="Good">Between words, or after a hyphen in prose.</param>
+/// <param name="InCodeWord">A later one, after a hyphen in a word that is better kept whole: see <see cref="CodeWords"/>.</param>
+internal readonly record struct LastBreaks(int Good, int InCodeWord);
+
+/// <summary>Where one line of words may end and the next begin. <c>docs/layout.md</c> says how this differs from UAX #14.</summary>
 internal static class BreakRules
 {
-    private const char ZeroWidthSpace = '\u200B';
+    private enum Break
+    {
+        None,
+        BetweenWords,
+        AfterHyphen,
+    }
 
-    /// <summary>Whether a space that may be dropped is at the index: not a no-break space, and not the base of a mark.</summary>
-    public static bool IsSpaceAt(ReadOnlySpan<char> text, int index) =>
-        IsSpace(text[index]) && Cells.At(text, index, 0, WidthOptions.Default).Length == 1;
-
+    /// <summary>Passes the spaces that may be dropped.</summary>
     public static int SkipSpaces(ReadOnlySpan<char> text, int index)
     {
         while (index < text.Length && IsSpaceAt(text, index))
@@ -27,86 +34,123 @@ internal static class BreakRules
         return end;
     }
 
-    /// <summary>The last break after <paramref name="first"/> and up to <paramref name="limit"/>, a grapheme boundary; or -1.</summary>
-    public static int Last(ReadOnlySpan<char> text, int first, int limit)
+    /// <summary>The last breaks after <paramref name="first"/> and up to <paramref name="limit"/>, a grapheme boundary.</summary>
+    public static LastBreaks Last(ReadOnlySpan<char> text, int first, int limit, bool atHyphens)
     {
-        for (int index = limit; index > first;)
+        int inCodeWord = -1;
+        int index = limit;
+        while (index > first)
         {
-            if (!Allows(text, index))
+            var kind = BreakAt(text, index, atHyphens);
+            if (kind == Break.None)
             {
                 index--;
                 continue;
             }
 
             int boundary = index == limit ? index : Cells.StartOfCluster(text, index);
-            if (boundary == index)
-                return index;
-            index = boundary;
+            if (boundary < index)
+            {
+                index = boundary;
+                continue;
+            }
+
+            int codeWordStart = kind == Break.AfterHyphen ? CodeWords.StartOfCodeWord(text, index) : -1;
+            if (codeWordStart < 0)
+                return new(index, inCodeWord);
+            inCodeWord = Math.Max(inCodeWord, index);
+            index = codeWordStart;
         }
-        return -1;
+        return new(Good: -1, inCodeWord);
     }
 
-    /// <summary>The first break after the grapheme at <paramref name="index"/>, or the end.</summary>
-    public static int Next(ReadOnlySpan<char> text, int index)
+    /// <summary>The first good break after the grapheme at <paramref name="index"/>, or the end.</summary>
+    public static int Next(ReadOnlySpan<char> text, int index, bool atHyphens)
     {
-        do
+        while (true)
+        {
             index += Cells.At(text, index, 0, WidthOptions.Default).Length;
-        while (index < text.Length && !Allows(text, index));
-        return index;
+            if (index == text.Length)
+                return index;
+
+            var kind = BreakAt(text, index, atHyphens);
+            if (kind == Break.AfterHyphen && CodeWords.StartOfCodeWord(text, index) >= 0)
+                atHyphens = false;
+            else if (kind != Break.None)
+                return index;
+        }
     }
+
+    /// <summary>Whether a word ends or starts at an index inside the text. A hyphen does not end one.</summary>
+    public static bool IsBetweenWords(ReadOnlySpan<char> text, int index) => BreakAt(text, index, atHyphens: false) != Break.None;
 
     /// <summary>Whether two lines were parted where there was no space: after a hyphen, or in Chinese or Japanese.</summary>
     public static bool JoinWithoutSpace(ReadOnlySpan<char> line, ReadOnlySpan<char> next)
     {
+        if (EndsWithHyphenatedWord(line))
+            return true;
+
         Rune.DecodeLastFromUtf16(line, out var before, out _);
         Rune.DecodeFromUtf16(next, out var after, out _);
-        return EndsWithHyphenatedWord(line) || (IsUnspacedScript(before) && IsUnspacedScript(after));
+        return IsUnspacedScript(before) && IsUnspacedScript(after);
     }
 
-    private static bool Allows(ReadOnlySpan<char> text, int index)
+    // A space that is the base of a combining mark cannot be dropped.
+    private static bool IsSpaceAt(ReadOnlySpan<char> text, int index) =>
+        IsSpace(text[index]) && Cells.At(text, index, 0, WidthOptions.Default).Length == 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Break BreakAt(ReadOnlySpan<char> text, int index, bool atHyphens)
     {
         char left = text[index - 1];
         char right = text[index];
         if (char.IsAsciiLetterOrDigit(left) && char.IsAsciiLetterOrDigit(right))
-            return false;
+            return Break.None;
         if (IsSpace(left) || IsSpaceAt(text, index))
-            return true;
-        if (IsGlue(left) || IsGlue(right) || char.IsLowSurrogate(right))
-            return false;
-        if (IsHyphen(left))
-            return !IsHyphen(right) && EndsWithHyphenatedWord(text[..index]);
-        if (char.IsAscii(left) && char.IsAscii(right))
-            return false;
-
-        Rune.DecodeLastFromUtf16(text[..index], out var before, out _);
-        Rune.DecodeFromUtf16(text[index..], out var after, out _);
-        return (IsWide(before) || IsWide(after)) && !MustNotEndLine(before) && !MustNotStartLine(after);
+            return Break.BetweenWords;
+        if (char.IsAscii(left) && char.IsAscii(right) && left != '-')
+            return Break.None;
+        return BreakWithoutSpace(text[..index], text[index..], atHyphens);
     }
 
+    private static Break BreakWithoutSpace(ReadOnlySpan<char> line, ReadOnlySpan<char> next, bool atHyphens)
+    {
+        if (IsGlue(line[^1]) || IsGlue(next[0]) || char.IsLowSurrogate(next[0]))
+            return Break.None;
+
+        Rune.DecodeFromUtf16(next, out var after, out _);
+        if (IsHyphen(line[^1]))
+            return atHyphens && StartsWord(after) && EndsWithHyphenatedWord(line) ? Break.AfterHyphen : Break.None;
+
+        Rune.DecodeLastFromUtf16(line, out var before, out _);
+        if (!IsIdeographic(before) && !IsIdeographic(after))
+            return Break.None;
+        if (MustNotEndLine(before) || MustNotStartLine(after) || AreOneWord(before, after))
+            return Break.None;
+        return Break.BetweenWords;
+    }
+
+    // A number in full-width digits is one word, and so is Korean written partly in Chinese characters.
+    private static bool AreOneWord(Rune before, Rune after)
+    {
+        if (IsHangul(before) || IsHangul(after))
+            return Rune.IsLetterOrDigit(before) && Rune.IsLetterOrDigit(after);
+        return Rune.IsDigit(after) && (Rune.IsDigit(before) || before.Value is '．');
+    }
+
+    // This keeps together "pre-," and "a->b".
+    private static bool StartsWord(Rune rune) =>
+        (Rune.IsLetterOrDigit(rune) || IsIdeographic(rune) || MustNotEndLine(rune)) && !MustNotStartLine(rune);
+
     // The hyphens of --flag and -5 belong to what follows them.
-    private static bool EndsWithHyphenatedWord(ReadOnlySpan<char> text) =>
-        IsHyphen(text[^1]) && text.TrimEnd("-\u2010\u2013") is [.., var last] && !char.IsWhiteSpace(last)
-            && last is not ('(' or '[' or '"' or '\'' or '=');
+    private static bool EndsWithHyphenatedWord(ReadOnlySpan<char> text)
+    {
+        if (!IsHyphen(text[^1]))
+            return false;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsSpace(char c) =>
-        c is ' ' or '\t'
-            || (!char.IsAscii(c) && (c == ZeroWidthSpace || (char.GetUnicodeCategory(c) == UnicodeCategory.SpaceSeparator && !IsGlue(c))));
+        var word = text.TrimEnd(Hyphens);
+        return !word.IsEmpty && !char.IsWhiteSpace(word[^1]) && !"([{<\"'`“‘=|,".Contains(word[^1]);
+    }
 
-    private static bool IsGlue(char c) => c is '\u00A0' or '\u2007' or '\u202F' or '\u2011' or '\u2060' or '\uFEFF';
-
-    private static bool IsHyphen(char c) => c is '-' or '\u2010' or '\u2013';
-
-    private static bool IsWide(Rune rune) => !rune.IsAscii && RuneTraits.Of(rune.Value).Width == 2;
-
-    // Hangul is wide too, but Korean puts spaces between words.
-    private static bool IsUnspacedScript(Rune rune) =>
-        IsWide(rune) && !RuneTraits.Of(rune.Value).IsPictograph && rune.Value is not (>= 0xAC00 and <= 0xD7A3);
-
-    private static bool MustNotEndLine(Rune rune) =>
-        Rune.GetUnicodeCategory(rune) is UnicodeCategory.OpenPunctuation or UnicodeCategory.InitialQuotePunctuation;
-
-    private static bool MustNotStartLine(Rune rune) => Rune.GetUnicodeCategory(rune)
-        is UnicodeCategory.ClosePunctuation or UnicodeCategory.FinalQuotePunctuation or UnicodeCategory.OtherPunctuation
-        or UnicodeCategory.DashPunctuation or UnicodeCategory.ModifierLetter or UnicodeCategory.NonSpacingMark;
+    private static bool IsUnspacedScript(Rune rune) => IsIdeographic(rune) && !RuneTraits.Of(rune.Value).IsPictograph;
 }

@@ -48,6 +48,22 @@ public static class Clipping
         this ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options = null) =>
         Truncate(text, width, at, ellipsis, options, target: null);
 
+    /// <summary>A new string with each wide line cut between words. Where not even one word fits, that word is cut inside.</summary>
+    /// <inheritdoc cref="Truncate(ColorString, int, TruncateAt, string, WidthOptions?)" path="/param|/exception"/>
+    public static ColorString TruncateWords(
+        this ColorString text,
+        int width,
+        TruncateAt at = TruncateAt.End,
+        string ellipsis = DefaultEllipsis,
+        WidthOptions? options = null) =>
+        text.TruncateWords(width, at, Ellipsis(ellipsis), options);
+
+    /// <summary>A new string with each wide line cut between words, and an ellipsis that adds colours of its own.</summary>
+    /// <inheritdoc cref="Truncate(ColorString, int, TruncateAt, string, WidthOptions?)" path="/param|/exception"/>
+    public static ColorString TruncateWords(
+        this ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options = null) =>
+        Linewise.Map(text, CheckedCut(width, at, ellipsis, options) with { KeepsWords = true }, TruncateLine);
+
     /// <summary>A new string of some columns of each line. Half of a wide character becomes a space of its style.</summary>
     /// <param name="text">The text, which is not changed.</param>
     /// <param name="start">The first column to keep, in cells from 0.</param>
@@ -65,13 +81,15 @@ public static class Clipping
     internal static ColorString Ellipsis(string ellipsis) => ellipsis == DefaultEllipsis ? ReadyEllipsis : ColorString.FromText(ellipsis);
 
     internal static ColorString Truncate(
-        ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options, ColorString? target)
+        ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options, ColorString? target) =>
+        Linewise.Map(text, CheckedCut(width, at, ellipsis, options), TruncateLine, target);
+
+    private static Cut CheckedCut(int width, TruncateAt at, ColorString ellipsis, WidthOptions? options)
     {
         ArgumentNullException.ThrowIfNull(ellipsis);
         options ??= WidthOptions.Default;
         Argument.InRange((int)at, (int)TruncateAt.Start, nameof(at));
-        var cut = new Cut(Linewise.CheckedWidth(width), at, ellipsis.WithoutTabs(options), options);
-        return Linewise.Map(text, cut, TruncateLine, target);
+        return new(Linewise.CheckedWidth(width), at, ellipsis.WithoutTabs(options), options);
     }
 
     private static void TruncateLine(ColorBuilder target, ref ColorCursor source, Extent line, Cut cut)
@@ -109,12 +127,32 @@ public static class Clipping
     private static KeptEnds WhatFits(ReadOnlySpan<char> line, int room, Cut cut)
     {
         if (cut.At == TruncateAt.End)
-            return new(HeadEnd: Cells.Fit(line, 0, room, cut.Options).Length, TailStart: line.Length);
+            return new(EndOfHead(line, room, cut), TailStart: line.Length);
 
-        var head = cut.At == TruncateAt.Middle ? Cells.Fit(line, 0, (room + 1) / 2, cut.Options) : default;
-        int roomForTail = room - head.Column;
-        int tailColumn = Cells.Width(line, cut.Options) - roomForTail;
-        return new(HeadEnd: head.Length, TailStart: Skip(line, tailColumn, cut.Options).Length);
+        int headEnd = cut.At == TruncateAt.Middle ? EndOfHead(line, (room + 1) / 2, cut) : 0;
+        int roomForTail = room - Cells.Width(line[..headEnd], cut.Options);
+        return new(headEnd, StartOfTail(line, roomForTail, cut));
+    }
+
+    private static int EndOfHead(ReadOnlySpan<char> line, int room, Cut cut)
+    {
+        int end = Cells.Fit(line, 0, room, cut.Options).Length;
+        if (!cut.KeepsWords)
+            return end;
+
+        int lastBreak = BreakRules.Last(line, BreakRules.SkipSpaces(line, 0), end, atHyphens: false).Good;
+        return lastBreak < 0 ? end : BreakRules.TrimSpaces(line, lastBreak);
+    }
+
+    private static int StartOfTail(ReadOnlySpan<char> line, int room, Cut cut)
+    {
+        int start = Skip(line, Cells.Width(line, cut.Options) - room, cut.Options).Length;
+        if (!cut.KeepsWords || start == line.Length)
+            return start;
+
+        int firstBreak = BreakRules.IsBetweenWords(line, start) ? start : BreakRules.Next(line, start, atHyphens: false);
+        int wordStart = BreakRules.SkipSpaces(line, firstBreak);
+        return wordStart < line.Length ? wordStart : start;
     }
 
     private static void SliceLine(ColorBuilder target, ref ColorCursor source, Extent line, Window window)
@@ -158,7 +196,7 @@ public static class Clipping
         return (before.Length + straddling.Length, before.Column + straddling.Width);
     }
 
-    private readonly record struct Cut(int Width, TruncateAt At, ColorString Ellipsis, WidthOptions Options);
+    private readonly record struct Cut(int Width, TruncateAt At, ColorString Ellipsis, WidthOptions Options, bool KeepsWords = false);
 
     /// <summary>What a cut leaves of a line: the text before one index, and the text from another on.</summary>
     private readonly record struct KeptEnds(int HeadEnd, int TailStart);

@@ -14,7 +14,6 @@ internal ref struct LineWrapper
 
     public LineWrapper(ColorString source, int width, WrapOptions options)
     {
-        var text = options.Alignment == Alignment.Left ? source : source.WithoutTabs(options.Widths);
         _width = Linewise.CheckedWidth(width);
         _options = options;
         _indentWidth = options.Indent?.MeasureWidth(options.Widths) ?? 0;
@@ -24,6 +23,7 @@ internal ref struct LineWrapper
         if (width <= Math.Max(_indentWidth, _padWidth))
             throw NoRoom(width, "text");
 
+        var text = MustExpandTabs() ? source.WithoutTabs(options.Widths) : source;
         _paragraphs = text.Lines();
         _source = text.Read();
         NextParagraph();
@@ -31,22 +31,36 @@ internal ref struct LineWrapper
 
     public bool HasMore { get; private set; }
 
+    private readonly bool IsAfterFinalLineFeed => _rest.Start > 0 && _rest.Start == _source.AllText.Length;
+
     public void AddLine(ColorBuilder target)
     {
-        var prefix = _started ? _options.Pad : _options.Indent;
+        var margin = _started ? _options.Pad : _options.Indent;
         int column = _started ? _padWidth : _indentWidth;
-        var line = Take(column);
-        int start = _rest.Start;
-        if (line.End > line.Start)
+        if (!TryTake(column, out var line))
+        {
+            AddIndentAlone(target);
+            return;
+        }
+
+        if (line.Length > 0)
         {
             _started = true;
-            if (prefix is not null)
-                target.Add(prefix);
+            if (margin is not null)
+                target.Add(margin);
             if (_options.Alignment != Alignment.Left)
                 target.AddSpaces(_options.Alignment.Before(_width - column - Cells.Width(_source.TextOf(line), _options.Widths)), default);
         }
-        if (line.Start > start)
-            target.Add(ref _source, new(start, start, line.Start));
+        else if (_options.PadBlankLines && !IsAfterFinalLineFeed)
+        {
+            _started = true;
+            if (margin is not null)
+                target.AddBareMargin(margin);
+        }
+
+        // Indentation that was dropped leaves its escapes.
+        if (line.Start > _rest.Start)
+            target.Add(ref _source, new(_rest.Start, _rest.Start, line.Start));
 
         bool endsParagraph = line.EscapesEnd == _rest.End;
         target.Add(ref _source, endsParagraph ? line with { EscapesEnd = _rest.EscapesEnd } : line);
@@ -56,43 +70,95 @@ internal ref struct LineWrapper
             _rest = _rest with { Start = line.EscapesEnd };
     }
 
+    // Alignment moves tabs to other stops. A tab that must be kept, but is wider than a line, can only be kept as spaces.
+    private readonly bool MustExpandTabs() =>
+        _options.Alignment != Alignment.Left || (_options.KeepSpaces && !(TabFitsAt(_indentWidth) && TabFitsAt(_padWidth)));
+
+    private readonly bool TabFitsAt(int column) => column + Cells.At("\t", 0, column, _options.Widths).Width <= _width;
+
     private void NextParagraph()
     {
         HasMore = _paragraphs.MoveNext();
         _rest = _paragraphs.Extent;
     }
 
-    /// <summary>The next line's text. Its escapes reach to where the line after it starts.</summary>
-    private readonly Extent Take(int column)
+    /// <summary>Gives the indent a line of its own or, if that line would look empty, leaves the indent out.</summary>
+    private void AddIndentAlone(ColorBuilder target)
     {
-        for (int start = _rest.Start; ;)
+        _started = true;
+        var indent = _options.Indent!;
+        target.AddBareMargin(indent);
+        if (Margin.ShowsNothing(indent))
+            AddLine(target);
+    }
+
+    /// <summary>
+    /// Finds the next line's text, whose escapes reach to where the line after it starts. Returns false if the first word does not fit
+    /// beside the indent, but fits beside the pad.
+    /// </summary>
+    private readonly bool TryTake(int column, out Extent line)
+    {
+        int start = _rest.Start;
+        while (true)
         {
             var text = _source.AllText[start.._rest.End];
             int limit = Cells.Fit(text, column, _width, _options.Widths).Length;
             if (limit == text.Length)
-                return new(start, _rest.End);
-
-            // Indentation that leaves no room for anything else cannot stay.
-            int indentation = _options.KeepSpaces ? 0 : BreakRules.SkipSpaces(text, 0);
-            if (BreakRules.IsSpaceAt(text, 0) && limit <= indentation)
             {
-                start += Math.Max(indentation, 1);
-                continue;
+                // Spaces at the end would push aligned text out of place.
+                line = _options.Alignment == Alignment.Left ? new(start, _rest.End) : LineEndingAt(text, start, limit);
+                return true;
             }
 
-            int end = BreakPoint(text, indentation, limit);
-            return _options.KeepSpaces
-                ? new(start, start + end)
-                : new(start, start + BreakRules.TrimSpaces(text, end), start + BreakRules.SkipSpaces(text, end));
+            int indentation = _options.KeepSpaces ? 0 : BreakRules.SkipSpaces(text, 0);
+            var breaks = LastBreaksIn(text, indentation, limit);
+            bool firstWordOverflows = breaks.Good < 0;
+
+            // Indentation gives way if it leaves no room at all, or none for a word that fits without it.
+            if (indentation > 0 && (limit <= indentation || (firstWordOverflows && FirstWordFits(text[indentation..], column))))
+            {
+                start += indentation;
+                continue;
+            }
+            if (firstWordOverflows && column > _padWidth && FirstWordFits(text[indentation..], _padWidth))
+            {
+                line = default;
+                return false;
+            }
+
+            line = LineEndingAt(text, start, ChooseBreak(text, breaks, limit));
+            return true;
         }
     }
 
-    private readonly int BreakPoint(ReadOnlySpan<char> text, int indentation, int limit)
+    /// <summary>The line that <paramref name="text"/>, which lies at <paramref name="start"/>, gives if broken at an index.</summary>
+    private readonly Extent LineEndingAt(ReadOnlySpan<char> text, int start, int index) => _options.KeepSpaces
+        ? new(start, start + index)
+        : new(start, start + BreakRules.TrimSpaces(text, index), start + BreakRules.SkipSpaces(text, index));
+
+    private readonly LastBreaks LastBreaksIn(ReadOnlySpan<char> text, int first, int limit) =>
+        _options.Mode == WrapMode.Hard ? new(Good: -1, InCodeWord: -1) : BreakRules.Last(text, first, limit, _options.BreakAtHyphens);
+
+    /// <summary>Whether a line that starts at <paramref name="column"/> has room for the first word, in a mode that minds words.</summary>
+    private readonly bool FirstWordFits(ReadOnlySpan<char> text, int column)
     {
-        if (_options.Mode != WrapMode.Hard && BreakRules.Last(text, indentation, limit) is > 0 and var last)
-            return last;
+        if (_options.Mode == WrapMode.Hard)
+            return false;
+        int limit = Cells.Fit(text, column, _width, _options.Widths).Length;
+        return limit == text.Length || LastBreaksIn(text, 0, limit).Good > 0;
+    }
+
+    private readonly int ChooseBreak(ReadOnlySpan<char> text, LastBreaks breaks, int limit)
+    {
+        // An option or URL that no line can hold must be split somewhere, and a hyphen is the best place.
+        bool maySplitCodeWord = _options.Mode == WrapMode.Words && breaks.InCodeWord > 0;
+        if (maySplitCodeWord && (breaks.Good < 0 || !FirstWordFits(text[breaks.Good..], _padWidth)))
+            return breaks.InCodeWord;
+
+        if (breaks.Good > 0)
+            return breaks.Good;
         if (_options.Mode == WrapMode.WholeWords)
-            return BreakRules.Next(text, limit);
+            return BreakRules.Next(text, limit, _options.BreakAtHyphens);
         return limit > 0 ? limit : throw NoRoom(_width, Controls.Quote(text[..GraphemeBreaks.FirstLength(text)]));
     }
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using ColorStrings.Escapes;
 
 namespace ColorStrings;
 

@@ -69,16 +69,29 @@ public static class Spacing
         text.Truncate(width, at, ellipsis, options).Align(width, alignment, options);
 
     /// <summary>A new string with a prefix before each line that is not empty. Neither paints the other.</summary>
-    public static ColorString Indent(this ColorString text, ColorString prefix)
+    public static ColorString Indent(this ColorString text, ColorString prefix) => text.Indent(prefix, padBlankLines: false);
+
+    /// <summary>A new string with a prefix before each line. Neither paints the other.</summary>
+    /// <param name="text">The text, which is not changed.</param>
+    /// <param name="prefix">What goes before each line.</param>
+    /// <param name="padBlankLines">Whether empty lines get it too, less the spaces at its end, so that a quote's bar has no gaps.</param>
+    public static ColorString Indent(this ColorString text, ColorString prefix, bool padBlankLines)
     {
         ArgumentNullException.ThrowIfNull(prefix);
-        return Linewise.Map(text, prefix, static (target, ref source, line, prefix) =>
+        return Linewise.Map(text, (Prefix: prefix, PadsBlankLines: padBlankLines), static (target, ref source, line, margin) =>
         {
             if (line.Length > 0)
-                target.Add(prefix);
+                target.Add(margin.Prefix);
+            else if (margin.PadsBlankLines)
+                target.AddBareMargin(margin.Prefix);
             target.Add(ref source, line);
         });
     }
+
+    /// <summary>A new string with literal text before each line.</summary>
+    /// <inheritdoc cref="Indent(ColorString, ColorString, bool)" path="/param"/>
+    public static ColorString Indent(this ColorString text, string prefix, bool padBlankLines) =>
+        text.Indent(ColorString.FromText(prefix), padBlankLines);
 
     /// <summary>A new string with literal text before each line that is not empty.</summary>
     public static ColorString Indent(this ColorString text, string prefix) => text.Indent(ColorString.FromText(prefix));

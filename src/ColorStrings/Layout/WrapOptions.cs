@@ -28,13 +28,22 @@ public sealed record WrapOptions
     /// <summary>Goes before every other line that is not blank, as <see cref="Indent"/> does.</summary>
     public ColorString? Pad { get; init; }
 
+    /// <summary>Whether blank lines get the indent or pad too, less the spaces at its end, so that a quote's bar has no gaps.</summary>
+    public bool PadBlankLines { get; init; }
+
     /// <summary>Where each line sits. Spaces are added before it, and none after.</summary>
     public Alignment Alignment { get; init => field = Argument.Defined(value); }
 
     /// <summary>Where a line may be broken.</summary>
     public WrapMode Mode { get; init => field = Argument.Defined(value); }
 
-    /// <summary>Whether the spaces at a break are kept.</summary>
+    /// <summary>
+    /// Whether a line may end after a hyphen or dash inside a word; true unless set. Even then, an option or URL that fits a line stays
+    /// whole.
+    /// </summary>
+    public bool BreakAtHyphens { get; init; } = true;
+
+    /// <summary>Whether the spaces at a break are kept. Tabs become spaces if a line is too narrow for one.</summary>
     public bool KeepSpaces { get; init; }
 
     /// <summary>What ends every line when the lines are joined; LF unless set.</summary>

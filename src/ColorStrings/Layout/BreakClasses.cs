@@ -1,0 +1,66 @@
+using System.Buffers;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace ColorStrings;
+
+/// <summary>What kind of character this is, for breaking lines. Capitals in the comments name the classes of UAX #14.</summary>
+internal static class BreakClasses
+{
+    /// <summary>The hyphens and dashes that a line may end with: HY, and the usual ones of BA and B2.</summary>
+    public const string Hyphens = "-\u00AD\u058A\u05BE\u2010\u2012\u2013\u2014";
+
+    private const char ZeroWidthSpace = '\u200B';
+
+    // These list only what a rune's general category does not tell.
+    private const string Prefixes = "+±−∓№\\"; // PR
+    private const string Postfixes = "¢₧₶₻₾￠°℃℉"; // PO
+    private const string SmallKana = "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰㇱㇲㇳㇴㇵㇶㇷㇸㇹㇺㇻㇼㇽㇾㇿｧｨｩｪｫｬｭｮｯ"; // CJ
+    private const string OtherNonStarters = "゛゜〼⋯⁄|"; // NS, IN, IS and BA
+    private const string OtherOpeners = "¡¿\"'"; // OP and QU
+
+    private static readonly SearchValues<char> Leading = SearchValues.Create(Prefixes + OtherOpeners);
+    private static readonly SearchValues<char> Trailing = SearchValues.Create(Postfixes + SmallKana + OtherNonStarters);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSpace(char c) => char.IsAscii(c) ? c is ' ' or '\t' : IsOtherSpace(c);
+
+    /// <summary>Whether it forbids a break on both its sides: GL and WJ.</summary>
+    public static bool IsGlue(char c) => c is '\u00A0' or '\u2007' or '\u202F' or '\u2011' or '\u2060' or '\uFEFF';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsHyphen(char c) => c == '-' || (c is >= '\u00AD' and <= '\u2014' && Hyphens.Contains(c));
+
+    public static bool IsWide(int scalar) => scalar > 0x7F && RuneTraits.Of(scalar).Width == 2;
+
+    /// <summary>Syllables, and the letters that they are made of.</summary>
+    public static bool IsHangul(Rune rune) => rune.Value
+        is (>= 0xAC00 and <= 0xD7FF) or (>= 0x1100 and <= 0x11FF) or (>= 0x3131 and <= 0x318E) or (>= 0xA960 and <= 0xA97F);
+
+    /// <summary>Whether it needs no space beside it for a break, like ID. Hangul is wide too, but Korean puts spaces between words.</summary>
+    public static bool IsIdeographic(Rune rune) => IsWide(rune.Value) ? !IsHangul(rune) : IsHalfWidthKana(rune);
+
+    public static bool MustNotEndLine(Rune rune) => Rune.GetUnicodeCategory(rune) switch
+    {
+        UnicodeCategory.OtherLetter => false,
+        UnicodeCategory.OpenPunctuation or UnicodeCategory.InitialQuotePunctuation => true,
+        UnicodeCategory.CurrencySymbol => !IsIn(Trailing, rune),
+        _ => IsIn(Leading, rune),
+    };
+
+    public static bool MustNotStartLine(Rune rune) => Rune.GetUnicodeCategory(rune) switch
+    {
+        UnicodeCategory.ClosePunctuation or UnicodeCategory.FinalQuotePunctuation or UnicodeCategory.DashPunctuation => true,
+        UnicodeCategory.ModifierLetter or UnicodeCategory.NonSpacingMark => true,
+        UnicodeCategory.OtherPunctuation => rune.Value is not ('¡' or '¿'),
+        _ => IsIn(Trailing, rune),
+    };
+
+    private static bool IsOtherSpace(char c) =>
+        c == ZeroWidthSpace || (char.GetUnicodeCategory(c) == UnicodeCategory.SpaceSeparator && !IsGlue(c));
+
+    private static bool IsHalfWidthKana(Rune rune) => rune.Value is >= 0xFF61 and <= 0xFF9F;
+
+    private static bool IsIn(SearchValues<char> set, Rune rune) => rune.IsBmp && set.Contains((char)rune.Value);
+}
