@@ -7,8 +7,6 @@ internal static class LayoutCommands
 {
     public static ToolCommand[] All() => [Width(), Wrap(), Truncate(), Align()];
 
-    private static Option<int> WidthOption() => Values.Option("--width", "N", "The width in cells", Values.Columns).Alias("-w").Required();
-
     private static Option<Alignment> AlignmentOption(string name) =>
         Values.Choice(name, "Where each line sits", ("left", Alignment.Left), ("center", Alignment.Center), ("right", Alignment.Right));
 
@@ -25,7 +23,7 @@ internal static class LayoutCommands
 
     private static ToolCommand Wrap()
     {
-        var width = WidthOption();
+        var width = new LineWidthOption();
         var align = AlignmentOption("--align");
         var widths = new WidthSettings();
         var indent = Values.Option("--indent", "TEXT", "Goes before the first part of each line", ColorString.Parse);
@@ -34,16 +32,20 @@ internal static class LayoutCommands
             "--mode", "Where to break [default: words]", ("words", WrapMode.Words), ("whole-words", WrapMode.WholeWords),
             ("hard", WrapMode.Hard));
         var keepSpaces = Values.Flag("--keep-spaces", "Keep the spaces at a break");
-        Symbol[] symbols = [width, indent, pad, align, mode, keepSpaces, .. widths.Options];
+        var noHyphens = Values.Flag("--no-hyphens", "Do not break after a hyphen or dash");
+        var padBlank = Values.Flag("--pad-blank", "Put the indent on blank lines too");
+        Symbol[] symbols = [width.Option, indent, pad, padBlank, align, mode, noHyphens, keepSpaces, .. widths.Options];
         return ToolCommand.Filter("wrap", "Break lines to a width.", "-w 72 --pad '  ' build.log", symbols, run =>
         {
-            int cells = run.Get(width);
+            int cells = width.Read(run);
             var options = new WrapOptions
             {
                 Indent = run.Get(indent),
                 Pad = run.Get(pad),
+                PadBlankLines = run.Get(padBlank),
                 Alignment = run.Get(align),
                 Mode = run.Get(mode),
+                BreakAtHyphens = !run.Get(noHyphens),
                 KeepSpaces = run.Get(keepSpaces),
                 Widths = widths.Read(run),
             };
@@ -65,30 +67,34 @@ internal static class LayoutCommands
 
     private static ToolCommand Truncate()
     {
-        var width = WidthOption();
+        var width = new LineWidthOption();
         var widths = new WidthSettings();
         var at = Values.Choice(
             "--at", "Where to cut [default: end]", ("end", TruncateAt.End), ("middle", TruncateAt.Middle), ("start", TruncateAt.Start));
         var ellipsis = Values.Option("--ellipsis", "TEXT", "Marks the cut [default: …]", ColorString.Parse);
-        Symbol[] symbols = [width, at, ellipsis, .. widths.Options];
+        var words = Values.Flag("--words", "Cut between words");
+        Symbol[] symbols = [width.Option, at, ellipsis, words, .. widths.Options];
         return ToolCommand.Mapping("truncate", "Shorten lines to a width.", "-w 40 --at middle build.log", symbols, run =>
         {
-            int cells = run.Get(width);
+            int cells = width.Read(run);
             var where = run.Get(at);
             var mark = run.Get(ellipsis) ?? ColorString.FromText("…");
             var options = widths.Read(run);
+            if (run.Get(words))
+                return line => line.Value.TruncateWords(cells, where, mark, options);
             return line => line.Value.Truncate(cells, where, mark, options);
         });
     }
 
     private static ToolCommand Align()
     {
-        var width = WidthOption();
+        var width = new LineWidthOption();
         var to = AlignmentOption("--to").Required();
         var widths = new WidthSettings();
-        return ToolCommand.Mapping("align", "Pad lines to a width.", "-w 80 --to center title.txt", [width, to, .. widths.Options], run =>
+        Symbol[] symbols = [width.Option, to, .. widths.Options];
+        return ToolCommand.Mapping("align", "Pad lines to a width.", "-w 80 --to center title.txt", symbols, run =>
         {
-            int cells = run.Get(width);
+            int cells = width.Read(run);
             var alignment = run.Get(to);
             var options = widths.Read(run);
             return line => line.Value.Align(cells, alignment, options);
