@@ -68,6 +68,25 @@ public class SearchLaws
         });
 
     [Fact]
+    public void Replacing_leaves_the_very_codes_that_overwriting_or_removing_does()
+    {
+        var twoRunes = Gen.Select(Any.Escape.Array[0, 2], Any.Escape.Array[0, 2], Any.Escape.Array[0, 2],
+            (before, between, after) => $"{string.Concat(before)}x{string.Concat(between)}y{string.Concat(after)}");
+        Gen.Select(Any.Mixed(Any.Of("a", "b", "ab")), twoRunes).Holds((raw, replacement) =>
+        {
+            var overwritten = ColorString.Parse(raw);
+            var removed = ColorString.Parse(raw);
+            foreach (var (count, match) in Screen.Of(raw).FindAll("ab").Index())
+            {
+                overwritten.Connect(ColorString.Parse(replacement), match.Position);
+                removed.Remove(match.Position - count * match.Length, match.Length);
+            }
+            Assert.Equal(overwritten.Join(), ColorString.Parse(raw).Replace("ab", ColorString.Parse(replacement)).Join());
+            Assert.Equal(removed.Join(), ColorString.Parse(raw).Replace("ab", "").Join());
+        });
+    }
+
+    [Fact]
     public void A_group_keeps_its_own_styles() => Gen.Select(Any.Coloured, Any.Pattern).Holds((raw, pattern) =>
     {
         var model = Screen.Of(raw);

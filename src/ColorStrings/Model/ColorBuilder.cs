@@ -79,6 +79,13 @@ internal readonly ref struct ColorBuilder
         Changed(End);
     }
 
+    /// <summary>Moves to a style, with codes for <paramref name="fields"/> even if they change nothing: they stop a later flow.</summary>
+    public void AddCodes(Fields fields, scoped in TextStyle style)
+    {
+        _storage.Marks.MoveTo(End, style, fields);
+        Changed(End);
+    }
+
     /// <summary>Adds all of another string.</summary>
     public void Add(ColorString text)
     {

@@ -19,11 +19,13 @@ internal sealed partial class Replacement
         {
             typed |= cursor.Fields;
             var change = StyleChange.Of(typed, cursor.Style);
+            AddCodes(cursor.Fields, change);
             if (cursor.Escape is { } escape)
                 _steps.Add(new(change, Escape: escape));
             else
                 AddSteps(cursor.Text.ToString(), change, pattern);
         }
+        AddCodes(cursor.Fields, StyleChange.Of(typed | cursor.Fields, cursor.Style));
     }
 
     /// <summary>Finds the part of the searched text that a substitution such as <c>$1</c> stands for.</summary>
@@ -40,7 +42,9 @@ internal sealed partial class Replacement
     {
         foreach (var step in _steps)
         {
-            if (step.Escape is not null)
+            if (step.Codes != Fields.None)
+                target.AddCodes(step.Codes, style.Apply(step.Change));
+            else if (step.Escape is not null)
                 target.AddEscape(step.Escape, style.Apply(step.Change));
             else if (step.Locate is not null)
                 AddGroup(target, source, step.Locate(match), step.Change);
@@ -55,9 +59,15 @@ internal sealed partial class Replacement
         var withoutReset = new StyleChange(change.Values);
 
         var (index, length) = range.GetOffsetAndLength(source.AsSpan().Length);
-        var group = source.Read(Matcher.Snap(source, index, length).WithoutEscapes);
+        var extent = Matcher.Snap(source, index, length).WithoutEscapes;
+        var group = source.Read(extent);
         while (group.MoveNext())
-            target.AddText(group.Text, group.Style.Apply(withoutReset));
+        {
+            var style = group.Style.Apply(withoutReset);
+            if (group.Start > extent.Start)
+                target.AddCodes(group.Fields, style);
+            target.AddText(group.Text, style);
+        }
     }
 
     /// <summary>The locator for a substitution, or null if it is <c>$$</c> or names no group of the pattern.</summary>
@@ -82,6 +92,12 @@ internal sealed partial class Replacement
     private static Locator LocatorForGroup(int number) => match => RangeOf(match.Groups[number]);
 
     private static Range RangeOf(Capture capture) => capture.Index..(capture.Index + capture.Length);
+
+    private void AddCodes(Fields fields, StyleChange change)
+    {
+        if (fields != Fields.None)
+            _steps.Add(new(change, Codes: fields));
+    }
 
     private void AddSteps(string text, StyleChange change, Regex? pattern)
     {
@@ -109,6 +125,7 @@ internal sealed partial class Replacement
         _steps.Add(new(change, Text: text[done..]));
     }
 
-    /// <summary>Text, an escape or a substitution, with the sum of the replacement's codes before it.</summary>
-    private sealed record Step(StyleChange Change, string? Text = null, string? Escape = null, Locator? Locate = null);
+    /// <summary>Codes, text, an escape or a substitution, with the sum of the replacement's codes so far.</summary>
+    private sealed record Step(
+        StyleChange Change, Fields Codes = Fields.None, string? Text = null, string? Escape = null, Locator? Locate = null);
 }

@@ -59,27 +59,9 @@ public static class Replacing
     private static ColorString Rebuild(ColorString text, IEnumerable<(Extent Extent, Match Match)> matches, Replacement replacement)
     {
         using var scratch = Scratch.Rent();
-        var result = scratch.Text.Edit();
-        var source = text.Read();
-        int copiedEnd = 0;
-        bool foundAny = false;
+        var rewriter = new Rewriter(text, scratch.Text.Edit());
         foreach (var (extent, match) in matches)
-        {
-            // As in Remove, escapes just before a match stay and those inside it go.
-            int escapesEnd = extent.Length == 0 ? extent.Start : extent.Start + 1;
-            result.Add(ref source, new(copiedEnd, extent.Start, escapesEnd));
-
-            // A match at the very end has no rune of its own, and takes the style of the last one.
-            int styleIndex = Math.Min(extent.Start, source.AllText.Length - 1);
-            replacement.AddTo(result, text, match, source.StyleAt(styleIndex));
-            copiedEnd = extent.End;
-            foundAny = true;
-        }
-        if (!foundAny)
-            return text;
-
-        result.Add(ref source, text.Whole with { Start = copiedEnd });
-        var rebuilt = source.OpenStyle.IsPlain ? result.Close() : result.LeaveOpen(source.OpenStyle);
-        return text.Edit().CopyFrom(rebuilt);
+            rewriter.Replace(extent, match, replacement);
+        return rewriter.HasReplaced ? text.Edit().CopyFrom(rewriter.Finish()) : text;
     }
 }
