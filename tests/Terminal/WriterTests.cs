@@ -1,3 +1,4 @@
+using ColorStrings.Streaming;
 using ColorStrings.Terminal;
 
 namespace ColorStrings.Tests.Terminal;
@@ -28,6 +29,44 @@ public class WriterTests
         writer.Write(7);
         writer.Reset();
         Assert.Equal("\e[91m7\e[0m", output.ToString());
+    }
+
+    [Fact]
+    public void A_suspended_style_resumes_on_the_next_write()
+    {
+        using var output = new StringWriter();
+        using var writer = new StyledWriter(output) { Style = Painter.Plain.Red.Link("x:y").Style };
+        writer.Write("a");
+        writer.Suspend();
+        output.Write("b");
+        writer.Write("c");
+        writer.Reset();
+        Assert.Equal("{31;link=x:y|a}b{31;link=x:y|c}", Shows(output.ToString()));
+    }
+
+    [Fact]
+    public void A_disposed_styled_writer_refuses_to_write()
+    {
+        using var output = new StringWriter();
+        var writer = new StyledWriter(output);
+        writer.Dispose();
+        writer.Dispose();
+        Action[] calls = [() => writer.Write("a"), () => writer.Write(Parse("a")), writer.WriteLine, writer.Reset, writer.Flush];
+        Assert.All(calls, call => Assert.Throws<ObjectDisposedException>(call));
+        Assert.Equal("", output.ToString());
+    }
+
+    [Fact]
+    public void A_disposed_line_writer_refuses_to_write()
+    {
+        using var output = new MemoryStream();
+        var writer = new ColorLineWriter(output);
+        writer.Write(Parse("\e[31ma"));
+        writer.Dispose();
+        writer.Dispose();
+        Action[] calls = [() => writer.Write(Parse("b")), () => writer.Write(default(ColorSlice)), () => writer.EndLine(), writer.Flush];
+        Assert.All(calls, call => Assert.Throws<ObjectDisposedException>(call));
+        Assert.Equal("\e[31ma\e[0m"u8.ToArray(), output.ToArray());
     }
 
     [Theory]

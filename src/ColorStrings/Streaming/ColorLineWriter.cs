@@ -33,6 +33,7 @@ public sealed class ColorLineWriter : IDisposable
     }
 
     /// <summary>Adds text to the line.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
     public void Write(ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -40,8 +41,10 @@ public sealed class ColorLineWriter : IDisposable
     }
 
     /// <summary>Adds part of a string to the line.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
     public void Write(ColorSlice slice)
     {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
         if (slice.Extent == default)
             return;
         _encoder.Write(slice.Source, slice.Extent, closeEachLine: slice.Text.Contains('\n'));
@@ -50,16 +53,20 @@ public sealed class ColorLineWriter : IDisposable
     }
 
     /// <summary>Closes whatever is open, and ends the line.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
     public void EndLine(LineEnding ending = LineEnding.Lf)
     {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
         _encoder.WriteText(ending.AsText(), default);
         if (_output.Length >= FlushLength)
             Send();
     }
 
     /// <summary>Sends what has been written, and flushes the stream.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
     public void Flush()
     {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
         Send();
         _stream.Flush();
     }
@@ -71,7 +78,8 @@ public sealed class ColorLineWriter : IDisposable
             return;
         _isDisposed = true;
         _encoder.Close();
-        Flush();
+        Send();
+        _stream.Flush();
     }
 
     private void Send()

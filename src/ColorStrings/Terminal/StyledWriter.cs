@@ -51,17 +51,31 @@ public sealed class StyledWriter : TextWriter
     public StyleScope Push(string words) => Push(MarkupSyntax.Default.ParseStyle(words));
 
     /// <summary>Makes the style plain, and tells the terminal at once.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
     public void Reset()
     {
+        Suspend();
         Style = default;
+    }
+
+    /// <summary>
+    /// Ends the style on the terminal at once, but keeps <see cref="Style"/>, which the next write resumes. Call it before something
+    /// else writes there.
+    /// </summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
+    public void Suspend()
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
         _encoder.Close();
         Send();
     }
 
     /// <summary>Writes coloured text, with its styles over the current one.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
     public void Write(ColorString value)
     {
         ArgumentNullException.ThrowIfNull(value);
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
         using var painted = Scratch.Rent();
         painted.Text.Edit().AddOver(value, Style);
         _encoder.Write(painted.Text, painted.Text.Whole, closeEachLine: true);
@@ -75,6 +89,7 @@ public sealed class StyledWriter : TextWriter
     }
 
     /// <summary>Writes coloured text, with its styles over the current one, and ends the line.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
     public void WriteLine(ColorString value)
     {
         Write(value);
@@ -84,6 +99,8 @@ public sealed class StyledWriter : TextWriter
     /// <inheritdoc/>
     public override void Write(ReadOnlySpan<char> buffer)
     {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+
         // A surrogate pair may come in two writes, so lone halves are left to the inner writer.
         using var text = CharBuffer.Rent();
         text.Write(buffer);
@@ -123,16 +140,22 @@ public sealed class StyledWriter : TextWriter
     public override void WriteLine() => Write(NewLine);
 
     /// <inheritdoc/>
-    public override void Flush() => _inner.Flush();
+    public override void Flush()
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        _inner.Flush();
+    }
 
-    /// <summary>Resets the style and flushes.</summary>
+    /// <summary>Resets the style and flushes. Writing after that throws <see cref="ObjectDisposedException"/>.</summary>
     protected override void Dispose(bool disposing)
     {
         if (disposing && !_isDisposed)
         {
             _isDisposed = true;
-            Reset();
-            Flush();
+            Style = default;
+            _encoder.Close();
+            Send();
+            _inner.Flush();
         }
         base.Dispose(disposing);
     }
