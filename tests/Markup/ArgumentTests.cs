@@ -40,6 +40,18 @@ public class ArgumentTests
     public void Escaped_text_cannot_join_a_hole() =>
         Assert.Equal("f() {X", MarkupTemplate.Parse(ColorMarkup.Escape("f() {") + "{0}").Format("X").Text);
 
+    [Theory]
+    [InlineData("[link=x:{{id}}]a", "x:{id}")]
+    [InlineData("[link=x:id}}]a", "x:id}")]
+    [InlineData("[link=x:{{0}}]a", "x:{0}")]
+    public void Doubled_braces_in_a_link_are_braces_with_or_without_arguments(string markup, string url)
+    {
+        var template = MarkupTemplate.Parse(markup);
+        Assert.Equal(url, template.Format().StyleAt(0).Link?.Url);
+        Assert.Equal(url, template.Format(7).StyleAt(0).Link?.Url);
+        Assert.Equal(url, Parse(template.Render(ColorLevel.Basic)).StyleAt(0).Link?.Url);
+    }
+
     [Fact]
     public void A_link_id_can_be_an_argument() =>
         Assert.Equal(new("x:y", "7"), ColorMarkup.Parse($"[link=x:y link-id={7}]a").StyleAt(0).Link);

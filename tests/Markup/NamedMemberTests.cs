@@ -33,7 +33,7 @@ public class NamedMemberTests
             .. Foregrounds, .. Backgrounds, .. CommonAttributes,
             ("Gray", "90"), ("Grey", "90"), ("BgGray", "100"), ("BgGrey", "100"), ("RapidBlink", "6"),
             ("Underline", "4"), ("DoubleUnderline", "21"), ("CurlyUnderline", "4:3"), ("DottedUnderline", "4:4"),
-            ("DashedUnderline", "4:5"), ("OnlyWithColor", "0"),
+            ("DashedUnderline", "4:5"), ("OnlyWithColor", "0"), ("Reset", "0"),
         ];
         var painters = NamedMembers.PropertiesOf<Painter>(Painter.Plain);
         NamedMembers.MustMatch(Styles(table), painters.Keys, name => Parse(painters[name].Paint("x")).StyleAt(0));

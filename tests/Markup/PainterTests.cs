@@ -24,6 +24,10 @@ public class PainterTests
     public void It_closes_around_line_ends() => Assert.Equal("\e[41ma\e[49m\r\n\e[41mb\e[49m\n", Ink.BgRed.Paint("a\r\nb\n"));
 
     [Fact]
+    public void A_reset_drops_the_style_so_far_but_not_the_level() =>
+        Assert.Equal("\e[91mx\e[39m", Ink.WithLevel(ColorLevel.Basic).Bold.BgBlue.Reset.Hex("f00").Paint("x"));
+
+    [Fact]
     public void It_follows_its_level()
     {
         Assert.Equal("\e[91mx\e[39m", Ink.Rgb(255, 0, 0).WithLevel(ColorLevel.Basic).Paint("x"));

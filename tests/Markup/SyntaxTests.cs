@@ -12,12 +12,15 @@ public class SyntaxTests
     [InlineData("[link=\"x:[a b]\" bold]a[/]", "{1;link=x:[a b]|a}")]
     [InlineData("[[[bold]7[/]]] ] {0} }}", "[{1|7}] ] {0} }}")]
     [InlineData("\e[[2J", "␛[2J")]
+    [InlineData("[bold dim]a[not-bold]b", "{1;2|a}{2|b}")]
     public void Default(string markup, string shown) => Assert.Equal(shown, Shows(ColorMarkup.Parse(markup)));
 
     [Theory]
     [InlineData("[red:bold]a[/bold]b[bg-200]c[/fg]d[/bg]e", "{1;31|a}{31|b}{31;48;5;200|c}{48;5;200|d}e")]
     [InlineData("[bg-255,0,0:faint][invert]a[/]b", "{2;7;48;2;255;0;0|a}b")]
     [InlineData(@"\[red] [256] [x] [] [/x] c:\d [ red]", @"[red] [256] [x] [] [/x] c:\d [ red]")]
+    [InlineData("[dim]a[/bold]b[bold]c[/dim]d[bold:dim:red]e[/faint]f", "{2|a}b{1|c}d{1;2;31|e}{31|f}")]
+    [InlineData("[rapid-blink]a[/blink]b", "{6|a}b")]
     public void Colon(string markup, string shown) => Assert.Equal(shown, Shows(ColorMarkup.Parse(markup, MarkupSyntax.Colon)));
 
     [Theory]
@@ -30,6 +33,7 @@ public class SyntaxTests
     [Theory]
     [InlineData("<b,light+green,bg+blue>a<u>b<->c", "{1;92;44|a}{1;4;92;44|b}c")]
     [InlineData("<background+intensive+red,reverse>a<reset><<b>> -> c", "{7;101|a}<b> -> c")]
+    [InlineData("<bg:blue>a<b,bg:light:red,light:green>b<-><background:#102030>c", "{44|a}{1;92;101|b}{48;2;16;32;48|c}")]
     public void Angle(string markup, string shown) => Assert.Equal(shown, Shows(ColorMarkup.Parse(markup, MarkupSyntax.Angle)));
 
     [Fact]
@@ -59,6 +63,14 @@ public class SyntaxTests
         Assert.Equal((offset, suggestion), (error.Offset, error.Suggestion));
         Assert.Equal(error.Message, ColorMarkup.Validate(markup)?.Message);
         Assert.False(ColorMarkup.TryParse(markup, out _));
+    }
+
+    [Fact]
+    public void A_failing_TryParse_does_not_pay_for_a_message()
+    {
+        string name = "x";
+        Assert.InRange(Allocated(() => Assert.False(ColorMarkup.TryParse("[gren]x", out _))), 0, 500);
+        Assert.InRange(Allocated(() => Assert.False(ColorMarkup.TryParse($"[gren]{name}", out _))), 0, 1000);
     }
 
     [Fact]

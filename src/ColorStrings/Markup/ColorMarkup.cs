@@ -20,7 +20,7 @@ public static class ColorMarkup
     /// <summary>Reads markup into a new, self-contained string.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
     public static ColorString Parse(string markup, MarkupSyntax? syntax = null) =>
-        Read(markup, syntax, out var result) is { } fault ? throw fault : result;
+        Read(markup, syntax, out var result) is { } fault ? throw fault.ToException() : result;
 
     /// <inheritdoc cref="Parse(string, MarkupSyntax?)"/>
     public static ColorString Parse(InterpolatedMarkup markup, MarkupSyntax? syntax = null) => markup.Format(syntax);
@@ -36,26 +36,17 @@ public static class ColorMarkup
     /// <inheritdoc cref="TryParse(string, out ColorString, MarkupSyntax?)"/>
     public static bool TryParse(InterpolatedMarkup markup, [NotNullWhen(true)] out ColorString? result, MarkupSyntax? syntax = null)
     {
-        result = Validate(markup, syntax) is null ? markup.Format(syntax) : null;
+        result = null;
+        if (!markup.HasFault(syntax))
+            _ = Read(markup, syntax, out result);
         return result is not null;
     }
 
     /// <summary>What is wrong with the markup, without throwing it; null if nothing is.</summary>
-    public static MarkupException? Validate(string markup, MarkupSyntax? syntax = null) => Read(markup, syntax, out _);
+    public static MarkupException? Validate(string markup, MarkupSyntax? syntax = null) => Read(markup, syntax, out _)?.ToException();
 
     /// <inheritdoc cref="Validate(string, MarkupSyntax?)"/>
-    public static MarkupException? Validate(InterpolatedMarkup markup, MarkupSyntax? syntax = null)
-    {
-        try
-        {
-            markup.Format(syntax);
-            return null;
-        }
-        catch (MarkupException fault)
-        {
-            return fault;
-        }
-    }
+    public static MarkupException? Validate(InterpolatedMarkup markup, MarkupSyntax? syntax = null) => Read(markup, syntax, out _);
 
     /// <summary>Turns markup straight into raw text for a terminal of the given level.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
@@ -66,7 +57,7 @@ public static class ColorMarkup
         using var output = CharBuffer.Rent();
         var sink = new RawSink(output, level, isHarmless: PrintableAscii.IsAll(markup));
         if (MarkupParser.Parse(markup, syntax, HoleMarks.None, ref sink) is { } fault)
-            throw fault;
+            throw fault.ToException();
         sink.Encoder.Close();
         return output.ToString();
     }
@@ -134,13 +125,27 @@ public static class ColorMarkup
         _ => false,
     };
 
-    private static MarkupException? Read(string markup, MarkupSyntax? syntax, out ColorString result)
+    private static MarkupFault? Read(string markup, MarkupSyntax? syntax, out ColorString result)
     {
         result = new();
         var sink = new ModelSink(result);
         var fault = MarkupParser.Parse(markup, syntax, HoleMarks.None, ref sink);
         result.Edit().Close();
         return fault;
+    }
+
+    private static MarkupException? Read(InterpolatedMarkup markup, MarkupSyntax? syntax, out ColorString? result)
+    {
+        try
+        {
+            result = markup.Format(syntax);
+            return null;
+        }
+        catch (MarkupException fault)
+        {
+            result = null;
+            return fault;
+        }
     }
 
     private readonly struct ModelSink(ColorString target) : IMarkupSink

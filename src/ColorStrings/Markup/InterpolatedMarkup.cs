@@ -35,4 +35,22 @@ public readonly ref struct InterpolatedMarkup
 
     internal ColorString Format(MarkupSyntax? syntax) =>
         new MarkupTemplate(_template.ToString(), syntax, HoleMarks.Interpolated).Format([.. _arguments]);
+
+    /// <summary>Whether the markup has a fault, found without throwing or wording it.</summary>
+    internal bool HasFault(MarkupSyntax? syntax)
+    {
+        var sink = default(NoSink);
+        return MarkupParser.Parse(_template.ToString(), syntax, HoleMarks.Interpolated, ref sink) is not null;
+    }
+
+    private readonly struct NoSink : IMarkupSink
+    {
+        public void OnText(ReadOnlySpan<char> text, in TextStyle style)
+        {
+        }
+
+        public void OnHole(Hole hole, in TextStyle style)
+        {
+        }
+    }
 }

@@ -12,21 +12,6 @@ public sealed class MarkupException : FormatException
     /// <summary>For an unknown name, the nearest known one.</summary>
     public string? Suggestion { get; private init; }
 
-    internal static MarkupException NothingToEnd(MarkupSyntax syntax, int offset) =>
-        new($"{Controls.Quote(syntax.EndTag)} has no tag to end", offset);
-
-    internal static MarkupException TooDeep(int offset) => new($"Tags nest more than {StyleStack.Capacity} deep", offset);
-
-    /// <summary>The fault for a tag that holds an unknown word or, if it is null, is never closed.</summary>
-    internal static MarkupException BadTag(Tag? tag, int offset, MarkupSyntax syntax, HoleMarks holes)
-    {
-        if (tag?.UnknownWord is not { } word)
-            return new($"A tag has no closing {Controls.Quote(syntax.Close)}", offset, "; escape a literal delimiter, or quote a link");
-        if (holes != HoleMarks.None && word.Contains(holes.Open))
-            return new("An argument is used as a style", offset, "; in a tag, only a link may hold one");
-        return Unknown(word, offset + syntax.Open.Length + tag.UnknownAt, tag.NeedsColor, syntax);
-    }
-
     /// <summary>The fault for a word that means nothing, or nothing after a modifier such as <c>on</c>.</summary>
     internal static MarkupException Unknown(string word, int offset, bool needsColor, MarkupSyntax syntax)
     {

@@ -26,7 +26,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
     private int _index;
     private TextStyle _style;
     private StyleStack _outer;
-    private MarkupException? _fault;
+    private MarkupFault? _fault;
 
     public MarkupParser(ReadOnlySpan<char> markup, MarkupSyntax syntax, HoleMarks holes, ref TSink sink)
     {
@@ -37,7 +37,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
         _sink = ref sink;
     }
 
-    public MarkupException? Run()
+    public MarkupFault? Run()
     {
         while (_fault is null)
         {
@@ -70,7 +70,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
         if (_outer.Count > 0)
             _style = _outer.Pop();
         else if (_syntax.Nests && !_syntax.UnknownTagsAreText)
-            _fault = MarkupException.NothingToEnd(_syntax, _index);
+            _fault = new MarkupFault.NothingToEnd(_index, _syntax);
         else
             _style = default;
         _index += _syntax.EndTag.Length;
@@ -133,7 +133,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
             return false;
 
         if (Math.Abs((long)hole.Alignment) > Limits.Columns)
-            _fault = new("An alignment is over the limit of a million columns", _index);
+            _fault = new MarkupFault.TooWide(_index);
         else
             _sink.OnHole(hole, _style);
         _index = end;
@@ -151,12 +151,12 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
         if (tag is not { UnknownWord: null })
         {
             if (!_syntax.UnknownTagsAreText)
-                _fault = MarkupException.BadTag(tag, _index, _syntax, _holes);
+                _fault = new MarkupFault.BadTag(_index, tag, _syntax, _holes);
             return false;
         }
 
         if (_outer.Count == StyleStack.Capacity)
-            _fault = MarkupException.TooDeep(_index);
+            _fault = new MarkupFault.TooDeep(_index);
         else if (_syntax.Nests)
             _outer.Push(_style);
         _style = _style.With(tag.Change.Fields, tag.Change.Values);
@@ -212,7 +212,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
 internal static class MarkupParser
 {
     /// <summary>Sends the markup's text and holes to a sink, and returns the first fault, if any.</summary>
-    public static MarkupException? Parse<TSink>(string markup, MarkupSyntax? syntax, HoleMarks holes, ref TSink sink)
+    public static MarkupFault? Parse<TSink>(string markup, MarkupSyntax? syntax, HoleMarks holes, ref TSink sink)
         where TSink : struct, IMarkupSink
     {
         ArgumentNullException.ThrowIfNull(markup);

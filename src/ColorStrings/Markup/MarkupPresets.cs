@@ -11,6 +11,7 @@ internal static class MarkupPresets
         UnknownTagsAreText = true,
         Numbers = MarkupNumbers.Color,
         OffPrefixes = ["/"],
+        EndingsActAsCodes = true,
     };
 
     public static MarkupSyntax Tilde { get; } = new()

@@ -41,7 +41,7 @@ public sealed record MarkupSyntax
     /// <summary><c>[bold red on #102030]a[/]</c>. Tags nest, and an unknown one is an error.</summary>
     public static MarkupSyntax Default { get; } = new();
 
-    /// <summary><c>[red:bold]a[/bold]b[/]</c>. Flat; an unknown tag is text.</summary>
+    /// <summary><c>[red:bold]a[/bold]b[/]</c>. Flat; an unknown tag is text. <c>[/bold]</c> and <c>[/dim]</c> each end both.</summary>
     public static MarkupSyntax Colon => MarkupPresets.Colon;
 
     /// <summary><c>[~bold+magenta]a[/]</c>. Tags nest; an unknown one is text.</summary>
@@ -94,6 +94,9 @@ public sealed record MarkupSyntax
 
     /// <summary>Prefixes that end what the rest of the word names, or <c>fg</c>, <c>bg</c> or <c>link</c>.</summary>
     public ImmutableArray<string> OffPrefixes { get; init; } = ["not-"];
+
+    /// <summary>Whether an ending acts as its SGR code does, so that ending bold ends dim too.</summary>
+    internal bool EndingsActAsCodes { get; init; }
 
     internal TagReader Reader
     {

@@ -18,7 +18,9 @@ public sealed class MarkupTemplate
 {
     private readonly ImmutableArray<Step> _steps;
     private readonly HoleMarks _marks;
-    private readonly bool _linksHaveHoles;
+
+    // Whether a link may hold a hole or a doubled brace.
+    private readonly bool _linksHaveMarks;
 
     // For each level, the finished output between one hole and the next.
     private readonly string[]?[] _rendered = new string[]?[(int)ColorLevel.TrueColor + 1];
@@ -28,11 +30,11 @@ public sealed class MarkupTemplate
     {
         var recorder = new Recorder(ImmutableArray.CreateBuilder<Step>());
         if (MarkupParser.Parse(template, syntax, marks, ref recorder) is { } fault)
-            throw fault;
+            throw fault.ToException();
         _steps = recorder.Steps.DrainToImmutable();
         _holes = [.. _steps.Where(step => step.Hole is not null)];
         _marks = marks;
-        _linksHaveHoles = _steps.Any(step => step.Style.Link is { } link && (link.Url + link.Id).Contains(marks.Open));
+        _linksHaveMarks = _steps.Any(step => step.Style.Link is { } link && (link.Url + link.Id).ContainsAny(marks.Open, marks.Close));
     }
 
     /// <summary>Reads a template, in <see cref="MarkupSyntax.Default"/> unless another syntax is given.</summary>
@@ -49,7 +51,7 @@ public sealed class MarkupTemplate
         foreach (var step in _steps)
         {
             var style = step.Style;
-            if (_linksHaveHoles && style.Link is { } link)
+            if (_linksHaveMarks && style.Link is { } link)
                 style = style with { Link = Filled(link, arguments) };
 
             if (step.Hole is { } hole)
@@ -65,7 +67,7 @@ public sealed class MarkupTemplate
     public string Render(ColorLevel level, params ReadOnlySpan<object?> arguments)
     {
         Argument.InRange((int)level, (int)ColorLevel.TrueColor, nameof(level));
-        if (_linksHaveHoles)
+        if (_linksHaveMarks)
             return Format(arguments).Render(level);
 
         string[] between = BetweenHoles(level);
@@ -124,10 +126,6 @@ public sealed class MarkupTemplate
 
     private Hyperlink? Filled(Hyperlink link, ReadOnlySpan<object?> arguments)
     {
-        // With no arguments at all, a link's braces are its own.
-        if (arguments.IsEmpty)
-            return link;
-
         string url = Filled(link.Url, arguments);
         return url.Length == 0 ? null : new(url, Filled(link.Id ?? "", arguments));
     }
@@ -137,7 +135,8 @@ public sealed class MarkupTemplate
         var filled = new StringBuilder();
         for (int index = 0; index < value.Length;)
         {
-            if (value[index] == _marks.Open && Hole.Read(value, index, _marks, out int end) is { } hole)
+            // With no arguments at all, the {0} in a link is part of its address.
+            if (!arguments.IsEmpty && value[index] == _marks.Open && Hole.Read(value, index, _marks, out int end) is { } hole)
             {
                 object? argument = hole.ArgumentIn(arguments);
                 filled.Append((argument as ColorString)?.Text ?? Hole.TextOf(argument, hole.Format));

@@ -34,6 +34,9 @@ public sealed class Painter
     /// <summary>This painter, but giving nothing at all when its level is <see cref="ColorLevel.None"/>: for decoration.</summary>
     public Painter OnlyWithColor => new(Style, Level, onlyWithColor: true);
 
+    /// <summary>Drops the colours and attributes so far, as the word <c>reset</c> does. A link and the level stay.</summary>
+    public Painter Reset => With(StyleChange.Reset);
+
     /// <summary>Adds bold.</summary>
     public Painter Bold => Attributes(TextAttributes.Bold);
     /// <summary>Adds dim.</summary>

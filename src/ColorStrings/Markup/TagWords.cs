@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using ColorStrings.Escapes;
 
 namespace ColorStrings;
 
@@ -37,7 +38,7 @@ internal sealed class TagWords(MarkupSyntax syntax)
         return TryAddColor(word);
     }
 
-    /// <summary>The word after the longest of the prefixes and a hyphen or underscore, or null if it has none of them.</summary>
+    /// <summary>The word after the longest of the prefixes and a hyphen, underscore or colon, or null if it has none of them.</summary>
     private static string? WithoutPrefix(string word, ImmutableArray<string> prefixes)
     {
         string? longest = prefixes.Where(prefix => word.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
@@ -46,7 +47,7 @@ internal sealed class TagWords(MarkupSyntax syntax)
             return null;
 
         string rest = word[longest.Length..];
-        return rest is ['-' or '_', _, ..] ? rest[1..] : rest;
+        return rest is ['-' or '_' or ':', _, ..] ? rest[1..] : rest;
     }
 
     private static string Unquoted(string value) => value is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"") : value;
@@ -109,7 +110,9 @@ internal sealed class TagWords(MarkupSyntax syntax)
         "fg" => new StyleChange(Fields.Foreground, default),
         "bg" => new StyleChange(Fields.Background, default),
         StyleNames.LinkKey => StyleChange.EndLink,
-        _ when syntax.Names.TryGet(name, out var named) => new StyleChange(named.Fields, default),
+        _ when syntax.Names.TryGet(name, out var named) => new StyleChange(FieldsEndedWith(named.Fields), default),
         _ => null,
     };
+
+    private Fields FieldsEndedWith(Fields fields) => syntax.EndingsActAsCodes ? SgrTable.Widen(fields, default) : fields;
 }
