@@ -8,16 +8,13 @@ namespace ColorStrings;
 /// <summary>What kind of character this is, for breaking lines. Capitals in the comments name the classes of UAX #14.</summary>
 internal static class BreakClasses
 {
-    /// <summary>The hyphens and dashes that a line may end with: HY, and the usual ones of BA and B2.</summary>
-    public const string Hyphens = "-\u00AD\u058A\u05BE\u2010\u2012\u2013\u2014";
-
     private const char ZeroWidthSpace = '\u200B';
 
     // These list only what a rune's general category does not tell.
     private const string Prefixes = "+±−∓№\\"; // PR
-    private const string Postfixes = "¢₧₶₻₾￠°℃℉"; // PO
+    private const string Postfixes = "¢₧₶₻₾￠°℃℉\u060B\uFDFC"; // PO
     private const string SmallKana = "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰㇱㇲㇳㇴㇵㇶㇷㇸㇹㇺㇻㇼㇽㇾㇿｧｨｩｪｫｬｭｮｯ"; // CJ
-    private const string OtherNonStarters = "゛゜〼⋯⁄|"; // NS, IN, IS and BA
+    private const string OtherNonStarters = "゛゜〼⋯⁄❢❣|"; // NS, IN, IS, EX and BA
     private const string OtherOpeners = "¡¿\"'"; // OP and QU
 
     private static readonly SearchValues<char> Leading = SearchValues.Create(Prefixes + OtherOpeners);
@@ -29,16 +26,21 @@ internal static class BreakClasses
     /// <summary>Whether it forbids a break on both its sides: GL and WJ.</summary>
     public static bool IsGlue(char c) => c is '\u00A0' or '\u2007' or '\u202F' or '\u2011' or '\u2060' or '\uFEFF';
 
+    /// <summary>Whether it is a hyphen or dash that a line may end with: HY, and the usual ones of BA and B2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsHyphen(char c) => c == '-' || (c is >= '\u00AD' and <= '\u2014' && Hyphens.Contains(c));
+    public static bool IsHyphen(char c) => c is '-' or '\u00AD' or '\u058A' or '\u05BE' or '\u2010' or (>= '\u2012' and <= '\u2014');
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWide(int scalar) => scalar > 0x7F && RuneTraits.Of(scalar).Width == 2;
 
     /// <summary>Syllables, and the letters that they are made of.</summary>
     public static bool IsHangul(Rune rune) => rune.Value
         is (>= 0xAC00 and <= 0xD7FF) or (>= 0x1100 and <= 0x11FF) or (>= 0x3131 and <= 0x318E) or (>= 0xA960 and <= 0xA97F);
 
-    /// <summary>Whether it needs no space beside it for a break, like ID. Hangul is wide too, but Korean puts spaces between words.</summary>
+    /// <summary>
+    /// Whether it needs no space beside it for a break, like ID. Hangul is wide too, but Korean puts spaces between words.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsIdeographic(Rune rune) => IsWide(rune.Value) ? !IsHangul(rune) : IsHalfWidthKana(rune);
 
     public static bool MustNotEndLine(Rune rune) => Rune.GetUnicodeCategory(rune) switch

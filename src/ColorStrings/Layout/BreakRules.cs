@@ -12,6 +12,9 @@ internal readonly record struct LastBreaks(int Good, int InCodeWord);
 /// <summary>Where one line of words may end and the next begin. <c>docs/layout.md</c> says how this differs from UAX #14.</summary>
 internal static class BreakRules
 {
+    private const char FirstWideCharacter = '\u1100';
+    private const string BeforeAnOption = "([{<\"'`“‘=|,";
+
     private enum Break
     {
         None,
@@ -117,12 +120,13 @@ internal static class BreakRules
     {
         if (IsGlue(line[^1]) || IsGlue(next[0]) || char.IsLowSurrogate(next[0]))
             return Break.None;
-
-        Rune.DecodeFromUtf16(next, out var after, out _);
         if (IsHyphen(line[^1]))
-            return atHyphens && StartsWord(after) && EndsWithHyphenatedWord(line) ? Break.AfterHyphen : Break.None;
+            return atHyphens && StartsWithWord(next) && EndsWithHyphenatedWord(line) ? Break.AfterHyphen : Break.None;
+        if (line[^1] < FirstWideCharacter && next[0] < FirstWideCharacter)
+            return Break.None;
 
         Rune.DecodeLastFromUtf16(line, out var before, out _);
+        Rune.DecodeFromUtf16(next, out var after, out _);
         if (!IsIdeographic(before) && !IsIdeographic(after))
             return Break.None;
         if (MustNotEndLine(before) || MustNotStartLine(after) || AreOneWord(before, after))
@@ -139,17 +143,27 @@ internal static class BreakRules
     }
 
     // This keeps together "pre-," and "a->b".
-    private static bool StartsWord(Rune rune) =>
-        (Rune.IsLetterOrDigit(rune) || IsIdeographic(rune) || MustNotEndLine(rune)) && !MustNotStartLine(rune);
+    private static bool StartsWithWord(ReadOnlySpan<char> text)
+    {
+        if (char.IsAsciiLetterOrDigit(text[0]))
+            return true;
+
+        Rune.DecodeFromUtf16(text, out var first, out _);
+        bool mayBegin = Rune.IsLetterOrDigit(first) || IsIdeographic(first) || MustNotEndLine(first);
+        return mayBegin && !MustNotStartLine(first);
+    }
 
     // The hyphens of --flag and -5 belong to what follows them.
     private static bool EndsWithHyphenatedWord(ReadOnlySpan<char> text)
     {
-        if (!IsHyphen(text[^1]))
+        int end = text.Length;
+        while (end > 0 && IsHyphen(text[end - 1]))
+            end--;
+        if (end == 0 || end == text.Length)
             return false;
 
-        var word = text.TrimEnd(Hyphens);
-        return !word.IsEmpty && !char.IsWhiteSpace(word[^1]) && !"([{<\"'`“‘=|,".Contains(word[^1]);
+        char last = text[end - 1];
+        return char.IsLetterOrDigit(last) || !(char.IsWhiteSpace(last) || BeforeAnOption.Contains(last));
     }
 
     private static bool IsUnspacedScript(Rune rune) => IsIdeographic(rune) && !RuneTraits.Of(rune.Value).IsPictograph;

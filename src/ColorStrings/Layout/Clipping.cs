@@ -124,7 +124,7 @@ public static class Clipping
     }
 
     /// <summary>Shares <paramref name="room"/> cells between the two ends of a line that is wider than that.</summary>
-    private static KeptEnds WhatFits(ReadOnlySpan<char> line, int room, Cut cut)
+    private static KeptEnds WhatFits(ReadOnlySpan<char> line, int room, in Cut cut)
     {
         if (cut.At == TruncateAt.End)
             return new(EndOfHead(line, room, cut), TailStart: line.Length);
@@ -134,7 +134,7 @@ public static class Clipping
         return new(headEnd, StartOfTail(line, roomForTail, cut));
     }
 
-    private static int EndOfHead(ReadOnlySpan<char> line, int room, Cut cut)
+    private static int EndOfHead(ReadOnlySpan<char> line, int room, in Cut cut)
     {
         int end = Cells.Fit(line, 0, room, cut.Options).Length;
         if (!cut.KeepsWords)
@@ -144,7 +144,7 @@ public static class Clipping
         return lastBreak < 0 ? end : BreakRules.TrimSpaces(line, lastBreak);
     }
 
-    private static int StartOfTail(ReadOnlySpan<char> line, int room, Cut cut)
+    private static int StartOfTail(ReadOnlySpan<char> line, int room, in Cut cut)
     {
         int start = Skip(line, Cells.Width(line, cut.Options) - room, cut.Options).Length;
         if (!cut.KeepsWords || start == line.Length)

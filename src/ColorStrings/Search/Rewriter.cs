@@ -27,6 +27,9 @@ internal ref struct Rewriter
 
     public void Replace(Extent extent, Match match, Replacement replacement)
     {
+        if (!HasReplaced)
+            _result.ReserveFor(_text, more: 0);
+
         if (extent.Length == 0)
             Insert(extent.Start, match, replacement);
         else
