@@ -54,8 +54,11 @@ public class TagNameTests
     {
         var syntax = NamedMembers.PropertiesOf<MarkupSyntax>()[preset];
         var changes = Tables[preset].Select(row => (row.Name, Sgr.Parse(row.Codes)));
-        NamedMembers.MustMatch(changes, syntax.Names.Names, syntax.ParseStyle);
+        NamedMembers.MustMatch(changes, syntax.Names.Names.Except(["line-drawing"]), syntax.ParseStyle);
     }
+
+    [Fact]
+    public void Line_drawing_has_a_name_but_no_codes() => Assert.Equal("\e(0q\e(B", ColorMarkup.Render("[line-drawing]q[/]"));
 
     [Theory]
     [MemberData(nameof(Presets))]

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace ColorStrings.Tests.Structure;
+namespace ColorStrings.Tests.Architecture;
 
 /// <summary>A place where one file names something that another declares. Paths start at the library's folder.</summary>
 internal sealed record Use(string File, int Line, ISymbol Symbol, string DeclaredIn)

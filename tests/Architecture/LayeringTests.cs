@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace ColorStrings.Tests.Structure;
+namespace ColorStrings.Tests.Architecture;
 
 /// <summary>Holds the library to its layout. Two planted files show that each rule notices a breach.</summary>
 public class LayeringTests

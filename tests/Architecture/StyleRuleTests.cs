@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace ColorStrings.Tests.Structure;
+namespace ColorStrings.Tests.Architecture;
 
 /// <summary>Rules of the source's style that no analyzer checks.</summary>
 public class StyleRuleTests
