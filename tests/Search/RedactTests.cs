@@ -1,0 +1,59 @@
+using System.Text.RegularExpressions;
+
+namespace ColorStrings.Tests.Search;
+
+public class RedactTests
+{
+    private static readonly Regex Token = new(@"token=\w+");
+
+    [Theory]
+    [InlineData("a \e[1mtok\e[31men=x1\e[0m token=y.", "a {1|***} ***.")]
+    [InlineData("\e[4mtoken=x b", "{4|*** b}<open 4>")]
+    [InlineData("\e]8;;https://a.test/\atoken=x\e]8;;\a", "{link=https://a.test/|***}")]
+    public void A_match_is_masked_in_the_style_of_its_first_rune(string raw, string shown) =>
+        Assert.Equal(shown, Shows(Parse(raw).Redact(Token)));
+
+    [Theory]
+    [InlineData("\e]8;;https://a.test/?token=abc\e\\")]
+    [InlineData("\e]8;;https://a.test/?next=%3Ftoken%3Dabc\a")]
+    [InlineData("\e]8;;https://a.test/?next=token%253dabc\a")]
+    [InlineData("\e]8;id=token=abc;https://a.test/\a")]
+    [InlineData("\e]0;curl token=abc\a")]
+    [InlineData("\e]7;file:///token%3Dabc\a")]
+    [InlineData("\e]52;c;dG9rZW49YWJjZA==\a")]
+    [InlineData("\e]1337;SetUserVar=last=dG9rZW49YWJj\a")]
+    [InlineData("\ePtoken=abc\e\\")]
+    [InlineData("\e_token=abc\e\\")]
+    public void An_escape_that_holds_a_match_goes_and_all_else_stays(string escape)
+    {
+        Assert.Equal("a\e[1m\e[Kb\e[0m", Parse($"a{escape}\e[1m\e[Kb\e[0m").Redact(Token).Join());
+        Assert.Equal("a", Parse($"a{escape}").Redact(Token).Join());
+    }
+
+    [Theory]
+    [InlineData("^secret$", "\e]2;secret\a")]
+    [InlineData(@"\bsecret", "\ePsecret\e\\")]
+    [InlineData("top secret", "\e]8;;https://a.test/?q=top+secret\a")]
+    [InlineData("pä", "\e]8;;https://a.test/p%C3%A4\a")]
+    public void A_pattern_sees_the_content_of_an_escape_as_text(string pattern, string escape) =>
+        Assert.Equal("a", Parse($"{escape}a").Redact(new Regex(pattern)).Join());
+
+    [Fact]
+    public void Only_the_link_with_the_secret_goes() => Assert.Equal(
+        "{link=u|a}b{link=v|c}", Shows(Parse("\e]8;;u\aa\e]8;;token=x\ab\e]8;;v\ac\e]8;;\a").Redact(Token)));
+
+    [Fact]
+    public void An_empty_match_hides_nothing() =>
+        Assert.Equal("\e]0;t\aa***c", Parse("\e]0;t\aabc").Redact(new Regex("b*")).Join());
+
+    [Fact]
+    public void A_secret_and_a_mask_given_as_strings_are_literal() => Assert.Equal("$0␛ axb", Parse("a.b axb").Redact("a.b", "$0\e").Text);
+
+    [Fact]
+    public void It_edits_the_string_even_with_that_as_the_mask()
+    {
+        var text = Parse("<\e[1mtoken=x\e[0m>");
+        Assert.Same(text, text.Redact(Token, text));
+        Assert.Equal("<{1|<token=x>}>", Shows(text));
+    }
+}
