@@ -47,7 +47,7 @@ internal static class Tool
 
     private static RootCommand Root()
     {
-        var root = new RootCommand("Edit, split, wrap, search and convert coloured text. Positions count runes from 0.")
+        var root = new RootCommand("Edit, split, sort, wrap, search and convert coloured text. Positions count runes from 0.")
         {
             HelpName = "colorstrings",
         };
@@ -60,8 +60,9 @@ internal static class Tool
 
         ToolCommand[] commands =
         [
-            .. EditCommands.All(), .. CleanCommands.All(), InspectCommand.Create(), .. LayoutCommands.All(), .. SearchCommands.All(),
-            .. RenderCommands.All(), ConvertCommand.Create(),
+            .. FieldCommands.All(), .. OrderCommands.All(), .. EditCommands.All(), .. CleanCommands.All(), InspectCommand.Create(),
+            .. LayoutCommands.All(), GrepCommand.Create(), .. SearchCommands.All(), .. RenderCommands.All(), ConvertCommand.Create(),
+            CompletionsCommand.Create(root),
         ];
         foreach (var command in commands)
             root.Add(command);

@@ -73,7 +73,7 @@ public class CommandTests
 
     [Theory]
     [InlineData("frob", "frob")]
-    [InlineData("split", "--delimiter")]
+    [InlineData("split --delimiter=", "the delimiter is empty")]
     [InlineData("split -d , -f 3-2", "3-2")]
     [InlineData("split -d , -f 0", "from 1")]
     [InlineData("split -d , -f -", "'-' is not a field")]
@@ -85,7 +85,7 @@ public class CommandTests
     [InlineData("wrap -w 1", "line 2: A width of 1 leaves no room for '山'")]
     [InlineData("align -w 1000001 --to left", "million")]
     [InlineData("grep (\n", "(")]
-    [InlineData("grep -v a", "'-v' is not an option")]
+    [InlineData("grep -y a", "'-y' is not an option")]
     [InlineData("wrap -w 9 --pad a\nb", "line feed")]
     [InlineData("width --tab-size 0", "from 1 to 1000")]
     [InlineData("strip --colour", "not an option")]
@@ -116,7 +116,7 @@ public class CommandTests
     {
         string list = ToolRun.Of("--help").Output.Split("Commands:")[1];
         var commands = Regex.Matches(list, @"^  (\S+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value).ToList();
-        Assert.Equal(19, commands.Count);
+        Assert.Equal(24, commands.Count);
         Assert.All(commands,
             name => Assert.Contains($"Example: colorstrings {name} ", ToolRun.Of($"{name} --help").Output, StringComparison.Ordinal));
     }

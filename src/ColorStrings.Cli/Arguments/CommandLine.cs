@@ -23,6 +23,7 @@ internal sealed record CommandLine(ParseResult Parsed, string? Doubt)
 
         Option[] options = [.. command.Options, .. root.Options.Where(option => option.Recursive)];
         var sorted = new SortedWords(options, words[(leading.Length + 1)..]);
+        FillFirstArgumentFromOption(command, sorted);
         var operands = sorted.Operands.Select(operand => operand.Text);
         var parsed = ParseExactly(root, [.. leading, command.Name, .. sorted.Options.SelectMany(Spell), "--", .. operands]);
 
@@ -32,6 +33,16 @@ internal sealed record CommandLine(ParseResult Parsed, string? Doubt)
         if (problem is not null && !asksForHelp)
             throw new FormatException(problem);
         return new(parsed, strays.Doubt());
+    }
+
+    /// <summary>An optional first argument may be given by an option instead. After <c>-e PATTERN</c>, every operand is a file.</summary>
+    private static void FillFirstArgumentFromOption(Command command, SortedWords sorted)
+    {
+        if (command.Arguments is not [{ Arity.MinimumNumberOfValues: 0 } first, ..])
+            return;
+        string? value = sorted.Options.Find(given => given.Option.HelpName == first.Name).Value;
+        if (value is not null)
+            sorted.Operands.Insert(0, new(value, IsEscaped: true));
     }
 
     // A pattern or a delimiter may well start with @, which would otherwise name a file of arguments.

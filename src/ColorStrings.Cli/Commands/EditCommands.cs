@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ColorStrings.Cli.IO;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;
@@ -7,54 +6,7 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>The commands that cut and edit lines by position. A position past a line's end is clamped.</summary>
 internal static class EditCommands
 {
-    public static ToolCommand[] All() => [Split(), Slice(), Remove(), Colorize(), Insert(), Overwrite()];
-
-    private static ToolCommand Split()
-    {
-        var delimiter = Values.Option("--delimiter", "TEXT", "The visible text between parts", Delimiter).Alias("-d").Required();
-        var fields = Values.Option("--fields", "LIST", "Print only these, as cut does: 2, 1,3 or 2-", FieldList.Parse).Alias("-f");
-        Symbol[] symbols = [delimiter, fields];
-        return ToolCommand.Filter("split", "Print each part on its own line, or pick fields.", "-d : -f 2 build.log", symbols, run =>
-        {
-            string between = run.Get(delimiter)!;
-            var picked = run.Get(fields);
-            if (picked is null)
-                return (in line, output) => ListParts(line.Value, between, output);
-            return (in line, output) => PickFields(line.Value, between, picked, output);
-        });
-    }
-
-    private static string Delimiter(string text) => text.Length > 0 ? text : throw new FormatException("the delimiter is empty");
-
-    private static void ListParts(ColorString line, string delimiter, FilterOutput output)
-    {
-        var parts = line.EnumerateSplit(delimiter);
-        while (parts.MoveNext())
-        {
-            output.Write(parts.Current);
-            if (!parts.Delimiter.Text.IsEmpty)
-                output.Break();
-        }
-    }
-
-    private static void PickFields(ColorString line, string delimiter, FieldList fields, FilterOutput output)
-    {
-        var parts = line.EnumerateSplit(delimiter);
-        var pending = default(ColorSlice);
-
-        // As with cut, a line with none of the fields still gives an empty line.
-        output.Write(pending);
-        for (int field = 1; field <= fields.Last && parts.MoveNext(); field++)
-        {
-            bool isWholeLine = field == 1 && parts.Delimiter.Text.IsEmpty;
-            if (isWholeLine || fields.Contains(field))
-            {
-                output.Write(pending);
-                output.Write(parts.Current);
-                pending = parts.Delimiter;
-            }
-        }
-    }
+    public static ToolCommand[] All() => [Slice(), Remove(), Colorize(), Insert(), Overwrite()];
 
     private static ToolCommand Slice()
     {

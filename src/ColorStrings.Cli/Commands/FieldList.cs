@@ -1,6 +1,6 @@
 namespace ColorStrings.Cli.Commands;
 
-/// <summary>The fields that <c>split -f</c> picks, written as for cut: <c>2</c>, <c>1,3</c>, <c>2-4</c>, <c>2-</c>, <c>-3</c>.</summary>
+/// <summary>A choice of fields, written as for cut: <c>2</c>, <c>1,3</c>, <c>2-4</c>, <c>2-</c>, <c>-3</c>.</summary>
 internal sealed class FieldList
 {
     private readonly FieldRange[] _ranges;
@@ -8,12 +8,30 @@ internal sealed class FieldList
     private FieldList(FieldRange[] ranges)
     {
         _ranges = ranges;
-        Last = ranges.Max(range => range.Last);
+        Last = ranges.Select(range => range.Last).DefaultIfEmpty().Max();
     }
+
+    public static FieldList All { get; } = new([new(1, int.MaxValue)]);
 
     public int Last { get; }
 
-    public static FieldList Parse(string list) => new(Array.ConvertAll(list.Split(','), ParseRange));
+    public static FieldList Parse(string list) => new(Array.ConvertAll(list.Split(',', ' ', '\t'), ParseRange));
+
+    /// <summary>Every field but these.</summary>
+    public FieldList Complement()
+    {
+        var gaps = new List<FieldRange>();
+        long next = 1;
+        foreach (var range in _ranges.OrderBy(range => range.First))
+        {
+            if (range.First > next)
+                gaps.Add(new((int)next, range.First - 1));
+            next = Math.Max(next, range.Last + 1L);
+        }
+        if (next <= int.MaxValue)
+            gaps.Add(new((int)next, int.MaxValue));
+        return new([.. gaps]);
+    }
 
     public bool Contains(int field)
     {

@@ -22,6 +22,8 @@ internal sealed class Invocation(CommandLine commandLine, Host host, CommonOptio
 
     public T Get<T>(Argument<T> argument) => commandLine.Parsed.GetRequiredValue(argument);
 
+    public T? GetOptional<T>(Argument<T> argument) => commandLine.Parsed.GetValue(argument);
+
     /// <summary>The level asked for. Filters keep all colour unless told otherwise, since it is the user's data.</summary>
     public ColorLevel Level(bool detectByDefault = false)
     {
@@ -40,7 +42,9 @@ internal sealed class Invocation(CommandLine commandLine, Host host, CommonOptio
 
     public int Filter(LineFilter filter, bool keepsLastEscapes = true)
     {
-        using var writer = new ColorLineWriter(host.Output, Level());
-        return Read(new FilterOutput(writer, filter, keepsLastEscapes));
+        using var output = OpenOutput();
+        return Read(new FilterOutput(output, filter, keepsLastEscapes));
     }
+
+    public LineOutput OpenOutput() => new(new ColorLineWriter(host.Output, Level()));
 }

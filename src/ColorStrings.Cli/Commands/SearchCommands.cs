@@ -1,45 +1,26 @@
 using System.CommandLine;
-using System.Text.RegularExpressions;
 using ColorStrings.Cli.IO;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;
 
-/// <summary>The commands that match a pattern against visible text.</summary>
+/// <summary>The commands that edit the matches of a pattern.</summary>
 internal static class SearchCommands
 {
-    public static ToolCommand[] All() => [Grep(), Replace(), Highlight()];
-
-    private static ToolCommand Grep()
-    {
-        var pattern = new Pattern();
-        return new("grep", "Print the lines whose visible text matches.", "-i 'warning|error' build.log", pattern.Symbols, run =>
-        {
-            var regex = pattern.Compile(run);
-            bool found = false;
-            void PrintIfMatched(in ColorLine line, FilterOutput output)
-            {
-                if (!regex.IsMatch(line.Value.AsSpan()))
-                    return;
-                found = true;
-                output.Write(line.Value);
-            }
-
-            int status = run.Filter(PrintIfMatched, keepsLastEscapes: false);
-            return status == ExitStatus.Done && !found ? ExitStatus.NothingFound : status;
-        });
-    }
+    public static ToolCommand[] All() => [Replace(), Highlight(), Redact()];
 
     private static ToolCommand Replace()
     {
-        var pattern = new Pattern();
+        const string Summary =
+            "Replace every match in the visible text.\nIt does not look in links, titles or other escapes; to hide a secret, use redact.";
+        var pattern = new PatternOptions();
         var text = Values.Text("The replacement; it may hold escapes and, without -F, $1 or ${name}");
         Symbol[] symbols = [.. pattern.Symbols, text];
-        return ToolCommand.Mapping("replace", "Replace every match.", "'token=\\S+' 'token=***' build.log", symbols, run =>
+        return ToolCommand.Mapping("replace", Summary, "'([0-9]+)ms' '$1 ms' build.log", symbols, run =>
         {
             var regex = pattern.Compile(run);
             var replacement = run.Get(text);
-            if (pattern.IsLiteral(run))
+            if (pattern.Style(run).IsLiteral)
                 replacement.Replace("$", "$$");
             return line => line.Value.Replace(regex, replacement);
         });
@@ -47,7 +28,7 @@ internal static class SearchCommands
 
     private static ToolCommand Highlight()
     {
-        var pattern = new Pattern();
+        var pattern = new PatternOptions();
         var codes = Values.Codes();
         Symbol[] symbols = [.. pattern.Symbols, codes];
         return ToolCommand.Mapping("highlight", "Apply codes to every match.", "'[0-9]+ ms' '1;43' build.log", symbols, run =>
@@ -58,33 +39,25 @@ internal static class SearchCommands
         });
     }
 
-    private sealed class Pattern
+    private static ToolCommand Redact()
     {
-        private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
-
-        private readonly Argument<string> _text = new("PATTERN") { Description = "A .NET regular expression" };
-        private readonly Option<bool> _literal = Values.Flag("--fixed-strings", "Take PATTERN literally").Alias("-F");
-        private readonly Option<bool> _ignoreCase = Values.Flag("--ignore-case", "Ignore case").Alias("-i");
-
-        public Symbol[] Symbols => [_text, _literal, _ignoreCase];
-
-        public bool IsLiteral(Invocation run) => run.Get(_literal);
-
-        public Regex Compile(Invocation run)
+        const string Summary = "Mask every match, and drop each link, title or other escape that holds one.";
+        var pattern = new PatternOptions();
+        var with = Values.Option("--with", "TEXT", "The mask; it may hold escapes [default: ***]", ColorString.Parse);
+        return new("redact", Summary, @"'token=\S+' --with 'token=***' build.log", [.. pattern.Symbols, with], run =>
         {
-            string text = run.Get(_text);
-            var options = RegexOptions.CultureInvariant | (run.Get(_ignoreCase) ? RegexOptions.IgnoreCase : RegexOptions.None);
-            if (IsLiteral(run))
-                return new(Regex.Escape(text), options, Patience);
-            try
-            {
-                return new(text, options | RegexOptions.NonBacktracking, Patience);
-            }
-            catch (NotSupportedException)
-            {
-                // Backreferences and lookarounds need the engine that can take exponential time, which only the timeout bounds.
-                return new(text, options, Patience);
-            }
-        }
+            // An unset variable would otherwise let every secret through, and report success.
+            if (run.Get(pattern.Pattern).Length == 0)
+                throw new FormatException("the pattern is empty, so it would hide nothing");
+
+            var regex = pattern.Compile(run);
+            var mask = run.Get(with) ?? ColorString.FromText("***");
+            using var output = run.OpenOutput();
+            return run.Read(new FilterOutput(output, Print, keepsLastEscapes: true) { CleanLastEscapes = Hide });
+
+            void Print(in ColorLine line, FilterOutput lines) => lines.Write(Hide(line.Value));
+
+            ColorString Hide(ColorString text) => text.Redact(regex, mask);
+        });
     }
 }

@@ -15,6 +15,10 @@ internal static class Values
     public static Argument<T> Argument<T>(string name, string description, Func<string, T> read) =>
         new(name) { Description = description, Arity = ArgumentArity.ExactlyOne, CustomParser = Parser(name, read) };
 
+    /// <summary>An option that may be given several times, with one value each time.</summary>
+    public static Option<string[]> Repeatable(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description, Arity = ArgumentArity.OneOrMore };
+
     // Left to itself, a flag would take a following "true" or "false" as its value.
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
@@ -49,6 +53,8 @@ internal static class Values
             throw new FormatException($"'{text}' is negative or not a whole number");
         return int.TryParse(text, CultureInfo.InvariantCulture, out int count) ? count : int.MaxValue;
     }
+
+    public static string Delimiter(string text) => text.Length > 0 ? text : throw new FormatException("the delimiter is empty");
 
     public static int Columns(string text)
     {

@@ -5,49 +5,41 @@ namespace ColorStrings.Cli.IO;
 internal delegate void LineFilter(in ColorLine line, FilterOutput output);
 
 /// <summary>Runs a filter on each line, and ends its output lines as the input's were ended.</summary>
-internal sealed class FilterOutput(ColorLineWriter writer, LineFilter filter, bool keepsLastEscapes) : LineSink
+internal sealed class FilterOutput(LineOutput output, LineFilter filter, bool keepsLastEscapes) : LineSink
 {
-    private LineEnding _usualEnding = LineEnding.Lf;
-    private bool _isUnended;
     private bool _hasOutput;
+
+    /// <summary>Edits the escapes after a file's last line, which the filter never sees.</summary>
+    public Func<ColorString, ColorString> CleanLastEscapes { get; init; } = escapes => escapes;
 
     public void Write(ColorString text) => Begin().Write(text);
 
     public void Write(ColorSlice slice) => Begin().Write(slice);
 
     /// <summary>Ends an output line that is not the last for its input line.</summary>
-    public void Break() => Begin().EndLine(_usualEnding);
+    public void Break() => Begin().Break();
 
-    public override void Flush() => writer.Flush();
+    public override void Flush() => output.Flush();
 
     protected override void Take(in ColorLine line)
     {
-        // A last reset or other escape after the final line feed is no line to pad, measure or edit.
-        if (line.Ending == LineEnding.None && line.Value.Length == 0)
+        if (IsOnlyLastEscapes(line))
         {
             if (keepsLastEscapes)
-                writer.Write(line.Value);
-            writer.EndLine(LineEnding.None);
+                output.WriteLastEscapes(CleanLastEscapes(line.Value));
             return;
         }
 
-        if (line.Ending != LineEnding.None)
-            _usualEnding = line.Ending;
+        output.Notice(line.Ending);
         _hasOutput = false;
         filter(line, this);
-        if (!_hasOutput)
-            return;
-        writer.EndLine(line.Ending);
-        _isUnended = line.Ending == LineEnding.None;
+        if (_hasOutput)
+            output.EndLine(line.Ending);
     }
 
-    // A file's missing last line feed stays missing, unless the next file's first line would run into it.
-    private ColorLineWriter Begin()
+    private LineOutput Begin()
     {
-        if (_isUnended)
-            writer.EndLine(_usualEnding);
-        _isUnended = false;
         _hasOutput = true;
-        return writer;
+        return output;
     }
 }

@@ -20,6 +20,9 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
 
     public bool ShowsProgress { get; init; }
 
+    /// <summary>The most bytes of packed lines that a command may hold.</summary>
+    public int HoldLimit { get; init; } = 1 << 30;
+
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
     public static Host OfProcess()

@@ -26,7 +26,11 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
             {
                 using var opened = file.Text == StandardInput ? null : Open(file);
                 var input = opened ?? host.Input ?? throw new IOException("it is closed");
+                sink.BeginFile(file.Text == StandardInput ? null : file.Text);
                 Read(input, name, sink);
+                sink.EndFile();
+                if (sink.Wants == Appetite.Nothing)
+                    break;
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
             {
@@ -64,7 +68,7 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
             },
         });
 
-        while (true)
+        while (sink.Wants == Appetite.MoreLines)
         {
             int count = ReadChunk(input, parser, sink);
             if (count == 0)

@@ -2,6 +2,14 @@ using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.IO;
 
+/// <summary>How much more input a command needs.</summary>
+internal enum Appetite
+{
+    MoreLines,
+    NextFile,
+    Nothing,
+}
+
 /// <summary>Where a command's input lines go.</summary>
 internal abstract class LineSink
 {
@@ -11,10 +19,23 @@ internal abstract class LineSink
     /// <summary>False if nothing is written until all the input is read, which makes it safe to append to an input file.</summary>
     public bool WritesWhileReading { get; init; } = true;
 
+    /// <summary>Lets a command that has its answer stop reading, even from a pipe that never ends.</summary>
+    public Appetite Wants { get; protected set; }
+
+    /// <summary>Comes before the lines of each file that opens. Standard input has no name.</summary>
+    public virtual void BeginFile(string? name)
+    {
+    }
+
+    /// <summary>Comes after the lines of each file that was read with no fault.</summary>
+    public virtual void EndFile()
+    {
+    }
+
     /// <summary>Takes every line that is ready.</summary>
     public virtual void Drain(ColorLineParser parser)
     {
-        while (parser.TryReadLine(out var line))
+        while (Wants == Appetite.MoreLines && parser.TryReadLine(out var line))
         {
             LineNumber = line.Number;
             Take(line);
@@ -22,6 +43,9 @@ internal abstract class LineSink
     }
 
     public abstract void Flush();
+
+    /// <summary>A last reset or other escape after the final line feed is no line to pad, measure, count or sort.</summary>
+    protected static bool IsOnlyLastEscapes(in ColorLine line) => line.Ending == LineEnding.None && line.Value.Length == 0;
 
     protected abstract void Take(in ColorLine line);
 }

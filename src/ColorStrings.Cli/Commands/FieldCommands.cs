@@ -1,0 +1,89 @@
+using System.CommandLine;
+using ColorStrings.Cli.Holding;
+
+namespace ColorStrings.Cli.Commands;
+
+/// <summary>The commands that split lines into fields, as cut, awk and column do.</summary>
+internal static class FieldCommands
+{
+    public static ToolCommand[] All() => [Split(), Table()];
+
+    private static ToolCommand Split()
+    {
+        const string Summary = "Print each field on its own line, or pick fields. A tab parts them, by default.";
+        var separators = new SeparatorOptions();
+        var fields = Values.Option("--fields", "LIST", "Print only these, as cut does: 2, 1,3, 2- or -2", FieldList.Parse).Alias("-f");
+        var complement = Values.Flag("--complement", "Print the fields that -f does not name");
+        var onlyDelimited = Values.Flag("--only-delimited", "Skip lines with no delimiter").Alias("-s");
+        var joiner = Values.Option("--output-delimiter", "TEXT", "Join the fields with this; it may hold escapes", ColorString.Parse);
+        Symbol[] symbols = [.. separators.Options, fields, complement, onlyDelimited, joiner];
+        return ToolCommand.Filter("split", Summary, "-d : -f 2 build.log", symbols, run =>
+        {
+            var picked = run.Get(fields);
+            if (run.Get(complement))
+                picked = picked?.Complement() ?? throw new FormatException("--complement needs -f");
+            if (run.Get(joiner) is not null)
+                picked ??= FieldList.All;
+
+            var picker = new FieldPicker(separators.Read(run) ?? FieldSeparator.FromText("\t"))
+            {
+                Picked = picked,
+                Joiner = run.Get(joiner),
+                SkipsUndelimited = run.Get(onlyDelimited),
+            };
+            return picker.Print;
+        });
+    }
+
+    private static ToolCommand Table()
+    {
+        const string Summary = "Line up fields in columns. Blanks part them, by default.";
+        var separators = new SeparatorOptions();
+        var gap = Values.Option("--output-separator", "TEXT", "Goes between columns [default: two spaces]", ColorString.Parse).Alias("-o");
+        var right = Values.Option("--right", "LIST", "Align these columns to the right: 2, 1,3 or 2-", FieldList.Parse).Alias("-R");
+        var width = Values.Option<int?>("--width", "N", "Fit N cells, by truncating the widest columns", text => Values.Columns(text));
+        var wrap = Values.Flag("--wrap", "With -w, wrap those columns instead");
+        var widths = new WidthSettings();
+        Symbol[] symbols = [.. separators.Options, gap, right, width.Alias("-w"), wrap, .. widths.Options];
+        return new("table", Summary, "-d , --right 2 times.csv", symbols, run =>
+        {
+            if (run.Get(wrap) && run.Get(width) is null)
+                throw new FormatException("--wrap needs -w");
+            var layout = new ColumnLayout
+            {
+                Width = run.Get(width),
+                Overflow = run.Get(wrap) ? ColumnOverflow.Wrap : ColumnOverflow.Truncate,
+                Widths = widths.Read(run),
+            };
+            if (run.Get(gap) is { } between)
+                layout = layout with { Separator = between };
+            return Tabulate(run, separators.Read(run) ?? FieldSeparator.Blanks, layout, run.Get(right));
+        });
+    }
+
+    private static int Tabulate(Invocation run, FieldSeparator separator, ColumnLayout layout, FieldList? right)
+    {
+        var held = new HeldLines(run.Host.HoldLimit);
+        int status = run.Read(new HoldingSink(held));
+        if (held.IsOverLimit)
+            return status;
+
+        // As in column, a blank line is no row.
+        var lines = held.ReadAll().Where(line => line.Value.AsSpan().ContainsAnyExcept(' ', '\t'));
+        var columns = layout.MeasureColumns(lines.Select(line => separator.Split(line.Value)));
+        var alignments = Enumerable.Range(1, columns.Length)
+            .Select(number => right?.Contains(number) == true ? Alignment.Right : Alignment.Left);
+        layout = layout with { Alignments = [.. alignments] };
+
+        using var output = run.OpenOutput();
+        foreach (var line in lines)
+        {
+            foreach (var part in layout.LayoutRow(separator.Split(line.Value), columns))
+            {
+                output.Write(part);
+                output.EndLine(line.Ending);
+            }
+        }
+        return status;
+    }
+}

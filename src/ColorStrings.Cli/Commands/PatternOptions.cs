@@ -1,0 +1,21 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using ColorStrings.Cli.Patterns;
+
+namespace ColorStrings.Cli.Commands;
+
+/// <summary>The argument and options of the commands that take a pattern.</summary>
+internal sealed class PatternOptions
+{
+    private readonly Option<bool> _literal = Values.Flag("--fixed-strings", "Take PATTERN literally").Alias("-F");
+    private readonly Option<bool> _ignoreCase = Values.Flag("--ignore-case", "Ignore case").Alias("-i");
+
+    public Argument<string> Pattern { get; } =
+        new("PATTERN") { Description = "A .NET regular expression; POSIX classes such as [[:alpha:]] work too" };
+
+    public Symbol[] Symbols => [Pattern, _literal, _ignoreCase];
+
+    public PatternStyle Style(Invocation run) => new(IsLiteral: run.Get(_literal), IgnoresCase: run.Get(_ignoreCase));
+
+    public Regex Compile(Invocation run) => Style(run).Compile(run.Get(Pattern));
+}

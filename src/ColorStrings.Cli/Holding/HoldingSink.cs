@@ -1,0 +1,26 @@
+using ColorStrings.Cli.IO;
+using ColorStrings.Streaming;
+
+namespace ColorStrings.Cli.Holding;
+
+/// <summary>Holds every line, and writes nothing.</summary>
+internal sealed class HoldingSink : LineSink
+{
+    private readonly HeldLines _held;
+
+    public HoldingSink(HeldLines held)
+    {
+        _held = held;
+        WritesWhileReading = false;
+    }
+
+    public override void Flush()
+    {
+    }
+
+    protected override void Take(in ColorLine line)
+    {
+        if (!IsOnlyLastEscapes(line))
+            _held.Add(line.Value, line.Ending);
+    }
+}

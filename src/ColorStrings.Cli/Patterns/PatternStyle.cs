@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+
+namespace ColorStrings.Cli.Patterns;
+
+/// <summary>How the user's patterns are read. Every command makes its regexes here.</summary>
+internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = false, bool IsExtended = false)
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    /// <exception cref="ArgumentException">The pattern is not valid.</exception>
+    /// <exception cref="FormatException">A POSIX class in it is not valid.</exception>
+    public Regex Compile(string pattern) => Build(Translate(pattern));
+
+    /// <summary>The pattern in .NET's syntax, checked, so that it is safe to make it part of a larger one.</summary>
+    public string Translate(string pattern)
+    {
+        if (IsLiteral)
+            return Regex.Escape(pattern);
+
+        string translated = PosixSyntax.Translate(pattern, this);
+        try
+        {
+            return new Regex(translated).ToString();
+        }
+        catch (RegexParseException error) when (translated != pattern)
+        {
+            // The message quotes the translation and an offset in it, which the user has never seen.
+            string reason = error.Message.Split($"offset {error.Offset}. ")[^1];
+            throw new FormatException($"Invalid pattern '{pattern}'. {reason}");
+        }
+    }
+
+    /// <summary>Makes a regex of a translated pattern.</summary>
+    public Regex Build(string translated, RegexOptions options = RegexOptions.None)
+    {
+        options |= RegexOptions.CultureInvariant;
+        if (IgnoresCase)
+            options |= RegexOptions.IgnoreCase;
+        if (IsLiteral)
+            return new(translated, options, Patience);
+        try
+        {
+            return new(translated, options | RegexOptions.NonBacktracking, Patience);
+        }
+        catch (NotSupportedException)
+        {
+            // Backreferences and lookarounds need the engine that can take exponential time, which only the timeout bounds.
+            return new(translated, options, Patience);
+        }
+    }
+}
