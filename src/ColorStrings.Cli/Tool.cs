@@ -31,7 +31,8 @@ internal static class Tool
         {
             return error.IsClosedPipe ? ExitStatus.Done : host.Fail($"cannot write the output: {error.Message}");
         }
-        catch (Exception error) when (error is FormatException or ArgumentException or RegexMatchTimeoutException or OutOfMemoryException)
+        catch (Exception error) when (
+            error is FormatException or ArgumentException or InvalidDataException or RegexMatchTimeoutException or OutOfMemoryException)
         {
             return host.Fail(Errors.Describe(error));
         }

@@ -26,10 +26,12 @@ public class PipeTests
     public void It_shares_an_output_file_with_a_script() =>
         Assert.Equal("a\nb\nc\n", Script("file=$(mktemp); { echo a; echo b | tool strip; echo c; } > $file; cat $file; rm $file"));
 
-    [Fact]
-    public async Task A_live_line_is_shown_before_the_next_arrives()
+    [Theory]
+    [InlineData("--strict")]
+    [InlineData("--flatten")]
+    public async Task A_live_line_is_shown_before_the_next_arrives(string option)
     {
-        using var tool = Shell.Start("dotnet", Program, "split", "-d", ",", "-f", "2");
+        using var tool = Shell.Start("dotnet", Program, "split", "-d", ",", "-f", "2", option);
         await tool.StandardInput.WriteAsync("a,b\n");
         var cancellation = TestContext.Current.CancellationToken;
         Assert.Equal("b", await tool.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(TimeSpan.FromMinutes(1), cancellation));

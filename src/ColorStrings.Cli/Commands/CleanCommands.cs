@@ -9,7 +9,8 @@ internal static class CleanCommands
     public static ToolCommand[] All() => [Strip(), Normalize()];
 
     private static ToolCommand Strip() =>
-        new("strip", "Remove every escape.", "build.log > plain.log", [], run => run.Read(new StripSink(run.Host.Output)));
+        new("strip", "Remove every escape.", "--flatten build.log > plain.log", [],
+            run => run.Read(new StripSink(run.Host.Output, run.Reading.Newline)));
 
     private static ToolCommand Normalize()
     {

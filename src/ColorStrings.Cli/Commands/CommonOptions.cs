@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using ColorStrings.Cli.IO;
+using ColorStrings.Terminal;
 
 namespace ColorStrings.Cli.Commands;
 
@@ -18,12 +19,31 @@ internal sealed class CommonOptions
             "--encoding", "NAME", "The input's encoding, such as windows-1252 [default: UTF-8, or UTF-16 if evident]", FindEncoding);
 
     public Option<bool> Flatten { get; } =
-        Values.Flag("--flatten", "Resolve CR, backspace, erases and cursor moves as a terminal would");
+        Values.Flag("--flatten", "Replay redraws and cursor moves as a terminal would, and keep what is left");
+
+    public Option<TerminalSize?> Screen { get; } =
+        Values.Option<TerminalSize?>("--screen", "COLSxROWS", "Flatten on a screen of this size, such as 80x24", text => ReadSize(text));
+
+    public Option<bool> Unescape { get; } = Values.Flag("--unescape", "Read spelled-out escapes, such as #033[31m or \\u001b[31m");
+
+    public Option<LineEnding?> Newline { get; } = Values.Choice<LineEnding?>(
+        "--newline", "What ends a line; cr adds a CR alone to LF and CRLF [default: lf]", ("lf", LineEnding.Lf), ("cr", LineEnding.Cr));
+
+    public Option<WidthOptions> Tabs { get; } = Values.Option(
+        "--tab-size", "N", "Columns between tab stops [default: 8]", text => new WidthOptions { TabSize = Values.Between(text, 1, 1000) });
+
+    public Option<bool> AmbiguousIsWide { get; } = Values.Flag("--ambiguous-wide", "Give two cells to East Asian ambiguous characters");
 
     public Option<bool> Strict { get; } = Values.Flag("--strict", "Stop at a bad sequence or invalid bytes");
 
     public Argument<string[]> Files { get; } =
         new("FILE") { Description = "The files to read [default: standard input]", Arity = ArgumentArity.ZeroOrMore };
+
+    public Option[] Options => [Color, Encoding, Newline, Unescape, Flatten, Screen, Tabs, AmbiguousIsWide, Strict];
+
+    private static TerminalSize ReadSize(string text) => text.Split('x', 'X', '×') is [var columns, var rows]
+        ? new(Values.Between(columns, 1, Limits.Columns), Values.Between(rows, 1, Limits.ScreenRows))
+        : throw new FormatException($"'{text}' is not a size such as 80x24");
 
     private static Encoding FindEncoding(string name)
     {

@@ -14,6 +14,7 @@ internal static class ConvertCommand
         var page = Values.Flag("--page", "html, latex: write a whole document");
         var classes = Values.Flag("--classes", "html: use CSS classes; --page includes their stylesheet");
         var promptSubst = Values.Flag("--prompt-subst", "zsh: escape for a shell with PROMPT_SUBST set");
+        var fromCommand = Values.Flag("--from-command", "tmux: escape for the output of a #(command), not an option's value");
         var palette = Values.Option(
             "--palette", "NAME", "html, svg, latex: dark, light, xterm, or 18 hex colours (text, background, 16 basic) with commas",
             ReadPalette);
@@ -26,11 +27,11 @@ internal static class ConvertCommand
             ("latex", (output, run) =>
                 new LatexExporter(output, new() { WholePage = run.Get(page), Palette = run.Get(palette) ?? Palette.Light })),
             ("markup", (output, _) => new MarkupExporter(output)),
-            ("tmux", (output, _) => new TmuxExporter(output)),
+            ("tmux", (output, run) => new TmuxExporter(output, run.Get(fromCommand) ? TmuxSource.Command : TmuxSource.Option)),
             ("bash", (output, _) => new PromptExporter(output, PromptKind.Bash)),
             ("zsh", (output, run) => new PromptExporter(output, run.Get(promptSubst) ? PromptKind.ZshPromptSubst : PromptKind.Zsh)));
 
-        Symbol[] symbols = [to.Required(), page, classes, palette, promptSubst];
+        Symbol[] symbols = [to.Required(), page, classes, palette, promptSubst, fromCommand];
         return new("convert", "Export to a page, a picture or a prompt.", "--to html --page build.log > build.html", symbols,
             run => Export(run, run.Get(to)!));
     }

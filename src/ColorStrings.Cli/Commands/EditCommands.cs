@@ -13,13 +13,12 @@ internal static class EditCommands
         var start = Values.Position("START");
         var length = Values.Argument("LENGTH", "The most runes to keep", Values.Count);
         var columns = Values.Flag("--columns", "Count cells rather than runes");
-        var widths = new WidthSettings();
-        Symbol[] symbols = [start, length, columns, .. widths.Options];
+        Symbol[] symbols = [start, length, columns];
         return ToolCommand.Filter("slice", "Print a part of each line.", "10 20 build.log", symbols, run =>
         {
             int from = run.Get(start);
             int count = run.Get(length);
-            var options = widths.Read(run);
+            var options = run.Widths;
             if (!run.Get(columns))
                 return (in line, output) => output.Write(line.Value.AsSlice(Clamp(line, from), ClampLength(line, from, count)));
             if (Math.Max(from, count) > Limits.Columns)

@@ -43,8 +43,7 @@ internal static class FieldCommands
         var right = Values.Option("--right", "LIST", "Align these columns to the right: 2, 1,3 or 2-", FieldList.Parse).Alias("-R");
         var width = Values.Option<int?>("--width", "N", "Fit N cells, by truncating the widest columns", text => Values.Columns(text));
         var wrap = Values.Flag("--wrap", "With -w, wrap those columns instead");
-        var widths = new WidthSettings();
-        Symbol[] symbols = [.. separators.Options, gap, right, width.Alias("-w"), wrap, .. widths.Options];
+        Symbol[] symbols = [.. separators.Options, gap, right, width.Alias("-w"), wrap];
         return new("table", Summary, "-d , --right 2 times.csv", symbols, run =>
         {
             if (run.Get(wrap) && run.Get(width) is null)
@@ -53,7 +52,7 @@ internal static class FieldCommands
             {
                 Width = run.Get(width),
                 Overflow = run.Get(wrap) ? ColumnOverflow.Wrap : ColumnOverflow.Truncate,
-                Widths = widths.Read(run),
+                Widths = run.Widths,
             };
             if (run.Get(gap) is { } between)
                 layout = layout with { Separator = between };

@@ -10,10 +10,16 @@ internal sealed class Invocation(CommandLine commandLine, Host host, CommonOptio
 {
     public Host Host => host;
 
+    public WidthOptions Widths => (Get(common.Tabs) ?? WidthOptions.Default) with { AmbiguousIsWide = Get(common.AmbiguousIsWide) };
+
     public ColorLineOptions Reading => new()
     {
         Encoding = Get(common.Encoding),
-        Flatten = Get(common.Flatten),
+        Newline = Get(common.Newline) ?? LineEnding.Lf,
+        Unescape = Get(common.Unescape),
+        Screen = Get(common.Flatten) || Get(common.Screen) is not null,
+        ScreenSize = Get(common.Screen),
+        Widths = Widths,
         Strict = Get(common.Strict),
         ReuseLines = true,
     };

@@ -12,10 +12,9 @@ internal static class LayoutCommands
 
     private static ToolCommand Width()
     {
-        var widths = new WidthSettings();
-        return new("width", "Print the cells that each line takes.", "prompt.txt", widths.Options, run =>
+        return new("width", "Print the cells that each line takes.", "prompt.txt", [], run =>
         {
-            var options = widths.Read(run);
+            var options = run.Widths;
             return run.Filter(
                 (in line, output) => output.Write(ColorString.FromText($"{line.Value.MeasureWidth(options)}")), keepsLastEscapes: false);
         });
@@ -25,7 +24,6 @@ internal static class LayoutCommands
     {
         var width = new LineWidthOption();
         var align = AlignmentOption("--align");
-        var widths = new WidthSettings();
         var indent = Values.Option("--indent", "TEXT", "Goes before the first part of each line", ColorString.Parse);
         var pad = Values.Option("--pad", "TEXT", "Goes before its other parts", ColorString.Parse);
         var mode = Values.Choice(
@@ -34,7 +32,7 @@ internal static class LayoutCommands
         var keepSpaces = Values.Flag("--keep-spaces", "Keep the spaces at a break");
         var noHyphens = Values.Flag("--no-hyphens", "Do not break after a hyphen or dash");
         var padBlank = Values.Flag("--pad-blank", "Put the indent on blank lines too");
-        Symbol[] symbols = [width.Option, indent, pad, padBlank, align, mode, noHyphens, keepSpaces, .. widths.Options];
+        Symbol[] symbols = [width.Option, indent, pad, padBlank, align, mode, noHyphens, keepSpaces];
         return ToolCommand.Filter("wrap", "Break lines to a width.", "-w 72 --pad '  ' build.log", symbols, run =>
         {
             int cells = width.Read(run);
@@ -47,7 +45,7 @@ internal static class LayoutCommands
                 Mode = run.Get(mode),
                 BreakAtHyphens = !run.Get(noHyphens),
                 KeepSpaces = run.Get(keepSpaces),
-                Widths = widths.Read(run),
+                Widths = run.Widths,
             };
 
             // Refuses a width with no room now, before any input is waited for.
@@ -68,18 +66,17 @@ internal static class LayoutCommands
     private static ToolCommand Truncate()
     {
         var width = new LineWidthOption();
-        var widths = new WidthSettings();
         var at = Values.Choice(
             "--at", "Where to cut [default: end]", ("end", TruncateAt.End), ("middle", TruncateAt.Middle), ("start", TruncateAt.Start));
         var ellipsis = Values.Option("--ellipsis", "TEXT", "Marks the cut [default: …]", ColorString.Parse);
         var words = Values.Flag("--words", "Cut between words");
-        Symbol[] symbols = [width.Option, at, ellipsis, words, .. widths.Options];
+        Symbol[] symbols = [width.Option, at, ellipsis, words];
         return ToolCommand.Mapping("truncate", "Shorten lines to a width.", "-w 40 --at middle build.log", symbols, run =>
         {
             int cells = width.Read(run);
             var where = run.Get(at);
             var mark = run.Get(ellipsis) ?? ColorString.FromText("…");
-            var options = widths.Read(run);
+            var options = run.Widths;
             if (run.Get(words))
                 return line => line.Value.TruncateWords(cells, where, mark, options);
             return line => line.Value.Truncate(cells, where, mark, options);
@@ -90,13 +87,12 @@ internal static class LayoutCommands
     {
         var width = new LineWidthOption();
         var to = AlignmentOption("--to").Required();
-        var widths = new WidthSettings();
-        Symbol[] symbols = [width.Option, to, .. widths.Options];
+        Symbol[] symbols = [width.Option, to];
         return ToolCommand.Mapping("align", "Pad lines to a width.", "-w 80 --to center title.txt", symbols, run =>
         {
             int cells = width.Read(run);
             var alignment = run.Get(to);
-            var options = widths.Read(run);
+            var options = run.Widths;
             return line => line.Value.Align(cells, alignment, options);
         });
     }

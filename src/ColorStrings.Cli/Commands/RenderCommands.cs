@@ -28,10 +28,20 @@ internal static class RenderCommands
             var chosenSyntax = run.Get(syntax)?.Invoke();
             var text = MarkupTemplate.Parse(run.Get(template), chosenSyntax).Format([.. run.Get(arguments)]);
             using var output = new ColorLineWriter(run.Host.Output, run.Level(detectByDefault: true));
-            output.Write(run.Reading.Flatten ? text.Flatten() : text);
+            output.Write(FlattenedIfAsked(text, run.Reading));
             output.EndLine();
             return ExitStatus.Done;
         }
+    }
+
+    private static ColorString FlattenedIfAsked(ColorString text, ColorLineOptions options)
+    {
+        if (options.ScreenSize is not { } size)
+            return options.Screen ? text.Flatten(options.Widths) : text;
+
+        // On a screen with a size, the last line gains an ending, which the command adds anyway.
+        var flat = text.Flatten(size.Columns, size.Rows, options.Widths);
+        return flat.Remove(Math.Max(flat.Length - 1, 0));
     }
 
     private static ToolCommand Markdown()
@@ -44,7 +54,9 @@ internal static class RenderCommands
             var options = run.Get(width) ?? FitTerminal(run.Host);
             using var source = new StringWriter();
             var sink = new TextSink(source, line => AppendLine(source, line)) { WritesWhileReading = false };
-            int status = run.Read(sink, run.Reading with { Literal = !run.Reading.Flatten });
+            int status = run.Read(sink, run.Reading with { Literal = !run.Reading.Screen });
+            if (IsTooLong(source))
+                return status;
 
             using var output = new ColorLineWriter(run.Host.Output, level);
             output.Write(TerminalMarkdown.Parse(source.ToString(), options with { ShowUrls = level == ColorLevel.None }));
@@ -65,5 +77,9 @@ internal static class RenderCommands
             source.Write('\n');
         source.Write(line.Value.Text);
         source.Write('\n');
+        if (IsTooLong(source))
+            throw new InvalidDataException($"line {line.Number}: the Markdown is longer than the limit of 4 Mi characters");
     }
+
+    private static bool IsTooLong(StringWriter source) => source.GetStringBuilder().Length > TerminalMarkdown.MaxLength;
 }

@@ -15,7 +15,7 @@ internal sealed class ToolCommand : Command
         : base(name, $"{summary}\nExample: colorstrings {name} {example}")
     {
         _run = run;
-        Symbol[] all = [.. symbols, _common.Color, _common.Encoding, _common.Flatten, _common.Strict];
+        Symbol[] all = [.. symbols, .. _common.Options];
         foreach (var symbol in all)
         {
             if (symbol is Option option)

@@ -12,6 +12,9 @@ internal abstract class Input(SafeFileHandle? handle) : IDisposable
     /// <exception cref="IOException">Reading failed.</exception>
     public abstract int Read(Span<byte> buffer);
 
+    /// <summary>Waits until <see cref="Read"/> would not block, and returns false if the time runs out first.</summary>
+    public virtual bool WaitForBytes(TimeSpan timeout) => true;
+
     /// <summary>The bytes left in a regular file, and 0 for any other input. Files under /proc give 0 whatever they hold.</summary>
     public long MeasureUnread()
     {

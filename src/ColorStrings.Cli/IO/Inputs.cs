@@ -59,15 +59,11 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
             throw new IOException("input file is output file");
 
         using var progress = new Progress(host, name, input);
-        var parser = new ColorLineParser(options with
-        {
-            OnInvalidBytes = line =>
-            {
-                progress.Clear();
-                host.Warn($"{name}: line {line}: some bytes are not valid text in this encoding; {Errors.EncodingAdvice}");
-            },
-        });
+        var parser = new ColorLineParser(WithWarnings(name, progress));
 
+        // A file must always give one result, and a size shows that the user wants the whole screen replayed.
+        bool staysLive = options is { Screen: true, ScreenSize: null } && input.File is null;
+        var pauses = staysLive ? new PauseWatch(input, host.Clock) : null;
         while (sink.Wants == Appetite.MoreLines)
         {
             int count = ReadChunk(input, parser, sink);
@@ -79,8 +75,31 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
             // The next read may block, so a live log shows each line at once, while a file still gets one write for each large read.
             sink.Flush();
             progress.Advance(count);
+            if (sink.Wants == Appetite.MoreLines && pauses?.HasPaused() == true)
+            {
+                parser.Pause();
+                sink.Drain(parser);
+                sink.Flush();
+            }
         }
         Finish(parser, sink);
+    }
+
+    private ColorLineOptions WithWarnings(string name, Progress progress)
+    {
+        return options with
+        {
+            OnInvalidBytes = line => Warn($"line {line}: some bytes are not valid text in this encoding; {Errors.EncodingAdvice}"),
+            OnLinkDropped = line => Warn($"line {line}: a link is over the limit of 8 KiB, so only its text is kept"),
+            OnOnlyCarriageReturns = () => Warn(
+                "it has CRs and no LF, so it is read as one line; use --newline cr if they end lines, or --flatten if they redraw one"),
+        };
+
+        void Warn(string message)
+        {
+            progress.Clear();
+            host.Warn($"{name}: {message}");
+        }
     }
 
     private int ReadChunk(Input input, ColorLineParser parser, LineSink sink)

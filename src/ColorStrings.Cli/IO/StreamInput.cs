@@ -5,6 +5,10 @@ namespace ColorStrings.Cli.IO;
 /// <summary>Input through a .NET stream, which on Windows does as the system's own tools do.</summary>
 internal sealed class StreamInput(Stream stream, SafeFileHandle? handle = null) : Input(handle)
 {
+    // A stream cannot be asked whether it has bytes, so waiting starts the next read early. No later read asks for less.
+    private readonly byte[] _ahead = new byte[4096];
+    private Task<int>? _readAhead;
+
     public static StreamInput OpenStandard() => new(Console.OpenStandardInput(), StandardStream.HandleOf(Posix.StandardInput));
 
     public static StreamInput Open(string path)
@@ -17,7 +21,24 @@ internal sealed class StreamInput(Stream stream, SafeFileHandle? handle = null) 
         return new(file, file.SafeFileHandle);
     }
 
-    public override int Read(Span<byte> buffer) => stream.Read(buffer);
+    public override int Read(Span<byte> buffer)
+    {
+        if (_readAhead is not { } started)
+            return stream.Read(buffer);
+
+        _readAhead = null;
+        int count = started.GetAwaiter().GetResult();
+        _ahead.AsSpan(0, count).CopyTo(buffer);
+        return count;
+    }
+
+    public override bool WaitForBytes(TimeSpan timeout)
+    {
+        if (stream.CanSeek)
+            return true;
+        _readAhead ??= Task.Run(() => stream.Read(_ahead));
+        return Task.WaitAny([_readAhead], timeout) >= 0;
+    }
 
     public override void Dispose()
     {

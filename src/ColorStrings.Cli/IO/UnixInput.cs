@@ -36,6 +36,8 @@ internal sealed class UnixInput(int descriptor, bool closesDescriptor) : Input(n
         return count;
     }
 
+    public override bool WaitForBytes(TimeSpan timeout) => Posix.WaitToRead(descriptor, timeout);
+
     private static int? DescriptorNamedBy(string path)
     {
         if (path == "/dev/stdin")

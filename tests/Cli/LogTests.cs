@@ -1,0 +1,121 @@
+using System.Text;
+using ColorStrings.Cli.IO;
+using ColorStrings.Markdown;
+
+namespace ColorStrings.Tests.Cli;
+
+/// <summary>The options that say how to read a log, and its limits.</summary>
+public class LogTests
+{
+    [Theory]
+    [InlineData("strip --flatten", "a 0%\nb 0%\n\e[2A\e[2Cok\e[2E", "a ok\nb 0%\n")]
+    [InlineData("grep --flatten -n ok", "x\nno\n\e[Aok\n", "2:ok\n")]
+    [InlineData("strip --screen 4x3", "abcdef\rX\r\n", "abcdXf\n")]
+    [InlineData("strip --flatten --tab-size 4", "a\tb\rxxxx\n", "xxxxb\n")]
+    [InlineData("strip --flatten --ambiguous-wide", "±b\rxx\n", "xxb\n")]
+    [InlineData("normalize --unescape", "#033[31ma#033[m #033\n", "\e[31ma\e[0m #033\n")]
+    [InlineData("split -d , -f 2 --newline cr", "a,b\rc,d\r", "b\rd\r")]
+    [InlineData("strip --newline cr", "\e[1ma\rb\r\nc", "a\rb\r\nc")]
+    [InlineData("sort --newline cr", "b\ra\r", "a\rb\r")]
+    [InlineData("normalize", "wait\r\e[K\n", "wait\r\e[K\n")]
+    [InlineData("markup --screen 4x3 abcdef\rX", "", "abcdXf\n")]
+    [InlineData("markdown --flatten", "no\r**ok**\n", "ok\n")]
+    [InlineData("convert --to tmux --from-command", "5%", "5%")]
+    public void A_command_reads_as_asked(string commandLine, string input, string output) =>
+        Assert.Equal(new(0, output, ""), ToolRun.Of(commandLine, input));
+
+    [Theory]
+    [InlineData("strip --screen 80", "--screen: '80' is not a size such as 80x24")]
+    [InlineData("strip --screen 0x24", "--screen: 0 is not from 1 to 1000000")]
+    [InlineData("strip --screen 80x10001", "--screen: 10001 is not from 1 to 10000")]
+    [InlineData("strip --newline crlf", "--newline: 'crlf' is not one of lf, cr")]
+    public void A_bad_value_is_one_line(string commandLine, string error) =>
+        Assert.Equal(new(2, "", $"colorstrings: {error}\n"), ToolRun.Of(commandLine));
+
+    [Theory]
+    [InlineData("strip")]
+    [InlineData("split -d , -f 2")]
+    public void CRs_with_no_LF_get_a_warning_that_names_both_options(string command)
+    {
+        var run = ToolRun.Of(command, "a,b\rc,d\r");
+        Assert.Equal(0, run.Status);
+        Assert.Matches(@"\Acolorstrings: standard input: .*--newline cr.*--flatten.*\n\z", run.Error);
+        Assert.Equal("", ToolRun.Of($"{command} --flatten", "a,b\rc,d\r").Error);
+    }
+
+    [Fact]
+    public void A_huge_link_is_dropped_with_one_warning() => Assert.Equal(
+        new(0, "a\nb\n", "colorstrings: standard input: line 1: a link is over the limit of 8 KiB, so only its text is kept\n"),
+        ToolRun.Of("normalize", $"\e]8;;http://{new string('x', 9000)}\aa\nb\n"));
+
+    [Fact]
+    public void A_broken_recording_gives_the_text_so_far() => Assert.Equal(
+        new(2, "a\n", "colorstrings: standard input: The recording is broken at line 3.\n"),
+        ToolRun.Of("strip --flatten", """{"version":2,"width":9,"height":2}""" + "\n" + """[0,"o","a"]""" + "\n[1,"));
+
+    [Fact]
+    public void Too_much_for_Markdown_or_a_picture_is_one_line_and_no_output()
+    {
+        string input = new string('a', TerminalMarkdown.MaxLength) + "b\n";
+        foreach (var run in (ToolRun[])[ToolRun.Of("markdown", input), ToolRun.Of("convert --to svg", input)])
+        {
+            Assert.Equal((2, ""), (run.Status, run.Output));
+            Assert.Matches(@"\Acolorstrings: .*limit of 4 Mi characters.*\n\z", run.Error);
+        }
+    }
+
+    [Theory]
+    [InlineData("--flatten", "a\nb\n", true, "a\nb\n")]
+    [InlineData("--flatten", "a\nb\n", false, "")]
+    [InlineData("--flatten", "a\n\e[Ab\n", true, "")]
+    [InlineData("--screen=9x9", "a\nb\n", true, "")]
+    public void Held_rows_are_printed_when_a_pipe_pauses(string option, string chunk, bool pauses, string printedEarly)
+    {
+        using var pipe = new ScriptedPipe([chunk], pauses ? TimeSpan.FromSeconds(1) : TimeSpan.Zero);
+        Assert.Equal(printedEarly, pipe.Run(option));
+    }
+
+    [Fact]
+    public void A_pipe_that_only_trickles_is_printed_too()
+    {
+        using var pipe = new ScriptedPipe([.. Enumerable.Repeat("a\n", 25)], TimeSpan.FromMilliseconds(100));
+        Assert.Equal(string.Concat(Enumerable.Repeat("a\n", 20)), pipe.Run("--flatten"));
+    }
+
+    /// <summary>Gives chunks with a gap after each, on a clock of its own.</summary>
+    private sealed class ScriptedPipe(string[] chunks, TimeSpan gap) : Input(null)
+    {
+        private readonly Queue<string> _chunks = new(chunks);
+        private readonly Clock _clock = new();
+        private readonly MemoryStream _output = new();
+        private string _printedEarly = "";
+
+        /// <summary>What <c>strip</c> had printed before the input ended.</summary>
+        public string Run(string option)
+        {
+            ToolRun.Of(["strip", option], [], host => host with { Input = this, Output = _output, Clock = _clock });
+            return _printedEarly;
+        }
+
+        public override int Read(Span<byte> buffer)
+        {
+            _printedEarly = Encoding.UTF8.GetString(_output.ToArray());
+            return _chunks.TryDequeue(out string? chunk) ? Encoding.UTF8.GetBytes(chunk, buffer) : 0;
+        }
+
+        public override bool WaitForBytes(TimeSpan timeout)
+        {
+            _clock.Now += gap < timeout ? gap : timeout;
+            return gap <= timeout;
+        }
+    }
+
+    private sealed class Clock : TimeProvider
+    {
+        public TimeSpan Now { get; set; }
+
+        public override long TimestampFrequency => TimeSpan.TicksPerSecond;
+
+        public override long GetTimestamp() => Now.Ticks;
+    }
+}
