@@ -36,10 +36,13 @@ internal sealed class CommonOptions
 
     public Option<bool> Strict { get; } = Values.Flag("--strict", "Stop at a bad sequence or invalid bytes");
 
+    public Option<int?> Threads { get; } = Values.Option<int?>(
+        "--threads", "N", "Work on this many blocks of lines at once [default: the cores, up to 8]", text => Values.Between(text, 1, 32));
+
     public Argument<string[]> Files { get; } =
         new("FILE") { Description = "The files to read [default: standard input]", Arity = ArgumentArity.ZeroOrMore };
 
-    public Option[] Options => [Color, Encoding, Newline, Unescape, Flatten, Screen, Tabs, AmbiguousIsWide, Strict];
+    public Option[] Options => [Color, Encoding, Newline, Unescape, Flatten, Screen, Tabs, AmbiguousIsWide, Strict, Threads];
 
     private static TerminalSize ReadSize(string text) => text.Split('x', 'X', '×') is [var columns, var rows]
         ? new(Values.Between(columns, 1, Limits.Columns), Values.Between(rows, 1, Limits.ScreenRows))

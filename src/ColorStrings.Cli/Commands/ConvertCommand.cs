@@ -38,21 +38,14 @@ internal static class ConvertCommand
 
     private static int Export(Invocation run, Target target)
     {
-        var output = run.Host.CreateTextOutput();
-        var renderer = target(output, run);
-        renderer.Level = run.Level();
-        bool isUnended = false;
-        int status = run.Read(new TextSink(output, line =>
+        var sink = new ExportSink(run.Host.Output, output =>
         {
-            if (isUnended)
-                renderer.EndLine();
-            renderer.Write(line.Value);
-            isUnended = line.Ending == LineEnding.None && line.Value.Length > 0;
-            if (line.Ending != LineEnding.None)
-                renderer.EndLine(line.Ending);
-        }));
-        renderer.Complete();
-        output.Flush();
+            var renderer = target(output, run);
+            renderer.Level = run.Level();
+            return renderer;
+        });
+        int status = run.Read(sink);
+        sink.Complete();
         return status;
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ColorStrings.Cli.Grep;
 using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Patterns;
 
 namespace ColorStrings.Cli.Commands;
 
@@ -48,14 +49,20 @@ internal sealed class GrepCommand
 
     private int Run(Invocation run)
     {
-        var matcher = ReadPatterns(run);
+        var style = ReadStyle(run);
+        string[] patterns = ReadPatterns(run);
+        var scope = ReadScope(run);
         var settings = ReadSettings(run);
-        if (settings.MaxCount == 0)
-            return ExitStatus.NothingFound;
+        LineMatcher MakeMatcher() => new([.. patterns.Select(pattern => new GrepPattern(pattern, style, scope))]);
 
         using var output = run.OpenOutput();
-        var printer = new GrepPrinter(output, matcher, settings);
-        var sink = new GrepSink(printer, matcher, settings) { WritesWhileReading = settings.PrintsLines };
+        var sink = new GrepSink(output, MakeMatcher, settings)
+        {
+            WritesWhileReading = settings.PrintsLines,
+            NeededWords = settings is { Inverts: false, Context: null } ? PlainWords.In(patterns, style) : null,
+        };
+        if (settings.MaxCount == 0)
+            return ExitStatus.NothingFound;
         int status = run.Read(sink);
 
         // As POSIX has it, -q answers yes even if another file could not be read.
@@ -64,18 +71,18 @@ internal sealed class GrepCommand
         return status == ExitStatus.Done ? ExitStatus.NothingFound : status;
     }
 
-    private LineMatcher ReadPatterns(Invocation run)
+    private PatternStyle ReadStyle(Invocation run)
     {
         var style = _pattern.Style(run) with { IsExtended = run.Get(_extended) };
-        if (style.IsLiteral && style.IsExtended)
-            throw new FormatException("-E and -F conflict; give one of them");
+        return style.IsLiteral && style.IsExtended ? throw new FormatException("-E and -F conflict; give one of them") : style;
+    }
 
+    private string[] ReadPatterns(Invocation run)
+    {
         string[] patterns = run.Get(_patterns) ?? [];
         if (patterns.Length == 0)
             patterns = [run.GetOptional(_pattern.Pattern) ?? throw new FormatException("grep needs a PATTERN, or -e PATTERN")];
-
-        var scope = ReadScope(run);
-        return new([.. patterns.SelectMany(LinesOf).Select(pattern => new GrepPattern(pattern, style, scope))]);
+        return [.. patterns.SelectMany(LinesOf)];
     }
 
     private MatchScope ReadScope(Invocation run)

@@ -8,6 +8,9 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>One run of a command: its parsed arguments, and its input and output.</summary>
 internal sealed class Invocation(CommandLine commandLine, Host host, CommonOptions common)
 {
+    // One thread reads all the input, and cannot keep more than about this many busy.
+    private const int UsualMostThreads = 8;
+
     public Host Host => host;
 
     public WidthOptions Widths => (Get(common.Tabs) ?? WidthOptions.Default) with { AmbiguousIsWide = Get(common.AmbiguousIsWide) };
@@ -42,15 +45,19 @@ internal sealed class Invocation(CommandLine commandLine, Host host, CommonOptio
     public int Read(LineSink sink, ColorLineOptions? options = null)
     {
         string[] files = commandLine.Parsed.GetValue(common.Files) ?? [];
-        var inputs = new Inputs(host, files, options ?? Reading) { MissingFileHint = commandLine.Doubt };
+        var inputs = new Inputs(host, files, options ?? Reading)
+        {
+            MissingFileHint = commandLine.Doubt,
+            Threads = Get(common.Threads) ?? Math.Min(Environment.ProcessorCount, UsualMostThreads),
+        };
         return inputs.ReadInto(sink);
     }
 
-    public int Filter(LineFilter filter, bool keepsLastEscapes = true)
+    public int Filter(Func<LineFilter> makeFilter, bool keepsLastEscapes = true)
     {
         using var output = OpenOutput();
-        return Read(new FilterOutput(output, filter, keepsLastEscapes));
+        return Read(new FilterOutput(output, makeFilter, keepsLastEscapes));
     }
 
-    public LineOutput OpenOutput() => new(new ColorLineWriter(host.Output, Level()));
+    public LineOutput OpenOutput() => new(host.Output, Level());
 }

@@ -16,7 +16,8 @@ internal static class LayoutCommands
         {
             var options = run.Widths;
             return run.Filter(
-                (in line, output) => output.Write(ColorString.FromText($"{line.Value.MeasureWidth(options)}")), keepsLastEscapes: false);
+                () => (in line, output) => output.Write(ColorString.FromText($"{line.Value.MeasureWidth(options)}")),
+                keepsLastEscapes: false);
         });
     }
 
@@ -50,8 +51,15 @@ internal static class LayoutCommands
 
             // Refuses a width with no room now, before any input is waited for.
             new ColorString().Wrap(cells, options);
+            bool keepsShortLines = options is { Indent: null, Alignment: Alignment.Left, PadBlankLines: false };
             return (in line, output) =>
             {
+                if (keepsShortLines && line.Value.AsSpan().Length <= cells && line.Value.MeasureWidth(options.Widths) <= cells)
+                {
+                    output.Write(line.Value);
+                    return;
+                }
+
                 var parts = line.Value.Wrap(cells, options);
                 for (int index = 0; index < parts.Length; index++)
                 {

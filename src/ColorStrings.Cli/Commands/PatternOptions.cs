@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using ColorStrings.Cli.Patterns;
@@ -18,4 +19,6 @@ internal sealed class PatternOptions
     public PatternStyle Style(Invocation run) => new(IsLiteral: run.Get(_literal), IgnoresCase: run.Get(_ignoreCase));
 
     public Regex Compile(Invocation run) => Style(run).Compile(run.Get(Pattern));
+
+    public SearchValues<string>? NeededWords(Invocation run) => PlainWords.In([run.Get(Pattern)], Style(run));
 }

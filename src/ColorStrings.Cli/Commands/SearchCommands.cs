@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using ColorStrings.Cli.IO;
 using ColorStrings.Streaming;
 
@@ -8,6 +10,10 @@ namespace ColorStrings.Cli.Commands;
 internal static class SearchCommands
 {
     public static ToolCommand[] All() => [Replace(), Highlight(), Redact()];
+
+    // Most lines have no match, and this is far cheaper than getting ready to edit them.
+    private static bool MayMatch(in ColorLine line, Regex regex, SearchValues<string>? words) =>
+        words is null ? regex.IsMatch(line.Value.AsSpan()) : line.Value.AsSpan().ContainsAny(words);
 
     private static ToolCommand Replace()
     {
@@ -19,10 +25,11 @@ internal static class SearchCommands
         return ToolCommand.Mapping("replace", Summary, "'([0-9]+)ms' '$1 ms' build.log", symbols, run =>
         {
             var regex = pattern.Compile(run);
-            var replacement = run.Get(text);
+            var words = pattern.NeededWords(run);
+            var replacement = run.Get(text).Clone();
             if (pattern.Style(run).IsLiteral)
                 replacement.Replace("$", "$$");
-            return line => line.Value.Replace(regex, replacement);
+            return line => MayMatch(line, regex, words) ? line.Value.Replace(regex, replacement) : line.Value;
         });
     }
 
@@ -34,8 +41,9 @@ internal static class SearchCommands
         return ToolCommand.Mapping("highlight", "Apply codes to every match.", "'[0-9]+ ms' '1;43' build.log", symbols, run =>
         {
             var regex = pattern.Compile(run);
+            var words = pattern.NeededWords(run);
             var change = run.Get(codes);
-            return line => line.Value.Highlight(regex, change);
+            return line => MayMatch(line, regex, words) ? line.Value.Highlight(regex, change) : line.Value;
         });
     }
 
@@ -50,14 +58,22 @@ internal static class SearchCommands
             if (run.Get(pattern.Pattern).Length == 0)
                 throw new FormatException("the pattern is empty, so it would hide nothing");
 
-            var regex = pattern.Compile(run);
             var mask = run.Get(with) ?? ColorString.FromText("***");
+            var hide = MakeHider();
             using var output = run.OpenOutput();
-            return run.Read(new FilterOutput(output, Print, keepsLastEscapes: true) { CleanLastEscapes = Hide });
+            return run.Read(new FilterOutput(output, MakeFilter, keepsLastEscapes: true) { CleanLastEscapes = hide });
 
-            void Print(in ColorLine line, FilterOutput lines) => lines.Write(Hide(line.Value));
+            LineFilter MakeFilter()
+            {
+                var hideInLine = MakeHider();
+                return (in line, lines) => lines.Write(hideInLine(line.Value));
+            }
 
-            ColorString Hide(ColorString text) => text.Redact(regex, mask);
+            Func<ColorString, ColorString> MakeHider()
+            {
+                var regex = pattern.Compile(run);
+                return text => text.Redact(regex, mask);
+            }
         });
     }
 }

@@ -27,9 +27,9 @@ internal sealed class ToolCommand : Command
             Add(_common.Files);
     }
 
-    /// <summary>A command that rewrites each line. <paramref name="prepare"/> reads the arguments once, before any input.</summary>
+    /// <summary>A command that rewrites each line. <paramref name="prepare"/> reads the arguments, once for each thread.</summary>
     public static ToolCommand Filter(string name, string summary, string example, Symbol[] symbols, Func<Invocation, LineFilter> prepare) =>
-        new(name, summary, example, symbols, invocation => invocation.Filter(prepare(invocation)));
+        new(name, summary, example, symbols, invocation => invocation.Filter(() => prepare(invocation)));
 
     /// <summary>A filter that turns each line into one other.</summary>
     public static ToolCommand Mapping(

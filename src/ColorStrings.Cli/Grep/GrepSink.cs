@@ -4,18 +4,57 @@ using ColorStrings.Streaming;
 namespace ColorStrings.Cli.Grep;
 
 /// <summary>Decides which lines are selected, which are their context, and when a file has been read far enough.</summary>
-internal sealed class GrepSink(GrepPrinter printer, LineMatcher matcher, GrepSettings settings) : LineSink
+internal sealed class GrepSink : LineSink
 {
-    private readonly GrepContext _context = settings.Context ?? new(Before: 0, After: 0);
+    private readonly LineOutput _output;
+    private readonly Func<LineMatcher> _makeMatcher;
+    private readonly LineMatcher _matcher;
+    private readonly GrepPrinter _printer;
+    private readonly GrepSettings _settings;
+    private readonly GrepContext _context;
     private readonly Queue<ColorLine> _before = new();
+    private string? _fileName;
     private long _selected;
     private int _afterLeft;
 
+    public GrepSink(LineOutput output, Func<LineMatcher> makeMatcher, GrepSettings settings)
+    {
+        _output = output;
+        _makeMatcher = makeMatcher;
+        _matcher = makeMatcher();
+        _printer = new(output, _matcher, settings);
+        _settings = settings;
+        _context = settings.Context ?? new(Before: 0, After: 0);
+    }
+
     public bool FoundAny { get; private set; }
+
+    public override bool CanFork =>
+        _settings is { Context: null, MaxCount: long.MaxValue, Report: not (GrepReport.Nothing or GrepReport.FileNames) }
+        && !_output.IsUnended;
+
+    public override LineSink Fork(Stream other)
+    {
+        var fork = new GrepSink(_output.Fork(other), _makeMatcher, _settings) { NeededWords = NeededWords };
+        fork.BeginFile(_fileName);
+        return fork;
+    }
+
+    public override void Join(LineSink fork)
+    {
+        base.Join(fork);
+        var other = (GrepSink)fork;
+        if (other._selected > 0 && _settings.PrintsLines)
+            _output.Notice(other._output.UsualEnding);
+        FoundAny |= other.FoundAny;
+        _selected += other._selected;
+        other._selected = 0;
+    }
 
     public override void BeginFile(string? name)
     {
-        printer.BeginFile(name);
+        _fileName = name;
+        _printer.BeginFile(name);
         _before.Clear();
         _selected = 0;
         _afterLeft = 0;
@@ -24,24 +63,24 @@ internal sealed class GrepSink(GrepPrinter printer, LineMatcher matcher, GrepSet
 
     public override void EndFile()
     {
-        printer.PrintSummary(_selected);
-        printer.Flush();
+        _printer.PrintSummary(_selected);
+        _printer.Flush();
     }
 
-    public override void Flush() => printer.Flush();
+    public override void Flush() => _printer.Flush();
 
     protected override void Take(in ColorLine line)
     {
         if (IsOnlyLastEscapes(line))
             return;
 
-        if (_selected < settings.MaxCount && matcher.IsMatch(line.Value) != settings.Inverts)
+        if (_selected < _settings.MaxCount && _matcher.IsMatch(line.Value) != _settings.Inverts)
         {
             Select(line);
         }
         else if (_afterLeft > 0)
         {
-            printer.PrintLine(line, isSelected: false);
+            _printer.PrintLine(line, isSelected: false);
             _afterLeft--;
         }
         else if (_context.Before > 0)
@@ -55,12 +94,12 @@ internal sealed class GrepSink(GrepPrinter printer, LineMatcher matcher, GrepSet
     {
         FoundAny = true;
         _selected++;
-        if (!settings.PrintsLines)
+        if (!_settings.PrintsLines)
             return;
 
         while (_before.TryDequeue(out var earlier))
-            printer.PrintLine(earlier, isSelected: false);
-        printer.PrintLine(line, isSelected: true);
+            _printer.PrintLine(earlier, isSelected: false);
+        _printer.PrintLine(line, isSelected: true);
         _afterLeft = _context.After;
     }
 
@@ -73,10 +112,10 @@ internal sealed class GrepSink(GrepPrinter printer, LineMatcher matcher, GrepSet
 
     private Appetite Remaining()
     {
-        if (_selected > 0 && settings.Report == GrepReport.Nothing)
+        if (_selected > 0 && _settings.Report == GrepReport.Nothing)
             return Appetite.Nothing;
-        if (_selected > 0 && settings.Report == GrepReport.FileNames)
+        if (_selected > 0 && _settings.Report == GrepReport.FileNames)
             return Appetite.NextFile;
-        return _selected == settings.MaxCount && _afterLeft == 0 ? Appetite.NextFile : Appetite.MoreLines;
+        return _selected == _settings.MaxCount && _afterLeft == 0 ? Appetite.NextFile : Appetite.MoreLines;
     }
 }

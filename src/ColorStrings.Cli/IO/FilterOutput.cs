@@ -5,12 +5,28 @@ namespace ColorStrings.Cli.IO;
 internal delegate void LineFilter(in ColorLine line, FilterOutput output);
 
 /// <summary>Runs a filter on each line, and ends its output lines as the input's were ended.</summary>
-internal sealed class FilterOutput(LineOutput output, LineFilter filter, bool keepsLastEscapes) : LineSink
+/// <param name="output">Where the lines go.</param>
+/// <param name="makeFilter">Called once for each thread, since threads that share a regex slow each other down.</param>
+/// <param name="keepsLastEscapes">Whether escapes after a file's last line are written.</param>
+internal sealed class FilterOutput(LineOutput output, Func<LineFilter> makeFilter, bool keepsLastEscapes) : LineSink
 {
+    private readonly LineFilter _filter = makeFilter();
     private bool _hasOutput;
 
     /// <summary>Edits the escapes after a file's last line, which the filter never sees.</summary>
     public Func<ColorString, ColorString> CleanLastEscapes { get; init; } = escapes => escapes;
+
+    public override bool CanFork => !output.IsUnended;
+
+    private LineEnding UsualEnding => output.UsualEnding;
+
+    public override LineSink Fork(Stream other) => new FilterOutput(output.Fork(other), makeFilter, keepsLastEscapes);
+
+    public override void Join(LineSink fork)
+    {
+        base.Join(fork);
+        output.Notice(((FilterOutput)fork).UsualEnding);
+    }
 
     public void Write(ColorString text) => Begin().Write(text);
 
@@ -32,7 +48,7 @@ internal sealed class FilterOutput(LineOutput output, LineFilter filter, bool ke
 
         output.Notice(line.Ending);
         _hasOutput = false;
-        filter(line, this);
+        _filter(line, this);
         if (_hasOutput)
             output.EndLine(line.Ending);
     }

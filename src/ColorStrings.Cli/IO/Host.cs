@@ -42,7 +42,9 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
         };
     }
 
-    public TextWriter CreateTextOutput() => new Utf8Writer(Output);
+    public static TextWriter CreateText(Stream output) => new Utf8Writer(output);
+
+    public TextWriter CreateTextOutput() => CreateText(Output);
 
     public int Fail(string message)
     {

@@ -7,13 +7,15 @@ namespace ColorStrings.Cli.IO;
 /// <summary>Reads the named files, or standard input, each with a parser of its own.</summary>
 internal sealed class Inputs(Host host, string[] files, ColorLineOptions options)
 {
+    public const int ChunkLength = 256 * 1024;
     private const string StandardInput = "-";
-    private const int ChunkLength = 128 * 1024;
 
     private readonly byte[] _chunk = new byte[ChunkLength];
 
     /// <summary>Something to add when a file does not exist, since the word may not have been meant as a file.</summary>
     public string? MissingFileHint { get; init; }
+
+    public int Threads { get; init; } = 1;
 
     /// <summary>A file that cannot be read is reported and passed over. A fault that would recur in every file ends the run.</summary>
     public int ReadInto(LineSink sink)
@@ -64,25 +66,28 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
         // A file must always give one result, and a size shows that the user wants the whole screen replayed.
         bool staysLive = options is { Screen: true, ScreenSize: null } && input.File is null;
         var pauses = staysLive ? new PauseWatch(input, host.Clock) : null;
+        var crew = new Crew(sink, options, host.Output, Threads);
         while (sink.Wants == Appetite.MoreLines)
         {
-            int count = ReadChunk(input, parser, sink);
+            int count = ReadChunk(input, parser, sink, crew);
             if (count == 0)
                 break;
             parser.Write(_chunk.AsSpan(0, count));
-            sink.Drain(parser);
-
-            // The next read may block, so a live log shows each line at once, while a file still gets one write for each large read.
-            sink.Flush();
             progress.Advance(count);
+
+            // The next read may block, and a live log must show its lines, or its fault, before that.
+            bool isHandedOver = crew.TryStart(parser);
+            if (!isHandedOver || (input.File is null && !input.WaitForBytes(TimeSpan.Zero)))
+                Drain(parser, sink, crew);
             if (sink.Wants == Appetite.MoreLines && pauses?.HasPaused() == true)
             {
                 parser.Pause();
-                sink.Drain(parser);
-                sink.Flush();
+                Drain(parser, sink, crew);
             }
         }
-        Finish(parser, sink);
+
+        parser.Complete();
+        Drain(parser, sink, crew);
     }
 
     private ColorLineOptions WithWarnings(string name, Progress progress)
@@ -102,7 +107,7 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
         }
     }
 
-    private int ReadChunk(Input input, ColorLineParser parser, LineSink sink)
+    private int ReadChunk(Input input, ColorLineParser parser, LineSink sink, Crew crew)
     {
         try
         {
@@ -111,14 +116,15 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
         catch (IOException)
         {
             // The start of a line that came before the fault is still the user's data.
-            Finish(parser, sink);
+            parser.Complete();
+            Drain(parser, sink, crew);
             throw;
         }
     }
 
-    private static void Finish(ColorLineParser parser, LineSink sink)
+    private static void Drain(ColorLineParser parser, LineSink sink, Crew crew)
     {
-        parser.Complete();
+        crew.Finish();
         sink.Drain(parser);
         sink.Flush();
     }

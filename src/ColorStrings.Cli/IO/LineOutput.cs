@@ -3,12 +3,17 @@ using ColorStrings.Streaming;
 namespace ColorStrings.Cli.IO;
 
 /// <summary>Writes lines that end as the input's did. A missing ending stays missing, unless another line would run into it.</summary>
-internal sealed class LineOutput(ColorLineWriter writer) : IDisposable
+internal sealed class LineOutput(Stream stream, ColorLevel level) : IDisposable
 {
-    private bool _isUnended;
+    private readonly ColorLineWriter _writer = new(stream, level);
+
+    /// <summary>Whether the last line lacks its ending, so that one must be added if another line follows.</summary>
+    public bool IsUnended { get; private set; }
 
     /// <summary>The latest ending seen, for a line that needs one and has none of its own.</summary>
     public LineEnding UsualEnding { get; private set; } = LineEnding.Lf;
+
+    public LineOutput Fork(Stream other) => new(other, level);
 
     public void Notice(LineEnding ending)
     {
@@ -26,8 +31,8 @@ internal sealed class LineOutput(ColorLineWriter writer) : IDisposable
     /// <summary>Writes the escapes that follow a file's last line, which make no line of their own.</summary>
     public void WriteLastEscapes(ColorString escapes)
     {
-        writer.Write(escapes);
-        writer.EndLine(LineEnding.None);
+        _writer.Write(escapes);
+        _writer.EndLine(LineEnding.None);
     }
 
     /// <summary>Ends an output line that is not the last for its input line.</summary>
@@ -37,18 +42,18 @@ internal sealed class LineOutput(ColorLineWriter writer) : IDisposable
     {
         Begin().EndLine(ending);
         Notice(ending);
-        _isUnended = ending == LineEnding.None;
+        IsUnended = ending == LineEnding.None;
     }
 
-    public void Flush() => writer.Flush();
+    public void Flush() => _writer.Flush();
 
-    public void Dispose() => writer.Dispose();
+    public void Dispose() => _writer.Dispose();
 
     private ColorLineWriter Begin()
     {
-        if (_isUnended)
-            writer.EndLine(UsualEnding);
-        _isUnended = false;
-        return writer;
+        if (IsUnended)
+            _writer.EndLine(UsualEnding);
+        IsUnended = false;
+        return _writer;
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.IO;
@@ -22,6 +23,18 @@ internal abstract class LineSink
     /// <summary>Lets a command that has its answer stop reading, even from a pipe that never ends.</summary>
     public Appetite Wants { get; protected set; }
 
+    /// <summary>If set, only lines that hold one of these words are taken.</summary>
+    public SearchValues<string>? NeededWords { get; init; }
+
+    /// <summary>Whether the next lines may go to a <see cref="Fork"/>: nothing that came before them affects their output.</summary>
+    public virtual bool CanFork => false;
+
+    /// <summary>A sink that does the same work on another thread, and writes to a stream of its own.</summary>
+    public virtual LineSink Fork(Stream other) => throw new NotSupportedException();
+
+    /// <summary>Learns what a fork has seen since it was last joined. Forks are joined in the order of their lines.</summary>
+    public virtual void Join(LineSink fork) => LineNumber = fork.LineNumber;
+
     /// <summary>Comes before the lines of each file that opens. Standard input has no name.</summary>
     public virtual void BeginFile(string? name)
     {
@@ -35,7 +48,7 @@ internal abstract class LineSink
     /// <summary>Takes every line that is ready.</summary>
     public virtual void Drain(ColorLineParser parser)
     {
-        while (Wants == Appetite.MoreLines && parser.TryReadLine(out var line))
+        while (Wants == Appetite.MoreLines && TryRead(parser, out var line))
         {
             LineNumber = line.Number;
             Take(line);
@@ -48,6 +61,9 @@ internal abstract class LineSink
     protected static bool IsOnlyLastEscapes(in ColorLine line) => line.Ending == LineEnding.None && line.Value.Length == 0;
 
     protected abstract void Take(in ColorLine line);
+
+    private bool TryRead(ColorLineParser parser, out ColorLine line) =>
+        NeededWords is null ? parser.TryReadLine(out line) : parser.TryFindLine(NeededWords, out line);
 }
 
 /// <summary>Hands each line to a command that writes text of its own.</summary>

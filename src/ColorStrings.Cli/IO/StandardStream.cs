@@ -13,27 +13,15 @@ internal sealed class OutputException(string message, bool isClosedPipe = false)
 /// Unbuffered standard output or error, by system call. .NET's own streams hide a closed pipe, so <c>| head</c> would never end us, and
 /// switch a terminal's keypad mode. A <see cref="FileStream"/> keeps its own offset, so it would overwrite a file shared with a script.
 /// </summary>
-internal sealed partial class StandardStream(int descriptor) : Stream
+internal sealed partial class StandardStream(int descriptor) : WriteOnlyStream
 {
     private const int WindowsBrokenPipe = 109, WindowsNoData = 232;
 
     private readonly bool _wasClosed = !OperatingSystem.IsWindows() && Posix.WasClosed(descriptor);
 
-    public override bool CanRead => false;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => true;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
-
     /// <summary>The system's handle for a standard descriptor. Disposing it closes nothing.</summary>
     public static SafeFileHandle HandleOf(int descriptor) =>
         new(OperatingSystem.IsWindows() ? WindowsHandleOf(descriptor) : descriptor, ownsHandle: false);
-
-    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
@@ -45,16 +33,6 @@ internal sealed partial class StandardStream(int descriptor) : Stream
             buffer = buffer[written..];
         }
     }
-
-    public override void Flush()
-    {
-    }
-
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
 
     private static nint WindowsHandleOf(int descriptor)
     {

@@ -5,8 +5,8 @@ namespace ColorStrings.Cli.IO;
 /// <summary>Input through a .NET stream, which on Windows does as the system's own tools do.</summary>
 internal sealed class StreamInput(Stream stream, SafeFileHandle? handle = null) : Input(handle)
 {
-    // A stream cannot be asked whether it has bytes, so waiting starts the next read early. No later read asks for less.
-    private readonly byte[] _ahead = new byte[4096];
+    // A stream cannot be asked whether it has bytes, so waiting starts the next read early.
+    private readonly byte[] _ahead = new byte[Inputs.ChunkLength];
     private Task<int>? _readAhead;
 
     public static StreamInput OpenStandard() => new(Console.OpenStandardInput(), StandardStream.HandleOf(Posix.StandardInput));

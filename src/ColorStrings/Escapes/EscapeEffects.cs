@@ -17,6 +17,8 @@ internal static class EscapeEffects
         _ => Fields.None,
     };
 
-    public static TextStyle After(this in TextStyle style, ReadOnlySpan<char> escape) =>
-        escape is LineDrawingSet.On ? style with { LineDrawing = true } : style.With(EndedBy(escape), default);
+    public static StyleChange ChangeOf(ReadOnlySpan<char> escape) =>
+        new(EndedBy(escape), new TextStyle { LineDrawing = escape is LineDrawingSet.On });
+
+    public static TextStyle After(this in TextStyle style, ReadOnlySpan<char> escape) => style.Apply(ChangeOf(escape));
 }

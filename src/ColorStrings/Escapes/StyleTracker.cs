@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace ColorStrings.Escapes;
 
@@ -43,50 +42,10 @@ public sealed class StyleTracker
             }
         }
 
-        var sink = new Sink<T> { Style = Style, UnfinishedAt = chunk.Length };
-        AnsiScanner.Scan(chunk, ref sink);
-        Style = sink.Style;
+        var read = ChangeSink<T>.Read(chunk);
+        Style = Style.Apply(read.Change);
         _scanner = default;
         pending.ResetWrittenCount();
-        pending.Write(chunk[sink.UnfinishedAt..]);
-    }
-
-    private struct Sink<T> : ITokenSink<T> where T : unmanaged, IBinaryInteger<T>
-    {
-        private const int LongestWithEffect = 4;
-
-        public TextStyle Style;
-        public int UnfinishedAt;
-
-        public readonly void OnText(ReadOnlySpan<T> input, int start, int end)
-        {
-        }
-
-        public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<T> sequence, int offset)
-        {
-            if (kind == AnsiTokenKind.Sgr)
-            {
-                _ = SgrReader.Read(sequence[2..^1], out var change);
-                Style = Style.Apply(change);
-            }
-            else if (kind == AnsiTokenKind.Link)
-            {
-                Style = Style.Apply(ReadLink(sequence));
-            }
-            else if (kind == AnsiTokenKind.Other && sequence.Length <= LongestWithEffect)
-            {
-                Span<char> chars = stackalloc char[LongestWithEffect];
-                for (int index = 0; index < sequence.Length; index++)
-                    chars[index] = (char)SequenceScanner.UnitAt(sequence, index);
-                Style = Style.After(chars[..sequence.Length]);
-            }
-            else if (kind == AnsiTokenKind.Unfinished)
-            {
-                UnfinishedAt = offset;
-            }
-        }
-
-        private static StyleChange ReadLink(ReadOnlySpan<T> sequence) =>
-            typeof(T) == typeof(char) ? Osc8.Read(MemoryMarshal.Cast<T, char>(sequence)) : Osc8.Read(MemoryMarshal.AsBytes(sequence));
+        pending.Write(chunk[(read.UnfinishedAt ?? chunk.Length)..]);
     }
 }

@@ -56,13 +56,52 @@ public sealed class ColorLineParser
     /// <exception cref="InvalidOperationException"><see cref="ReadText"/> has been used.</exception>
     public bool TryReadLine(out ColorLine line)
     {
-        if (_readsTextOnly)
-            throw new InvalidOperationException("ReadText has passed over styles, so no more lines can be read.");
+        CheckFollowsStyle();
         if (!_lines.TryReadLine(out line))
             return false;
-        if (!_options.ReuseLines)
-            line = line with { Value = line.Value.Clone() };
+        line = ForCaller(line);
         return true;
+    }
+
+    /// <summary>
+    /// Reads the next line whose text holds one of some words, or returns false if none is ready. Lines without them are passed over
+    /// several times as fast as they could be read, and still count for the numbers and styles of later lines.
+    /// </summary>
+    /// <inheritdoc cref="TryReadLine" path="/exception"/>
+    public bool TryFindLine(SearchValues<string> words, out ColorLine line)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        CheckFollowsStyle();
+        do
+        {
+            (_lines as ParsedLines)?.SkipLinesWithout(words);
+            if (!_lines.TryReadLine(out line))
+                return false;
+        }
+        while (!line.Value.AsSpan().ContainsAny(words));
+
+        line = ForCaller(line);
+        return true;
+    }
+
+    /// <summary>
+    /// Moves the lines that are ready, up to 1 MiB of them, to another parser, so that it can read them on another thread. They come out
+    /// of it as they would have from this one, with the same numbers and styles, and this one goes on after them.
+    /// </summary>
+    /// <param name="other">A parser with the same options, which is never written to and has no line left.</param>
+    /// <param name="leastBytes">The fewest bytes that are worth moving.</param>
+    /// <returns>
+    /// False if the next lines must be read from this parser: there are too few, one may need a warning, or the options ask for strict
+    /// reading, flattening, or anything else that changes the input.
+    /// </returns>
+    /// <exception cref="InvalidOperationException"><paramref name="other"/> is complete, or still has lines.</exception>
+    public bool TryHandOver(ColorLineParser other, int leastBytes = 0)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        CheckFollowsStyle();
+        if (other == this || other._source.IsComplete || !other._source.Buffer.Unread.IsEmpty)
+            throw new InvalidOperationException("Lines can be handed only to another parser that is open and has none left.");
+        return _lines is ParsedLines from && other._lines is ParsedLines to && from.TryHandOver(to, leastBytes);
     }
 
     /// <summary>
@@ -76,6 +115,14 @@ public sealed class ColorLineParser
         _readsTextOnly = true;
         _source.KeepsLongLinks = true;
         _lines.ReadText(destination);
+    }
+
+    private ColorLine ForCaller(in ColorLine line) => _options.ReuseLines ? line : line with { Value = line.Value.Clone() };
+
+    private void CheckFollowsStyle()
+    {
+        if (_readsTextOnly)
+            throw new InvalidOperationException("ReadText has passed over styles, so no more lines can be read.");
     }
 
     private Utf8Transcoder Open() =>

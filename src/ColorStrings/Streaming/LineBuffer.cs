@@ -31,8 +31,13 @@ internal sealed class LineBuffer(bool endsAtCr) : IBufferWriter<byte>
         };
     }
 
-    /// <summary>The length of all the lines that a line feed has ended.</summary>
-    public int WholeLinesLength() => Unread[_searched..].LastIndexOf((byte)'\n') is >= 0 and var found ? _searched + found + 1 : 0;
+    /// <summary>The length of the lines that a line feed ends within the first <paramref name="most"/> bytes.</summary>
+    public int WholeLinesLength(int most)
+    {
+        var window = Unread[..Math.Min(most, Unread.Length)];
+        int searched = Math.Min(_searched, window.Length);
+        return window[searched..].LastIndexOf((byte)'\n') is >= 0 and var found ? searched + found + 1 : 0;
+    }
 
     /// <summary>Reads bytes, which stay valid until the next write.</summary>
     public Span<byte> Take(int length)

@@ -22,9 +22,16 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     /// <summary>A wrong guess at the encoding shows by the second line.</summary>
     public const int DoubtfulLines = 2;
 
+    private const int MostExamined = 1 << 20;
+
     private readonly LineBuffer _buffer = new(endsAtCr: options.Newline == LineEnding.Cr);
     private LineCutter _cutter;
     private long _nextSizeCheck = Limits.SequenceLength;
+
+    // The bytes at the start of the buffer that have been looked at together, and what was found.
+    private int _examined;
+    private bool _areOrdinary;
+
     private bool _isInsideLine;
     private bool _reportedInvalidBytes;
     private bool _reportedLongLink;
@@ -59,36 +66,66 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
         bool startsLine = !_isInsideLine;
         bool startsStream = Number == 0;
         _isInsideLine = partLength > 0;
-        _nextSizeCheck = Limits.SequenceLength;
+        bool isOrdinary = _areOrdinary && _examined > 0;
         if (startsLine)
             Number++;
 
-        var bytes = _buffer.Take(_isInsideLine ? partLength : length);
+        var bytes = Take(_isInsideLine ? partLength : length);
         if (startsStream && !options.IsInMemory && bytes.StartsWith(Encoding.UTF8.Preamble))
             bytes = bytes[Encoding.UTF8.Preamble.Length..];
         var ending = _isInsideLine ? LineEnding.None : EndingOf(bytes);
         bytes = bytes[..^ending.AsUtf8().Length];
 
-        CheckSize(bytes, Number);
-        bytes = Validated(bytes);
-        line = new(isRecorded ? bytes : Rewritten(bytes), ending, isWhole: startsLine && !_isInsideLine);
+        if (!isOrdinary)
+        {
+            CheckSize(bytes, Number);
+            bytes = isRecorded ? Validated(bytes) : Rewritten(Validated(bytes));
+        }
+        line = new(bytes, ending, isWhole: startsLine && !_isInsideLine);
         return true;
     }
 
-    /// <summary>Takes all the lines that have ended, if none of them needs mending; or else nothing.</summary>
-    public ReadOnlySpan<byte> TakeOrdinaryLines()
+    /// <summary>The next whole lines, if none of them needs mending or a warning; or else nothing. They stay unread.</summary>
+    public ReadOnlySpan<byte> PeekOrdinaryLines()
     {
         if (Number < DoubtfulLines || options is not { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf })
             return [];
 
-        int length = _buffer.WholeLinesLength();
-        if (length == 0 || length > Limits.SequenceLength || !Utf8.IsValid(_buffer.Unread[..length]))
-            return [];
+        if (_examined == 0)
+        {
+            _examined = _buffer.WholeLinesLength(MostExamined);
+            var lines = _buffer.Unread[.._examined];
+            _areOrdinary = Utf8.IsValid(lines) && (KeepsLongLinks || !HasLineLongerThan(lines, Limits.LinkLength));
+        }
+        return _areOrdinary ? _buffer.Unread[.._examined] : [];
+    }
 
-        var lines = _buffer.Take(length);
+    /// <summary>Passes over some of the lines that <see cref="PeekOrdinaryLines"/> gave.</summary>
+    public void Skip(ReadOnlySpan<byte> lines)
+    {
         Number += lines.Count((byte)'\n');
-        _nextSizeCheck = Limits.SequenceLength;
-        return lines;
+        Take(lines.Length);
+    }
+
+    /// <summary>Adds lines that another source has found ordinary, in a source that has none left.</summary>
+    public void Receive(ReadOnlySpan<byte> lines, long lineBefore)
+    {
+        _buffer.Write(lines);
+        _examined = lines.Length;
+        _areOrdinary = true;
+        Number = lineBefore;
+    }
+
+    private static bool HasLineLongerThan(ReadOnlySpan<byte> lines, int most)
+    {
+        while (lines.Length > most)
+        {
+            int found = lines[..most].LastIndexOf((byte)'\n');
+            if (found < 0)
+                return true;
+            lines = lines[(found + 1)..];
+        }
+        return false;
     }
 
     private static void CheckSize(ReadOnlySpan<byte> line, long number)
@@ -102,6 +139,13 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
         }
         if (line.Length > Limits.LineLength && Encoding.UTF8.GetCharCount(line) > Limits.LineLength)
             throw new InvalidDataException($"The text at line {number} is longer than the limit of 64 Mi characters a line.");
+    }
+
+    private Span<byte> Take(int length)
+    {
+        _examined = Math.Max(_examined - length, 0);
+        _nextSizeCheck = Limits.SequenceLength;
+        return _buffer.Take(length);
     }
 
     /// <summary>The length of the first part of a line that is too long to be taken whole, or 0.</summary>

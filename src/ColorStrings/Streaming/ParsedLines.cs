@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using ColorStrings.Escapes;
 
 namespace ColorStrings.Streaming;
 
@@ -7,6 +8,7 @@ namespace ColorStrings.Streaming;
 internal sealed class ParsedLines(LineSource source, ColorLineOptions options) : ILineMaker
 {
     private readonly ColorString _line = new();
+    private readonly WordFinder _finder = new();
     private char[]? _chars;
     private TextStyle _carried;
 
@@ -35,9 +37,51 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
     {
         while (source.Number < LineSource.DoubtfulLines && TryReadLine(out var early))
             WriteText(early, destination);
-        AnsiText.Strip(source.TakeOrdinaryLines(), destination);
+        while (source.PeekOrdinaryLines() is { IsEmpty: false } lines)
+        {
+            AnsiText.Strip(lines, destination);
+            source.Skip(lines);
+        }
         while (TryReadLine(out var line))
             WriteText(line, destination);
+    }
+
+    /// <summary>Passes over lines that hold none of the words, as far as that can be done without parsing them.</summary>
+    public void SkipLinesWithout(SearchValues<string> words)
+    {
+        while (source.PeekOrdinaryLines() is { IsEmpty: false } lines)
+        {
+            int length = 0;
+            for (int count = _finder.CountLinesWithout(lines, source.Number, words); count > 0; count--)
+                length += lines[length..].IndexOf((byte)'\n') + 1;
+            Skip(lines[..length]);
+            if (length < lines.Length)
+                return;
+        }
+    }
+
+    /// <summary>Moves the next lines to a reader that has none left, if they fill enough bytes and are all ordinary.</summary>
+    public bool TryHandOver(ParsedLines other, int leastBytes)
+    {
+        var lines = source.PeekOrdinaryLines();
+        if (lines.IsEmpty || lines.Length < leastBytes)
+            return false;
+        other.Receive(lines, source.Number, _carried);
+        Skip(lines);
+        return true;
+    }
+
+    private void Receive(ReadOnlySpan<byte> lines, long lineBefore, TextStyle carried)
+    {
+        source.Receive(lines, lineBefore);
+        _finder.Forget();
+        _carried = carried;
+    }
+
+    private void Skip(ReadOnlySpan<byte> lines)
+    {
+        _carried = CarriedStyle.After(lines, _carried);
+        source.Skip(lines);
     }
 
     private static void WriteText(in ColorLine line, IBufferWriter<byte> destination)

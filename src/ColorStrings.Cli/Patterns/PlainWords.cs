@@ -1,0 +1,28 @@
+using System.Buffers;
+
+namespace ColorStrings.Cli.Patterns;
+
+/// <summary>Most patterns are a word, or words with bars between them. A line with none of those can be ruled out with no regex.</summary>
+internal static class PlainWords
+{
+    private static readonly SearchValues<char> Operators = SearchValues.Create(@"\^$.[]()*+?{}");
+
+    /// <summary>Words of which every match holds one, or null if the patterns are not that simple.</summary>
+    public static SearchValues<string>? In(IEnumerable<string> patterns, PatternStyle style)
+    {
+        var words = new List<string>();
+        foreach (string pattern in patterns)
+        {
+            if (!style.IsLiteral && pattern.AsSpan().ContainsAny(Operators))
+                return null;
+            words.AddRange(style.IsLiteral ? [pattern] : pattern.Split('|'));
+        }
+
+        if (words.Contains("") || (style.IgnoresCase && !words.TrueForAll(FoldsAsInRegex)))
+            return null;
+        return SearchValues.Create([.. words], style.IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+    }
+
+    // To a regex, the Kelvin sign is a k too, and beyond ASCII there are more such pairs.
+    private static bool FoldsAsInRegex(string word) => word.All(letter => char.IsAscii(letter) && letter is not ('k' or 'K'));
+}
