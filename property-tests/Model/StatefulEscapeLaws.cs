@@ -4,7 +4,8 @@ namespace ColorStrings.PropertyTests.Model;
 public class StatefulEscapeLaws
 {
     private static readonly Gen<string> Stateful = Any.Of(
-        "\e(0", "\e(0", "\e(B", "\e(A", "\ec", "\e[!p", "\e[m\u000F", "\u0001\e[1m\u0002", "\u0001\e[0m\u000F\u0002", "\u0001\e[22m");
+        "\e(0", "\e(0", "\e(B", "\e(A", "\e8", "\ec", "\e[!p",
+        "\e[m\u000F", "\u0001\e[1m\u0002", "\u0001\e[0m\u000F\u0002", "\u0001\e[22m");
 
     private static readonly Gen<string> Raw =
         Gen.Frequency((4, Any.Of("q", "x", ",", "山")), (2, Any.Escape), (3, Stateful)).Array[0, 16].Select(string.Concat);

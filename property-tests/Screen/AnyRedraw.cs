@@ -16,11 +16,11 @@ internal static class AnyRedraw
 
     private static readonly Gen<string> BetweenRows = Gen.OneOf(Any.Of("\e7", "\e8", "\e[J", "\eD", "\eE"), Counted("ABEFLM"));
 
-    // A clear from the home position keeps its text, so an absolute move is never followed at once by an erase.
+    // An erase just after a move home is a clear, so each absolute move prints something.
     private static readonly Gen<string> OnScreen = Gen.OneOf(
-        Any.Of("\e[1J", "\e[2J", "\eM", "\e[?7l", "\e[?7h", "\e[?7h", "\e[r", "\v"),
-        Counted("STd"),
-        Gen.Select(Count, Count, Any.Of("H\0", "H\0", "r"), (first, second, final) => $"\e[{first};{second}{final}"));
+        Any.Of("\e[1J", "\e[2J", "\eM", "\e[?7l", "\e[?7h", "\e[?7h", "\e[ra", "\v"),
+        Counted("ST"),
+        Gen.Select(Count, Count, Any.Of("Ha", "Ha\b", "da", "ra"), (first, second, final) => $"\e[{first};{second}{final}"));
 
     public static Gen<string> OneRow { get; } = Of((4, Text), (2, Codes), (4, WithinRow));
 

@@ -98,7 +98,7 @@ internal sealed partial class Screen
         bool resets = sequence is "\ec" or "\e[!p";
         if (resets)
             Open = Open.After("0");
-        if (resets || sequence[1..].StartsWith('('))
+        if (resets || sequence == "\e8" || sequence[1..].StartsWith('('))
             Open = Open.With("drawing", sequence == "\e(0" ? "on" : null);
     }
 }

@@ -49,6 +49,14 @@ public class LogTests
         ToolRun.Of("normalize", $"\e]8;;http://{new string('x', 9000)}\aa\nb\n"));
 
     [Fact]
+    public void A_full_screen_program_that_never_ends_gets_a_warning()
+    {
+        var run = ToolRun.Of("strip --flatten", "one\n\e[?1049hvi\nKilled\n");
+        Assert.Equal((0, "one\n"), (run.Status, run.Output));
+        Assert.StartsWith("colorstrings: standard input: line 2: a full-screen program", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_broken_recording_gives_the_text_so_far() => Assert.Equal(
         new(2, "a\n", "colorstrings: standard input: The recording is broken at line 3.\n"),
         ToolRun.Of("strip --flatten", """{"version":2,"width":9,"height":2}""" + "\n" + """[0,"o","a"]""" + "\n[1,"));

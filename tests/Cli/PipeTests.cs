@@ -38,6 +38,21 @@ public class PipeTests
         tool.StandardInput.Close();
     }
 
+    [Fact]
+    public async Task A_signal_does_not_lose_the_rows_that_flattening_holds()
+    {
+        using var tool = Shell.Start("dotnet", Program, "strip", "--screen", "9x2");
+        await tool.StandardInput.WriteAsync("gone\nabove\nheld\n");
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        var cancellation = patience.Token;
+        Assert.Equal("gone", await tool.StandardOutput.ReadLineAsync(cancellation));
+
+        Shell.Run("sh", "-c", $"kill {tool.Id}");
+        Assert.Equal("above\nheld\n", await tool.StandardOutput.ReadToEndAsync(cancellation));
+        await tool.WaitForExitAsync(cancellation);
+        Assert.Equal(143, tool.ExitCode);
+    }
+
     private static string Script(string script)
     {
         Shell.Require("dotnet");

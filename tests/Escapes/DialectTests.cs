@@ -68,6 +68,9 @@ public class DialectTests
     }
 
     [Fact]
+    public void Restoring_the_cursor_ends_line_drawing() => Assert.Equal("─q", Parse("\e7\e(0q\e8q").ToMarkup());
+
+    [Fact]
     public void Line_drawing_letters_export_as_lines_and_have_no_case()
     {
         var box = Parse("\e(0lqk\e(Bq");

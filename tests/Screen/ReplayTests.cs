@@ -41,6 +41,8 @@ public class ReplayTests
     [InlineData("old\n\e[2Jnew\n", "old\nnew\n")]
     [InlineData("\e[2Jold\n\e[H\e[Jnew\n", "old\nnew\n")]
     [InlineData("\e[2Jold\n\e[1;1H\e[0Jnew\n", "old\nnew\n")]
+    [InlineData("\e[2Jold\n\e[H\e(B\e[m\r\e[3J\e[Jnew\n", "old\nnew\n")]
+    [InlineData("\e[Hold\n\e[F\e[Jnew\n", "new\n")]
     [InlineData("\e[31mold\n\ecnew\n", "{31|old}\nnew\n")]
     [InlineData("old\n\e[1Jnew\n", "old\nnew\n")]
     [InlineData("log\n\e[Hfirst\e[2;3Hb\e[HF", "log\nFirst\n  b")]

@@ -24,7 +24,7 @@ public class InputOptionTests
 
     [Theory]
     [InlineData(@"C:\everything \e #033 ^[a-z]+ ␛")]
-    [InlineData("^[[:alpha:]] ^[(]")]
+    [InlineData("^[[:alpha:]] ^[(] ^[*A-Z] ^[(0-9] ^[[a-z]] ^[+1]")]
     [InlineData(@"\e[é \e]0;no end")]
     [InlineData(@"\e]0;no end \e]0;nor here")]
     public void A_spelling_with_no_whole_sequence_after_it_is_text(string raw) =>

@@ -50,6 +50,10 @@ public class LiveReplayTests
         Assert.Empty(Feed(new(new() { Screen = true }), "a\n\e[Ab\n", pauses: true));
 
     [Fact]
+    public void A_move_is_forgotten_once_its_row_is_out_of_reach() =>
+        Assert.Equal("last", Feed(new(new() { Screen = true }), $"a\n\e[A{new string('\n', 1000)}last\n", pauses: true)[^1]);
+
+    [Fact]
     public void A_line_that_is_redrawn_after_a_pause_comes_again()
     {
         var parser = new ColorLineParser(new() { Screen = true });

@@ -54,7 +54,18 @@ public class RecordingFormatTests
 
     [Fact]
     public void A_typescript_is_played_at_its_size_between_its_header_and_footer() => Assert.Equal(
-        [ScriptHeader, "Xbcd", "end", ScriptFooter], Read(ScriptHeader, "abcd\e[HX\r", "end", ScriptFooter));
+        [ScriptHeader, "Xbcd", "e", ScriptFooter, ScriptHeader, "two", ScriptFooter],
+        Read(ScriptHeader, "abcd\r\ne\e[HX", ScriptFooter, ScriptHeader, "two\r", ScriptFooter));
+
+    [Fact]
+    public void A_resize_cuts_no_sequence_and_overwrites_no_text() => Assert.Equal(
+        ["abcde{31|f}"],
+        Read(Version2, """[0, "o", "abcd"]""", """[0, "r", "2x2"]""", """[0, "o", "e\u001b[3"]""", """[0, "r", "3x2"]""",
+            """[0, "o", "1mf"]"""));
+
+    [Fact]
+    public void Half_of_a_surrogate_pair_is_only_a_bad_character() =>
+        Assert.Equal(["\uFFFD/\"\\é"], Read(Version2, """[0, "o", "\udcff\/\"\\\u00e9"]"""));
 
     private static IEnumerable<string> Read(params string[] lines) =>
         ColorLineReader.Read(new StringReader(string.Join('\n', lines) + "\n"), new() { Screen = true }).Select(line => Shows(line.Value));

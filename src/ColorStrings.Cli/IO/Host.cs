@@ -18,6 +18,8 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
     /// <summary>The file that the output is redirected to, if it is one.</summary>
     public RegularFile? OutputFile { get; init; }
 
+    public Func<Interruption?> CatchSignals { get; init; } = () => null;
+
     public bool ShowsProgress { get; init; }
 
     /// <summary>The most bytes of packed lines that a command may hold.</summary>
@@ -38,6 +40,7 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
             OutputFile = RegularFile.Of(outputHandle),
             DetectLevel = () => terminal.Level,
             DetectColumns = () => terminal.Size?.Columns,
+            CatchSignals = () => new(),
             ShowsProgress = !terminal.IsTerminal && !Console.IsErrorRedirected,
         };
     }

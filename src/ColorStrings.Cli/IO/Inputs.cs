@@ -10,6 +10,8 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
     public const int ChunkLength = 256 * 1024;
     private const string StandardInput = "-";
 
+    private static readonly TimeSpan SignalCheck = TimeSpan.FromMilliseconds(100);
+
     private readonly byte[] _chunk = new byte[ChunkLength];
 
     /// <summary>Something to add when a file does not exist, since the word may not have been meant as a file.</summary>
@@ -29,8 +31,11 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
                 using var opened = file.Text == StandardInput ? null : Open(file);
                 var input = opened ?? host.Input ?? throw new IOException("it is closed");
                 sink.BeginFile(file.Text == StandardInput ? null : file.Text);
-                Read(input, name, sink);
+                using var interruption = options.Screen && input.File is null ? host.CatchSignals() : null;
+                Read(input, name, sink, interruption);
                 sink.EndFile();
+                if (interruption?.Status is { } interrupted)
+                    return interrupted;
                 if (sink.Wants == Appetite.Nothing)
                     break;
             }
@@ -53,7 +58,14 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
 
     private static Input Open(FileName file) => OperatingSystem.IsWindows() ? StreamInput.Open(file.Text) : UnixInput.Open(file);
 
-    private void Read(Input input, string name, LineSink sink)
+    private static bool WaitUnlessInterrupted(Input input, Interruption? interruption)
+    {
+        while (interruption is { Status: null } && !input.WaitForBytes(SignalCheck))
+            continue;
+        return interruption?.Status is null;
+    }
+
+    private void Read(Input input, string name, LineSink sink, Interruption? interruption)
     {
         // We would go on reading what we had just written until the disk was full.
         bool isOutput = input.File is not null && input.File == host.OutputFile;
@@ -67,7 +79,7 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
         bool staysLive = options is { Screen: true, ScreenSize: null } && input.File is null;
         var pauses = staysLive ? new PauseWatch(input, host.Clock) : null;
         var crew = new Crew(sink, options, host.Output, Threads);
-        while (sink.Wants == Appetite.MoreLines)
+        while (sink.Wants == Appetite.MoreLines && WaitUnlessInterrupted(input, interruption))
         {
             int count = ReadChunk(input, parser, sink, crew);
             if (count == 0)
@@ -96,6 +108,8 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
         {
             OnInvalidBytes = line => Warn($"line {line}: some bytes are not valid text in this encoding; {Errors.EncodingAdvice}"),
             OnLinkDropped = line => Warn($"line {line}: a link is over the limit of 8 KiB, so only its text is kept"),
+            OnAlternateScreenNotLeft = line =>
+                Warn($"line {line}: a full-screen program takes over and never ends, so the rest is left out; read it without --flatten"),
             OnOnlyCarriageReturns = () => Warn(
                 "it has CRs and no LF, so it is read as one line; use --newline cr if they end lines, or --flatten if they redraw one"),
         };

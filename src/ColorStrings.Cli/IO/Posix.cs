@@ -62,11 +62,12 @@ internal static partial class Posix
         }
     }
 
-    /// <summary>False if the time runs out with nothing to read. A fault is left for the read to report.</summary>
+    /// <summary>False if the time runs out, or a signal comes, with nothing to read. A fault is left for the read to report.</summary>
     public static bool WaitToRead(int descriptor, TimeSpan timeout)
     {
         var request = new PollRequest { Descriptor = descriptor, Wanted = Readable, Happened = 0 };
-        return poll(ref request, count: 1, (int)timeout.TotalMilliseconds) != 0;
+        int ready = poll(ref request, count: 1, (int)timeout.TotalMilliseconds);
+        return ready == Failed ? Marshal.GetLastPInvokeError() != Interrupted : ready > 0;
     }
 
     /// <summary>Whether the call that has just failed is worth making again.</summary>

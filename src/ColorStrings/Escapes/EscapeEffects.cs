@@ -14,6 +14,9 @@ internal static class EscapeEffects
 
         // Any other character set takes the place of line drawing.
         [Controls.Escape, '(', ..] => Fields.LineDrawing,
+
+        // Restoring the cursor restores the set too, and programs save it before they start to draw.
+        "\e8" => Fields.LineDrawing,
         _ => Fields.None,
     };
 

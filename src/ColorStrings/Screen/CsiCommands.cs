@@ -4,16 +4,14 @@ namespace ColorStrings.Screen;
 internal sealed class CsiCommands(Grid grid, Carriage carriage, TerminalState state)
 {
     /// <summary>Plays a sequence, or returns false if it is none of these.</summary>
-    /// <param name="csi">The sequence.</param>
-    /// <param name="followsAbsoluteMove">Whether an absolute move came just before, which can make an erase a clear.</param>
-    public bool TryPlay(Csi csi, bool followsAbsoluteMove)
+    public bool TryPlay(Csi csi)
     {
         // The selective erases differ from the usual ones only for protected cells, which no log has.
         bool isSelectiveErase = csi is { Marker: '?', Final: 'J' or 'K' };
         if (csi.HasIntermediates || (csi.Marker != default && !isSelectiveErase))
             return false;
         if (csi.Final == 'J')
-            EraseInDisplay(csi.Choice, followsAbsoluteMove);
+            EraseInDisplay(csi.Choice);
         return csi.Final == 'J' || TryMove(csi) || TryEditRow(csi) || TryEditRows(csi);
     }
 
@@ -124,9 +122,9 @@ internal sealed class CsiCommands(Grid grid, Carriage carriage, TerminalState st
     }
 
     // Choice 3 erases the scrollback, which is just what a reader of logs wants to keep.
-    private void EraseInDisplay(int choice, bool followsAbsoluteMove)
+    private void EraseInDisplay(int choice)
     {
-        bool isFromHome = followsAbsoluteMove && grid.IsAtTop && carriage.X == 0;
+        bool isFromHome = grid.HasJustComeHome && carriage.X == 0;
         if (grid.IsOneRow)
         {
             EraseInRow(choice);

@@ -18,6 +18,7 @@ internal sealed class Grid
     private readonly int _reach;
     private int? _height;
     private long? _top;
+    private long? _rowOfLastMove;
     private int _regionTop;
     private int? _regionBottom;
 
@@ -36,12 +37,13 @@ internal sealed class Grid
     /// <summary>Whether absolute moves count from the top of the scroll region.</summary>
     public bool CountsFromRegion { get; set; }
 
-    /// <summary>Whether anything but a line feed has moved, or tried to move, between rows.</summary>
-    public bool HasMovedBetweenRows { get; private set; }
+    /// <summary>Whether anything but a line feed has moved, or tried to move, between rows since those in reach were begun.</summary>
+    public bool HasMovedBetweenRows => Y - _rowOfLastMove < _reach;
+
+    /// <summary>Whether an absolute move has put the cursor on the top row, and nothing has been printed since.</summary>
+    public bool HasJustComeHome { get; private set; }
 
     public bool IsOneRow => _reach == 1;
-
-    public bool IsAtTop => _top is not null && Y == Top;
 
     /// <summary>Whether the cursor is below everything, so that a line written here replaces nothing.</summary>
     public bool IsOnNewRow =>
@@ -73,6 +75,7 @@ internal sealed class Grid
     /// <summary>The cursor's row, made if need be.</summary>
     public Row Use()
     {
+        HasJustComeHome = false;
         if (Y >= _rows.End)
         {
             _budget.Create(Y - _rows.End);
@@ -123,13 +126,14 @@ internal sealed class Grid
     {
         FixTop();
         MoveTo(CountsFromRegion ? Math.Min(Top + _regionTop + row, RegionBottom) : Top + row);
+        HasJustComeHome = Y == Top;
     }
 
     /// <summary>Moves to a row by its number, or as near as can be reached.</summary>
     public void MoveTo(long number)
     {
-        HasMovedBetweenRows = true;
         Y = Math.Clamp(number, Highest, Bottom);
+        NoteMove();
     }
 
     /// <summary>Sets the scroll region to rows counted from 0, or returns false if they make none.</summary>
@@ -252,9 +256,15 @@ internal sealed class Grid
     // A log may start anywhere on a screen, so an absolute move must not be allowed to overwrite what came before.
     private void FixTop() => _top ??= _rows.EndOfText();
 
+    private void NoteMove()
+    {
+        _rowOfLastMove = Y;
+        HasJustComeHome = false;
+    }
+
     private void PullUp(long first, int count)
     {
-        HasMovedBetweenRows = true;
+        NoteMove();
         long moved = Math.Min(count, RegionBottom - first + 1);
         _rows.Delete(first, moved);
         _rows.Insert(RegionBottom + 1 - moved, moved);
@@ -262,7 +272,7 @@ internal sealed class Grid
 
     private void PushDown(long first, int count)
     {
-        HasMovedBetweenRows = true;
+        NoteMove();
         long moved = Math.Min(count, RegionBottom - first + 1);
         _rows.Delete(RegionBottom + 1 - moved, moved);
         _rows.Insert(first, moved);

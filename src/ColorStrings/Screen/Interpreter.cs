@@ -16,7 +16,6 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
         SearchValues.Create([.. Enumerable.Range(0, ' ').Append(0x7F).Select(code => (char)code)]);
 
     private readonly CsiCommands _commands = new(grid, carriage, state);
-    private bool _followsAbsoluteMove;
 
     /// <summary>Whether any sequence but SGR has been seen, which shows that a backspace is a terminal's and not a typewriter's.</summary>
     public bool HasSeenTerminalSequence { get; set; }
@@ -27,7 +26,6 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
     /// <summary>Plays text and the controls in it.</summary>
     public void PlayText(ReadOnlySpan<char> text)
     {
-        _followsAbsoluteMove = false;
         for (int index = 0; index < text.Length;)
         {
             int found = text[index..].IndexOfAny(ControlCharacters);
@@ -56,8 +54,6 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
     /// <returns>What is left of it to keep as an other escape.</returns>
     public ReadOnlySpan<char> Play(ReadOnlySpan<char> sequence)
     {
-        bool followsAbsoluteMove = _followsAbsoluteMove;
-        _followsAbsoluteMove = false;
         switch (sequence)
         {
             case [var control]:
@@ -75,19 +71,12 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
             case [_, '[', .., 'h' or 'l']:
                 return state.SetModes(sequence);
             case [_, '[', ..]:
-                _followsAbsoluteMove = sequence[^1] is 'H' or 'f';
-                return state.IsOnAlternateScreen || !_commands.TryPlay(new Csi(sequence), followsAbsoluteMove) ? sequence : [];
+                return state.IsOnAlternateScreen || !_commands.TryPlay(new Csi(sequence)) ? sequence : [];
             case [_, var final]:
                 return state.IsOnAlternateScreen || !TryPlay(final) ? sequence : [];
             default:
                 return ControlStrings.IsBuildkiteStamp(sequence) ? [] : sequence;
         }
-    }
-
-    public void LineFeed(bool returns)
-    {
-        carriage.LineFeed(returns);
-        _followsAbsoluteMove = false;
     }
 
     private void Obey(char control)
@@ -110,7 +99,7 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
                 carriage.Tab(state.Pen.Style);
                 break;
             case '\n' or '\v' or '\f':
-                LineFeed(state.LineFeedReturns);
+                carriage.LineFeed(state.LineFeedReturns);
                 break;
         }
     }
@@ -152,7 +141,7 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
                 state.Restore();
                 return true;
             case 'D' or 'E':
-                LineFeed(returns: final == 'E');
+                carriage.LineFeed(returns: final == 'E');
                 return true;
             case 'M':
                 grid.ReverseLineFeed();

@@ -10,12 +10,12 @@ namespace ColorStrings.Screen;
 /// </summary>
 internal sealed class Player
 {
-    private const int MostHeld = 16 << 20;
+    private const int MostHeld = 4 << 20;
     private const int GrowthBetweenChecks = MostHeld / 4;
 
     private static readonly SpanCache<string> Sequences = new(sequence => sequence);
 
-    private readonly WorkBudget _budget = new();
+    private readonly WorkBudget _budget;
     private readonly KeptEscapes _kept = new();
     private readonly RowList _rows;
     private readonly Grid _grid;
@@ -28,9 +28,11 @@ internal sealed class Player
 
     /// <param name="size">The screen's size, or null if it is not known.</param>
     /// <param name="widths">How to measure.</param>
+    /// <param name="budget">The whole input's, which may go to several screens in turn.</param>
     /// <param name="staysInLine">Whether each line is played alone and given out at once. The size is then ignored.</param>
-    public Player(TerminalSize? size, WidthOptions widths, bool staysInLine = false)
+    public Player(TerminalSize? size, WidthOptions widths, WorkBudget budget, bool staysInLine)
     {
+        _budget = budget;
         size = staysInLine ? null : size;
         var scrollback = new Scrollback(_budget, widths);
         _rows = new(scrollback, _budget, keepsEndings: size is null);
@@ -43,6 +45,8 @@ internal sealed class Player
     }
 
     public LineAssembler Lines { get; }
+
+    public bool IsOnAlternateScreen => _state.IsOnAlternateScreen;
 
     /// <summary>Plays a line of valid UTF-8 or, with no ending, a part of one that cuts no sequence.</summary>
     public void Play(ReadOnlySpan<byte> line, LineEnding ending)
@@ -61,7 +65,6 @@ internal sealed class Player
             return;
         _grid.Resize(size.Rows);
         _carriage.Columns = size.Columns;
-        _carriage.MoveBy(0);
     }
 
     /// <summary>Gives out the lines above the cursor, unless the input has shown that it redraws them.</summary>
@@ -74,7 +77,6 @@ internal sealed class Player
     /// <summary>Gives out all that is left. Nothing more may be played.</summary>
     public void Finish()
     {
-        _budget.Lift();
         _oneRow?.LeaveRow(_kept);
         if (_grid.Current is { Ending: LineEnding.None } last)
             last.StyleAfter = _state.Pen.Style;
@@ -146,7 +148,7 @@ internal sealed class Player
         row.Ending = ending;
         row.StyleAfter = _state.Pen.Style;
         _rows.UsualEnding = ending;
-        _interpreter.LineFeed(returns: ending != LineEnding.Lf || _state.LineFeedReturns);
+        _carriage.LineFeed(returns: ending != LineEnding.Lf || _state.LineFeedReturns);
     }
 
     private void ReleaseRows()

@@ -1,6 +1,8 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using ColorStrings.Terminal;
 
 namespace ColorStrings.Streaming;
@@ -59,7 +61,7 @@ internal static class Asciicast
             if (!json.Read())
                 return false;
             if (isOutput)
-                output.Advance(json.CopyString(output.GetSpan(json.ValueSpan.Length)));
+                CopyData(ref json, output);
             if (isResize)
                 newSize = ParseSize(json.GetString());
 
@@ -69,6 +71,19 @@ internal static class Asciicast
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             return false;
+        }
+    }
+
+    private static void CopyData(ref Utf8JsonReader json, IBufferWriter<byte> output)
+    {
+        try
+        {
+            output.Advance(json.CopyString(output.GetSpan(json.ValueSpan.Length)));
+        }
+        catch (InvalidOperationException) when (json.TokenType == JsonTokenType.String)
+        {
+            // The reader refuses half of a surrogate pair, which is only a bad character. A regex has all of JSON's escapes.
+            Encoding.UTF8.GetBytes(Regex.Unescape(Encoding.UTF8.GetString(json.ValueSpan)), output);
         }
     }
 

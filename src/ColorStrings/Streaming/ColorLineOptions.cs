@@ -71,6 +71,12 @@ public sealed record ColorLineOptions
     /// </summary>
     public Action? OnOnlyCarriageReturns { get; init; }
 
+    /// <summary>
+    /// Called if a replay ends on the alternate screen, as when an editor was killed, with the number of the line that switched to it.
+    /// Nothing after that line has come out.
+    /// </summary>
+    public Action<long>? OnAlternateScreenNotLeft { get; init; }
+
     /// <summary>Whether the input is a string that is already in memory, which has no byte-order mark and no link to drop.</summary>
     internal bool IsInMemory { get; init; }
 

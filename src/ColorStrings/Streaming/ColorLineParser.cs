@@ -43,7 +43,7 @@ public sealed class ColorLineParser
 
     /// <summary>
     /// Says that a live input has gone quiet. The lines that a <see cref="ColorLineOptions.Screen"/> holds above its cursor can then be
-    /// read, unless the input has ever moved between rows. One that is redrawn after all comes again.
+    /// read, unless the input has moved between the rows in reach. One that is redrawn after all comes again.
     /// </summary>
     public void Pause() => (_lines as ReplayedLines)?.Pause();
 

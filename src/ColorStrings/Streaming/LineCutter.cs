@@ -37,6 +37,17 @@ internal struct LineCutter
         return sequenceLength < line.Length ? sequenceLength : 0;
     }
 
+    /// <summary>The length of the input without a sequence that it ends inside.</summary>
+    public static int StartOfUnfinished(ReadOnlySpan<byte> input)
+    {
+        foreach (var token in AnsiText.EnumerateTokens(input))
+        {
+            if (token.Kind == AnsiTokenKind.Unfinished)
+                return token.Offset;
+        }
+        return input.Length;
+    }
+
     // A grapheme, an overstrike or a spelled-out escape is least likely to lie across one of these.
     private static int NaturalCut(ReadOnlySpan<byte> line)
     {
@@ -55,15 +66,4 @@ internal struct LineCutter
     }
 
     private static bool IsContinuation(byte unit) => (unit & 0xC0) == 0x80;
-
-    /// <summary>The length of the input without a sequence that it ends inside.</summary>
-    private static int StartOfUnfinished(ReadOnlySpan<byte> input)
-    {
-        foreach (var token in AnsiText.EnumerateTokens(input))
-        {
-            if (token.Kind == AnsiTokenKind.Unfinished)
-                return token.Offset;
-        }
-        return input.Length;
-    }
 }

@@ -49,6 +49,8 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     /// <summary>The number of the line last taken, from 1.</summary>
     public long Number { get; private set; }
 
+    public bool EndsInsideSequence => LineCutter.StartOfUnfinished(_buffer.Unread) < _buffer.Unread.Length;
+
     /// <summary>The next line, or false if none has ended yet.</summary>
     /// <param name="line">The line.</param>
     /// <param name="isRecorded">Whether it is a recording's JSON, which is taken whole and as it is.</param>

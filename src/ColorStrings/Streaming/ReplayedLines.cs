@@ -10,13 +10,18 @@ namespace ColorStrings.Streaming;
 /// Feeds a log or a recording to a <see cref="Player"/>, one line at a time and only when no output is waiting, so that memory stays flat.
 /// A fault ends the replay, and is thrown once the text so far has been read.
 /// </summary>
-internal sealed class ReplayedLines(LineSource source, ColorLineOptions options) : ILineMaker
+internal sealed class ReplayedLines : ILineMaker
 {
-    private Player _player = NewPlayer(options.ScreenSize, options);
+    private readonly LineSource _source;
+    private readonly ColorLineOptions _options;
+    private readonly WorkBudget _budget = new();
 
-    // The screen that follows the header of a typescript, which was never on it.
-    private Player? _nextPlayer;
-    private bool _isTypescript;
+    // The first is being read and the last played. A typescript has several, since its header and footer were never on its screen.
+    private readonly Queue<Player> _players = [];
+    private Player _player;
+    private bool _isInTypescript;
+    private bool _expectsHeader = true;
+    private long _lastLineOnMainScreen;
 
     // What a recording sent to its terminal.
     private LineSource? _recorded;
@@ -27,6 +32,14 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
     private bool _isFinished;
     private int _charsBeforePart;
     private long _linesRead;
+
+    public ReplayedLines(LineSource source, ColorLineOptions options)
+    {
+        _source = source;
+        _options = options;
+        _player = new(options.ScreenSize, options.Widths, _budget, staysInLine: !options.UsesScreen);
+        _players.Enqueue(_player);
+    }
 
     public void Pause() => _isPaused = true;
 
@@ -46,7 +59,7 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
         try
         {
             do
-                _player.Lines.ReadText(destination);
+                _players.Peek().Lines.ReadText(destination);
             while (Advance());
         }
         catch (ScreenLimitException limit)
@@ -55,15 +68,12 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
         }
     }
 
-    private static Player NewPlayer(TerminalSize? size, ColorLineOptions options) =>
-        new(size, options.Widths, staysInLine: !options.UsesScreen);
-
     private bool TryReadReady(out ColorLine line)
     {
         line = default;
         try
         {
-            if (!_player.Lines.TryRead(out var text, out var ending, out var styleAfter))
+            if (!_players.Peek().Lines.TryRead(out var text, out var ending, out var styleAfter))
                 return false;
             _linesRead++;
             line = new(text, ending, _linesRead, styleAfter);
@@ -78,14 +88,17 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
     /// <summary>Takes one step that may make lines, or returns false if there is none to take.</summary>
     private bool Advance()
     {
+        if (_players.Count > 1)
+        {
+            _players.Dequeue();
+            return true;
+        }
         if (_isFinished)
         {
             _fault?.Throw();
             return false;
         }
 
-        _player = _nextPlayer ?? _player;
-        _nextPlayer = null;
         try
         {
             if (_recorded is null ? TryPlayLog() : TryPlayRecording(_recorded))
@@ -96,13 +109,13 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
             _fault = ExceptionDispatchInfo.Capture(error is ScreenLimitException limit ? Located(limit) : error);
             return Finish();
         }
-        catch (Exception error) when (error is AnsiFormatException or DecoderFallbackException && options.UsesScreen)
+        catch (Exception error) when (error is AnsiFormatException or DecoderFallbackException && _options.UsesScreen)
         {
             _fault = ExceptionDispatchInfo.Capture(error);
             return Finish();
         }
 
-        if (source.IsComplete || _fault is not null)
+        if (_source.IsComplete || _fault is not null)
             return Finish();
         if (!_isPaused)
             return false;
@@ -114,34 +127,60 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
     private bool Finish()
     {
         _isFinished = true;
-        _player.Finish();
+        _budget.Lift();
+        FinishScreen();
         return true;
     }
 
-    private InvalidDataException Located(ScreenLimitException limit) => new($"{limit.Message}, at line {source.Number}.");
+    private void FinishScreen()
+    {
+        if (_player.IsOnAlternateScreen)
+            _options.OnAlternateScreenNotLeft?.Invoke(_lastLineOnMainScreen);
+        _player.Finish();
+    }
+
+    private void StartScreen(TerminalSize? size, bool staysInLine)
+    {
+        FinishScreen();
+        _player = new(size, _options.Widths, _budget, staysInLine);
+        _players.Enqueue(_player);
+    }
+
+    private void PlayOffScreen(RawLine line, TerminalSize? nextSize)
+    {
+        StartScreen(size: null, staysInLine: true);
+        Play(line);
+        StartScreen(_options.ScreenSize ?? nextSize, staysInLine: false);
+    }
+
+    private InvalidDataException Located(ScreenLimitException limit) => new($"{limit.Message}, at line {_source.Number}.");
 
     private bool TryPlayLog()
     {
-        if (!source.TryTake(out var line))
+        if (!_source.TryTake(out var line))
             return false;
 
-        bool mayBeHeader = source.Number == 1 && line.IsWhole && !options.Literal;
+        bool mayBeHeader = _expectsHeader && line.IsWhole && !_options.Literal;
+        _expectsHeader = false;
         if (mayBeHeader && Asciicast.TryReadHeader(line.Bytes, out var recordedSize))
         {
-            _player = NewPlayer(options.ScreenSize ?? recordedSize, options);
-            _recorded = new(options with { OnLinkDropped = _ => options.OnLinkDropped?.Invoke(source.Number) }, cutsLongLines: true);
+            StartScreen(_options.ScreenSize ?? recordedSize, staysInLine: !_options.UsesScreen);
+            _recorded = new(_options with { OnLinkDropped = _ => _options.OnLinkDropped?.Invoke(_source.Number) }, cutsLongLines: true);
         }
-        else if (mayBeHeader && options.UsesScreen && line.Ending != LineEnding.None && Typescript.SizeIn(line.Bytes) is { } size)
+        else if (mayBeHeader && _options.UsesScreen && Typescript.SizeIn(line.Bytes) is { } size)
         {
-            _isTypescript = true;
-            _nextPlayer = NewPlayer(options.ScreenSize ?? size, options);
-            _player = new(size: null, options.Widths, staysInLine: true);
-            Play(line);
+            _isInTypescript = true;
+            PlayOffScreen(line, size);
+        }
+        else if (_isInTypescript && Typescript.IsFooter(line.Bytes))
+        {
+            // Another recording may have been appended.
+            _isInTypescript = false;
+            _expectsHeader = true;
+            PlayOffScreen(line, nextSize: null);
         }
         else
         {
-            if (_isTypescript && Typescript.IsFooter(line.Bytes))
-                _player.Play("\r"u8, LineEnding.None);
             Play(line);
         }
         return true;
@@ -157,7 +196,7 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
 
         if (_nextSize is { } size)
         {
-            // What came before the resize has now been played, the start of a line included.
+            // What came before the resize has now been played, with the start of a line unless that cuts a sequence.
             _player.Resize(size);
             _nextSize = null;
             recorded.IsComplete = false;
@@ -166,27 +205,29 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
         if (recorded.IsComplete)
             return false;
 
-        if (!source.TryTake(out var line, isRecorded: true))
+        if (!_source.TryTake(out var line, isRecorded: true))
         {
-            recorded.IsComplete = source.IsComplete;
-            return source.IsComplete;
+            recorded.IsComplete = _source.IsComplete;
+            return _source.IsComplete;
         }
 
         if (!Asciicast.TryReadEvent(line.Bytes, recorded.Buffer, out var newSize))
-            _fault = ExceptionDispatchInfo.Capture(new InvalidDataException($"The recording is broken at line {source.Number}."));
-        else if (newSize is { IsPlayable: true } && options.ScreenSize is null)
+            _fault = ExceptionDispatchInfo.Capture(new InvalidDataException($"The recording is broken at line {_source.Number}."));
+        else if (newSize is { IsPlayable: true } && _options.ScreenSize is null)
             _nextSize = newSize;
-        recorded.IsComplete = _fault is not null || _nextSize is not null;
+        recorded.IsComplete = _fault is not null || (_nextSize is not null && !recorded.EndsInsideSequence);
         return true;
     }
 
     private void Play(RawLine line)
     {
         var bytes = line.Bytes;
-        if (options.Literal)
+        if (_options.Literal)
             bytes = Encoding.UTF8.GetBytes(ColorString.FromText(Encoding.UTF8.GetString(bytes)).Text);
-        else if (options.Strict)
+        else if (_options.Strict)
             RefuseBadSequences(line);
+        if (!_player.IsOnAlternateScreen)
+            _lastLineOnMainScreen = _source.Number;
         _player.Play(bytes, line.Ending);
     }
 
@@ -197,6 +238,6 @@ internal sealed class ReplayedLines(LineSource source, ColorLineOptions options)
         _charsBeforePart = line.Ending == LineEnding.None ? offset + raw.Length : 0;
 
         using var scratch = Scratch.Rent();
-        scratch.Text.Edit().Parse(raw).ThrowIfAny(raw, source.Number, offset);
+        scratch.Text.Edit().Parse(raw).ThrowIfAny(raw, _source.Number, offset);
     }
 }

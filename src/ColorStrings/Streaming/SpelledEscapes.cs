@@ -26,7 +26,7 @@ internal static class SpelledEscapes
 
             int spelling = LengthOfOneOf(Escapes, line[read..]);
             var sequence = spelling == 0 ? default : Measure(line[(read + spelling)..]);
-            if (sequence.BodyLength == 0)
+            if (sequence.BodyLength == 0 || IsCharacterClass(line[read..], spelling + sequence.BodyLength))
             {
                 // A backslash that is itself escaped starts no spelling.
                 int length = line[read..].StartsWith(@"\\"u8) ? 2 : 1;
@@ -53,6 +53,9 @@ internal static class SpelledEscapes
         return [.. words.Concat(doubled).Select(Encoding.UTF8.GetBytes)];
     }
 
+    // A pattern such as ^[(0-9] or ^[[a-z]] starts as a sequence does.
+    private static bool IsCharacterClass(ReadOnlySpan<byte> text, int end) => text[0] == '^' && text[end..] is [(byte)'-', _, (byte)']', ..];
+
     private static void Copy(ReadOnlySpan<byte> bytes, Span<byte> line, ref int written)
     {
         bytes.CopyTo(line[written..]);
@@ -76,7 +79,7 @@ internal static class SpelledEscapes
         [(byte)'[', (byte)':', ..] => default,
         [(byte)'[', ..] => new(LengthOfCsi(text)),
         [(byte)']', ..] => MeasureOsc(text),
-        [>= (byte)'(' and <= (byte)'+', var set, ..] when char.IsAsciiDigit((char)set) || char.IsAsciiLetterUpper((char)set) => new(2),
+        [>= (byte)'(' and <= (byte)'+', var set, ..] when "0ABKU"u8.Contains(set) => new(2),
         _ => default,
     };
 
