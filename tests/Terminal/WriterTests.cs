@@ -22,6 +22,46 @@ public class WriterTests
     }
 
     [Fact]
+    public void A_coloured_hole_lies_over_the_current_style_and_all_else_is_text()
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        using var writer = new StyledWriter(output) { Style = TextStyle.Parse("bold") };
+        string hostile = "\e[2J";
+        writer.WriteLine($"{Parse("\e[31m山"),-4}|{hostile}");
+        Assert.Equal("{1;31|山}{1|  |␛[2J}\n", Shows(output.ToString()));
+    }
+
+    [Fact]
+    public void The_halves_of_a_rune_may_come_in_two_interpolated_writes()
+    {
+        using var output = new StringWriter();
+        using var writer = new StyledWriter(output);
+        foreach (char half in "🚀")
+            writer.Write($"{half}");
+        Assert.Equal("🚀", output.ToString());
+    }
+
+    [Fact]
+    public void Trusted_ansi_goes_down_to_the_level_and_leaks_no_style()
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        using var writer = new StyledWriter(output, ColorLevel.Basic);
+        writer.WriteAnsi(Painter.Plain.Hex("f00").Paint("a") + "\e[4mb");
+        writer.Write("c");
+        writer.WriteAnsiLine("\e[32md");
+        Assert.Equal("{91|a}{4|b}c{32|d}\n", Shows(output.ToString()));
+    }
+
+    [Fact]
+    public void A_live_area_takes_coloured_holes()
+    {
+        using var output = new StringWriter();
+        using (var live = new LiveArea(output, size: () => null))
+            live.WriteLine($"{Parse("\e[32mok"),3} {'\e'}");
+        Assert.Equal(" {32|ok} ␛" + Environment.NewLine, Shows(output.ToString()));
+    }
+
+    [Fact]
     public void A_reset_is_sent_at_once()
     {
         using var output = new StringWriter();

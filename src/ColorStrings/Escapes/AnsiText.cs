@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics.Contracts;
 using System.Numerics;
 using ColorStrings.Escapes;
 
@@ -16,6 +17,7 @@ public static class AnsiText
     private const int StackLength = 512;
 
     /// <summary>The text without its escapes. Text that has none is returned as it is.</summary>
+    [Pure]
     public static string Strip(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -49,6 +51,7 @@ public static class AnsiText
     }
 
     /// <summary>The cells that a terminal needs for the widest line of the text.</summary>
+    [Pure]
     public static int Width(ReadOnlySpan<char> text, WidthOptions? options = null)
     {
         options ??= WidthOptions.Default;
@@ -59,9 +62,11 @@ public static class AnsiText
     }
 
     /// <summary>Enumerates the text and sequences of UTF-16 input.</summary>
+    [Pure]
     public static AnsiTokenEnumerator<char> EnumerateTokens(ReadOnlySpan<char> text) => new(text);
 
     /// <summary>Enumerates the text and sequences of UTF-8 input.</summary>
+    [Pure]
     public static AnsiTokenEnumerator<byte> EnumerateTokens(ReadOnlySpan<byte> utf8) => new(utf8);
 
     private static int CheckedCopyText<T>(ReadOnlySpan<T> text, Span<T> destination) where T : unmanaged, IBinaryInteger<T> =>

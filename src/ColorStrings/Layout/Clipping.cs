@@ -1,3 +1,5 @@
+using System.Diagnostics.Contracts;
+
 namespace ColorStrings;
 
 /// <summary>Which part of a line gives way to the ellipsis.</summary>
@@ -34,6 +36,7 @@ public static class Clipping
     /// </param>
     /// <param name="options">How to measure.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
     public static ColorString Truncate(
         this ColorString text,
         int width,
@@ -44,12 +47,14 @@ public static class Clipping
 
     /// <summary>A new string with each wide line shortened, and an ellipsis that adds colours of its own.</summary>
     /// <inheritdoc cref="Truncate(ColorString, int, TruncateAt, string, WidthOptions?)" path="/param|/exception"/>
+    [Pure]
     public static ColorString Truncate(
         this ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options = null) =>
         Truncate(text, width, at, ellipsis, options, target: null);
 
     /// <summary>A new string with each wide line cut between words. Where not even one word fits, that word is cut inside.</summary>
     /// <inheritdoc cref="Truncate(ColorString, int, TruncateAt, string, WidthOptions?)" path="/param|/exception"/>
+    [Pure]
     public static ColorString TruncateWords(
         this ColorString text,
         int width,
@@ -60,6 +65,7 @@ public static class Clipping
 
     /// <summary>A new string with each wide line cut between words, and an ellipsis that adds colours of its own.</summary>
     /// <inheritdoc cref="Truncate(ColorString, int, TruncateAt, string, WidthOptions?)" path="/param|/exception"/>
+    [Pure]
     public static ColorString TruncateWords(
         this ColorString text, int width, TruncateAt at, ColorString ellipsis, WidthOptions? options = null) =>
         Linewise.Map(text, CheckedCut(width, at, ellipsis, options) with { KeepsWords = true }, TruncateLine);
@@ -70,6 +76,7 @@ public static class Clipping
     /// <param name="width">The most cells to keep.</param>
     /// <param name="options">How to measure.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 0 or over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
     public static ColorString SliceColumns(this ColorString text, int start, int width, WidthOptions? options = null)
     {
         options ??= WidthOptions.Default;

@@ -1,3 +1,5 @@
+using System.Diagnostics.Contracts;
+
 namespace ColorStrings;
 
 /// <summary>Measures a <see cref="ColorString"/> in cells, and converts between runes, UTF-16 indexes and columns.</summary>
@@ -11,6 +13,7 @@ namespace ColorStrings;
 public static class Measuring
 {
     /// <summary>The cells that a terminal with these settings needs for the widest line.</summary>
+    [Pure]
     public static int MeasureWidth(this ColorString text, WidthOptions options)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -19,6 +22,7 @@ public static class Measuring
     }
 
     /// <summary>Enumerates the grapheme clusters: what a person sees as single characters.</summary>
+    [Pure]
     public static GraphemeEnumerator EnumerateGraphemes(this ColorString text, WidthOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -29,6 +33,7 @@ public static class Measuring
     /// <param name="text">The text.</param>
     /// <param name="position">In runes, from 0 to <see cref="ColorString.Length"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
+    [Pure]
     public static int NextGrapheme(this ColorString text, int position)
     {
         int start = StartOfGrapheme(text, text.ToUtf16Index(position));
@@ -39,6 +44,7 @@ public static class Measuring
 
     /// <summary>The position, in runes, of the last grapheme boundary before a position; or 0.</summary>
     /// <inheritdoc cref="NextGrapheme" path="/param|/exception"/>
+    [Pure]
     public static int PreviousGrapheme(this ColorString text, int position)
     {
         int index = text.ToUtf16Index(position);
@@ -50,6 +56,7 @@ public static class Measuring
     /// <param name="position">In runes, from 0 to <see cref="ColorString.Length"/>.</param>
     /// <param name="options">How to measure.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
+    [Pure]
     public static int ToColumn(this ColorString text, int position, WidthOptions? options = null)
     {
         int index = StartOfGrapheme(text, text.ToUtf16Index(position));
@@ -62,6 +69,7 @@ public static class Measuring
     /// <param name="column">In cells, from 0.</param>
     /// <param name="options">How to measure.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="column"/> is negative.</exception>
+    [Pure]
     public static int FromColumn(this ColorString text, int column, WidthOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(column);
@@ -72,6 +80,7 @@ public static class Measuring
 
     /// <summary>The index in <see cref="ColorString.Text"/> of a position.</summary>
     /// <inheritdoc cref="NextGrapheme" path="/param|/exception"/>
+    [Pure]
     public static int ToUtf16Index(this ColorString text, int position)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -82,6 +91,7 @@ public static class Measuring
     /// <param name="text">The text.</param>
     /// <param name="index">In UTF-16 characters, from 0.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="index"/> is outside the text.</exception>
+    [Pure]
     public static int FromUtf16Index(this ColorString text, int index)
     {
         ArgumentNullException.ThrowIfNull(text);

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics.Contracts;
 
 namespace ColorStrings;
 
@@ -18,6 +19,7 @@ public static class RawLayout
         /// <exception cref="ArgumentOutOfRangeException">
         /// <paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.
         /// </exception>
+        [Pure]
         public static string Truncate(
             string text,
             int width,
@@ -54,6 +56,7 @@ public static class RawLayout
 
         /// <summary>Wraps to <paramref name="width"/> cells, as <see cref="Wrapping.Fold(ColorString, int, WrapOptions?)"/> does.</summary>
         /// <inheritdoc cref="Wrapping.Wrap" path="/exception"/>
+        [Pure]
         public static string Wrap(string text, int width, WrapOptions? options = null)
         {
             if (IsPlain(text, width) && text.Length <= width && options is null && width > 0)

@@ -1,3 +1,5 @@
+using System.Diagnostics.Contracts;
+
 namespace ColorStrings;
 
 /// <summary>Where text sits in a wider space.</summary>
@@ -27,6 +29,7 @@ public static class Spacing
     /// <param name="alignment">Where each line sits.</param>
     /// <param name="options">How to measure.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
     public static ColorString Align(this ColorString text, int width, Alignment alignment, WidthOptions? options = null)
     {
         options ??= WidthOptions.Default;
@@ -43,11 +46,13 @@ public static class Spacing
 
     /// <summary>A new string with spaces on the left of each line, up to <paramref name="width"/> cells.</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
     public static ColorString PadLeft(this ColorString text, int width, WidthOptions? options = null) =>
         text.Align(width, Alignment.Right, options);
 
     /// <summary>A new string with spaces on the right of each line, up to <paramref name="width"/> cells.</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
     public static ColorString PadRight(this ColorString text, int width, WidthOptions? options = null) =>
         text.Align(width, Alignment.Left, options);
 
@@ -59,6 +64,7 @@ public static class Spacing
     /// <param name="ellipsis">Marks the cut.</param>
     /// <param name="options">How to measure.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
     public static ColorString Fit(
         this ColorString text,
         int width,
@@ -69,12 +75,14 @@ public static class Spacing
         text.Truncate(width, at, ellipsis, options).Align(width, alignment, options);
 
     /// <summary>A new string with a prefix before each line that is not empty. Neither paints the other.</summary>
+    [Pure]
     public static ColorString Indent(this ColorString text, ColorString prefix) => text.Indent(prefix, padBlankLines: false);
 
     /// <summary>A new string with a prefix before each line. Neither paints the other.</summary>
     /// <param name="text">The text, which is not changed.</param>
     /// <param name="prefix">What goes before each line.</param>
     /// <param name="padBlankLines">Whether empty lines get it too, less the spaces at its end, so that a quote's bar has no gaps.</param>
+    [Pure]
     public static ColorString Indent(this ColorString text, ColorString prefix, bool padBlankLines)
     {
         ArgumentNullException.ThrowIfNull(prefix);
@@ -90,28 +98,35 @@ public static class Spacing
 
     /// <summary>A new string with literal text before each line.</summary>
     /// <inheritdoc cref="Indent(ColorString, ColorString, bool)" path="/param"/>
+    [Pure]
     public static ColorString Indent(this ColorString text, string prefix, bool padBlankLines) =>
         text.Indent(ColorString.FromText(prefix), padBlankLines);
 
     /// <summary>A new string with literal text before each line that is not empty.</summary>
+    [Pure]
     public static ColorString Indent(this ColorString text, string prefix) => text.Indent(ColorString.FromText(prefix));
 
     /// <summary>A new string with <paramref name="width"/> spaces before each line that is not empty.</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="width"/> is below 0 or over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
     public static ColorString Indent(this ColorString text, int width) =>
         text.Indent(new string(' ', Linewise.CheckedWidth(width)));
 
     /// <summary>A new string with each tab turned into spaces of its style, up to its stop.</summary>
+    [Pure]
     public static ColorString ExpandTabs(this ColorString text, WidthOptions? options = null) =>
         Linewise.Map(text, options ?? WidthOptions.Default, Linewise.ExpandTabs);
 
     /// <summary>A new string without white space at either end.</summary>
+    [Pure]
     public static ColorString Trim(this ColorString text) => Trimmed(text, start: true, end: true);
 
     /// <summary>A new string without white space at its start.</summary>
+    [Pure]
     public static ColorString TrimStart(this ColorString text) => Trimmed(text, start: true, end: false);
 
     /// <summary>A new string without white space at its end.</summary>
+    [Pure]
     public static ColorString TrimEnd(this ColorString text) => Trimmed(text, start: false, end: true);
 
     /// <summary>How many of the spare cells go before the text.</summary>

@@ -1,3 +1,6 @@
+using System.Diagnostics.Contracts;
+using System.Runtime.CompilerServices;
+
 namespace ColorStrings;
 
 /// <summary>One item of a <see cref="StatusBar"/>.</summary>
@@ -37,6 +40,7 @@ public sealed record StatusBar
     /// and is dropped if that is not enough. The last one left shrinks as far as it must.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The width is below 0 or over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
     public ColorString Layout(int width, params IEnumerable<StatusSegment> segments)
     {
         ArgumentNullException.ThrowIfNull(segments);
@@ -61,6 +65,11 @@ public sealed record StatusBar
         bar.AddSpaces(width - bar.Result.MeasureWidth(Widths), Style);
         return bar.Close();
     }
+
+    /// <inheritdoc cref="Layout(int, IEnumerable{StatusSegment})"/>
+    [OverloadResolutionPriority(-1)]
+    [Pure]
+    public ColorString Layout(int width, params StatusSegment[] segments) => Layout(width, segments.AsEnumerable());
 
     /// <summary>Adds segments from the column <paramref name="start"/> on, and moves <paramref name="column"/> to their end.</summary>
     private void AddPart(ColorBuilder bar, IEnumerable<StatusSegment> part, int start, ref int column)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 
 namespace ColorStrings;
 
@@ -20,6 +21,7 @@ public static class Wrapping
     /// The width leaves no room beside the indent or pad, or for a wide character, or is over <see cref="Limits.Columns"/>.
     /// </exception>
     /// <exception cref="ArgumentException">The indent or pad holds a line feed.</exception>
+    [Pure]
     public static ImmutableArray<ColorString> Wrap(this ColorString text, int width, WrapOptions? options = null)
     {
         var lines = ImmutableArray.CreateBuilder<ColorString>();
@@ -35,11 +37,13 @@ public static class Wrapping
 
     /// <summary>The lines of <see cref="Wrap"/> as one new string, with <see cref="WrapOptions.LineEnding"/> between them.</summary>
     /// <inheritdoc cref="Wrap" path="/param|/exception"/>
+    [Pure]
     public static ColorString Fold(this ColorString text, int width, WrapOptions? options = null) => Fold(text, width, options, new());
 
     /// <summary>
     /// A new string with folded lines joined. Blank lines and the breaks before indented lines stay; spaces before a line end go.
     /// </summary>
+    [Pure]
     public static ColorString Unwrap(this ColorString text)
     {
         var lines = text.Lines();

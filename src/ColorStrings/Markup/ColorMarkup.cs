@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Diagnostics.Contracts;
 using ColorStrings.Escapes;
 
 namespace ColorStrings;
@@ -19,11 +20,22 @@ public static class ColorMarkup
 {
     /// <summary>Reads markup into a new, self-contained string.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
+    [Pure]
     public static ColorString Parse(string markup, MarkupSyntax? syntax = null) =>
         Read(markup, syntax, out var result) is { } fault ? throw fault.ToException() : result;
 
     /// <inheritdoc cref="Parse(string, MarkupSyntax?)"/>
+    [Pure]
     public static ColorString Parse(InterpolatedMarkup markup, MarkupSyntax? syntax = null) => markup.Format(syntax);
+
+    /// <summary>
+    /// Reads an interpolated string into a new, self-contained string, with its holes as data. Use it from F#, which hands
+    /// <see cref="Parse(string, MarkupSyntax?)"/> a finished string that is all markup.
+    /// </summary>
+    /// <exception cref="MarkupException">The markup is not valid.</exception>
+    [Pure]
+    public static ColorString Format(FormattableString markup, MarkupSyntax? syntax = null) =>
+        InterpolatedMarkup.From(markup).Format(syntax);
 
     /// <summary>Reads markup, or returns false if it is not valid.</summary>
     public static bool TryParse(
@@ -43,13 +55,16 @@ public static class ColorMarkup
     }
 
     /// <summary>What is wrong with the markup, without throwing it; null if nothing is.</summary>
+    [Pure]
     public static MarkupException? Validate(string markup, MarkupSyntax? syntax = null) => Read(markup, syntax, out _)?.ToException();
 
     /// <inheritdoc cref="Validate(string, MarkupSyntax?)"/>
+    [Pure]
     public static MarkupException? Validate(InterpolatedMarkup markup, MarkupSyntax? syntax = null) => Read(markup, syntax, out _);
 
     /// <summary>Turns markup straight into raw text for a terminal of the given level.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
+    [Pure]
     public static string Render(string markup, ColorLevel level = ColorLevel.TrueColor, MarkupSyntax? syntax = null)
     {
         Argument.InRange((int)level, (int)ColorLevel.TrueColor, nameof(level));
@@ -63,17 +78,21 @@ public static class ColorMarkup
     }
 
     /// <inheritdoc cref="Render(string, ColorLevel, MarkupSyntax?)"/>
+    [Pure]
     public static string Render(InterpolatedMarkup markup, ColorLevel level = ColorLevel.TrueColor, MarkupSyntax? syntax = null) =>
         markup.Format(syntax).Render(level);
 
     /// <summary>The cells that the markup's widest line takes.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
+    [Pure]
     public static int Width(string markup, MarkupSyntax? syntax = null) => Parse(markup, syntax).Width;
 
     /// <inheritdoc cref="Width(string, MarkupSyntax?)"/>
+    [Pure]
     public static int Width(InterpolatedMarkup markup, MarkupSyntax? syntax = null) => markup.Format(syntax).Width;
 
     /// <summary>Markup that shows <paramref name="text"/> as it is, also inside a <see cref="MarkupTemplate"/>.</summary>
+    [Pure]
     public static string Escape(string text, MarkupSyntax? syntax = null)
     {
         ArgumentNullException.ThrowIfNull(text);

@@ -33,6 +33,20 @@ public readonly ref struct InterpolatedMarkup
     public void AppendFormatted(ReadOnlySpan<char> value, int alignment = 0, string? format = null) =>
         AppendFormatted<string>(value.ToString(), alignment, format);
 
+    /// <summary>Makes the calls that C# would have made for the same interpolated string.</summary>
+    internal static InterpolatedMarkup From(FormattableString markup)
+    {
+        ArgumentNullException.ThrowIfNull(markup);
+        var result = new InterpolatedMarkup(markup.Format.Length, markup.ArgumentCount);
+        foreach (var part in FormatPart.AllOf(markup))
+        {
+            result.AppendLiteral(part.Literal);
+            if (part.Hole is { } hole)
+                result.AppendFormatted(part.Argument, hole.Alignment, hole.Format);
+        }
+        return result;
+    }
+
     internal ColorString Format(MarkupSyntax? syntax) =>
         new MarkupTemplate(_template.ToString(), syntax, HoleMarks.Interpolated).Format([.. _arguments]);
 

@@ -31,7 +31,8 @@ internal abstract record MarkupFault
                 return new($"A tag has no closing {Controls.Quote(Syntax.Close)}", Offset, "; escape a literal delimiter, or quote a link");
             if (Holes != HoleMarks.None && word.Contains(Holes.Open))
                 return new("An argument is used as a style", Offset, "; in a tag, only a link may hold one");
-            return MarkupException.Unknown(word, Offset + Syntax.Open.Length + Tag.UnknownAt, Tag.NeedsColor, Syntax);
+            int wordOffset = Offset + Syntax.Open.Length + Tag.UnknownAt;
+            return MarkupException.Unknown(word, wordOffset, Tag.NeedsColor, Syntax.Prepared.Tags.Vocabulary);
         }
     }
 }

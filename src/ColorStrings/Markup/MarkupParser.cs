@@ -20,7 +20,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
 
     private readonly ReadOnlySpan<char> _markup;
     private readonly MarkupSyntax _syntax;
-    private readonly TagReader _tags;
+    private readonly PreparedSyntax _prepared;
     private readonly HoleMarks _holes;
     private readonly ref TSink _sink;
     private int _index;
@@ -32,7 +32,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
     {
         _markup = markup;
         _syntax = syntax;
-        _tags = syntax.Reader;
+        _prepared = syntax.Prepared;
         _holes = holes;
         _sink = ref sink;
     }
@@ -55,7 +55,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ReadOrdinaryText()
     {
-        int found = _markup[_index..].IndexOfAny(_tags.Stops);
+        int found = _markup[_index..].IndexOfAny(_prepared.Stops);
         int length = found < 0 ? _markup.Length - _index : found;
         if (length > 0)
             Emit(_index, length, next: _index + length);
@@ -101,7 +101,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
     private bool TryCharacterTag()
     {
         int inside = _index + _syntax.Open.Length;
-        if (!IsAt(inside + 1, _syntax.Close) || !_tags.Quotable.Contains(_markup[inside]))
+        if (!IsAt(inside + 1, _syntax.Close) || !_prepared.Quotable.Contains(_markup[inside]))
             return false;
         Emit(inside, length: 1, next: inside + 1 + _syntax.Close.Length);
         return true;
@@ -147,7 +147,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
 
         int start = _index + _syntax.Open.Length;
         int end = EndOfTagBody(start);
-        var tag = end < 0 ? null : _tags.Read(_markup[start..end]);
+        var tag = end < 0 ? null : _prepared.Tags.Read(_markup[start..end]);
         if (tag is not { UnknownWord: null })
         {
             if (!_syntax.UnknownTagsAreText)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
 
 namespace ColorStrings;
@@ -16,17 +17,6 @@ public enum MarkupEscape
     Backslash,
 }
 
-/// <summary>What a bare number in a tag means.</summary>
-public enum MarkupNumbers
-{
-    /// <summary>Nothing.</summary>
-    None,
-    /// <summary>An index of the 256-colour palette; three with commas between them are an RGB colour.</summary>
-    Color,
-    /// <summary>Raw SGR codes.</summary>
-    SgrCodes,
-}
-
 /// <summary>The rules of a markup language, as data. Derive one from a preset by <c>with</c>. Immutable and thread-safe.</summary>
 /// <example>
 /// <code>
@@ -36,7 +26,7 @@ public enum MarkupNumbers
 /// </example>
 public sealed record MarkupSyntax
 {
-    private TagReader? _reader;
+    private PreparedSyntax? _prepared;
 
     /// <summary><c>[bold red on #102030]a[/]</c>. Tags nest, and an unknown one is an error.</summary>
     public static MarkupSyntax Default { get; } = new();
@@ -87,40 +77,39 @@ public sealed record MarkupSyntax
     public MarkupNumbers Numbers { get; init; }
 
     /// <summary>Words, or prefixes, that make the colour after them a background.</summary>
-    public ImmutableArray<string> BackgroundWords { get; init; } = ["on", "bg", "background"];
+    public ImmutableArray<string> BackgroundWords { get; init; } = Vocabulary.Standard.BackgroundWords;
 
     /// <summary>Words, or prefixes, that make the colour after them bright.</summary>
-    public ImmutableArray<string> BrightWords { get; init; } = ["bright", "light", "intensive"];
+    public ImmutableArray<string> BrightWords { get; init; } = Vocabulary.Standard.BrightWords;
 
     /// <summary>Prefixes that end what the rest of the word names, or <c>fg</c>, <c>bg</c> or <c>link</c>.</summary>
-    public ImmutableArray<string> OffPrefixes { get; init; } = ["not-"];
+    public ImmutableArray<string> OffPrefixes { get; init; } = Vocabulary.Standard.OffPrefixes;
 
     /// <summary>Whether an ending acts as its SGR code does, so that ending bold ends dim too.</summary>
     internal bool EndingsActAsCodes { get; init; }
 
-    internal TagReader Reader
+    internal PreparedSyntax Prepared
     {
         get
         {
             // A copy made by `with` inherits the field, and must not use it.
-            if (!ReferenceEquals(_reader?.Syntax, this))
-                _reader = new(this);
-            return _reader;
+            if (!ReferenceEquals(_prepared?.Syntax, this))
+                _prepared = new(this);
+            return _prepared;
         }
     }
 
     /// <summary>A copy of this syntax with a theme's names added.</summary>
+    [Pure]
     public MarkupSyntax WithTheme(MarkupTheme theme) => this with { Names = Names.With(theme) };
 
     /// <summary>Reads the inside of a tag, such as <c>bold red</c>, <c>bgBlue</c> or <c>bg#102030</c>, or codes.</summary>
     /// <exception cref="FormatException">The words or codes are not valid.</exception>
+    [Pure]
     public StyleChange ParseStyle(string words)
     {
         ArgumentNullException.ThrowIfNull(words);
-        if (Numbers == MarkupNumbers.None && words is [>= '0' and <= '9', ..])
-            return Sgr.Parse(words);
-        var tag = Reader.Read(words);
-        return tag.UnknownWord is null ? tag.Change : throw MarkupException.Unknown(tag.UnknownWord, tag.UnknownAt, tag.NeedsColor, this);
+        return Prepared.Tags.ParseStyle(words);
     }
 
     /// <summary>Whether this is the same instance.</summary>

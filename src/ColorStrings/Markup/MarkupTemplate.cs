@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
+using System.Runtime.CompilerServices;
 using System.Text;
 using ColorStrings.Escapes;
 
@@ -39,12 +41,14 @@ public sealed class MarkupTemplate
 
     /// <summary>Reads a template, in <see cref="MarkupSyntax.Default"/> unless another syntax is given.</summary>
     /// <exception cref="MarkupException">The markup is not valid.</exception>
+    [Pure]
     public static MarkupTemplate Parse(string template, MarkupSyntax? syntax = null) => new(template, syntax, HoleMarks.Braces);
 
     /// <summary>
     /// A new, self-contained string with the holes filled. A <see cref="ColorString"/> argument keeps its styles over the surrounding one.
     /// </summary>
     /// <exception cref="MarkupException">A hole has no argument.</exception>
+    [Pure]
     public ColorString Format(params ReadOnlySpan<object?> arguments)
     {
         var result = new ColorBuilder();
@@ -62,8 +66,14 @@ public sealed class MarkupTemplate
         return result.Close();
     }
 
+    /// <inheritdoc cref="Format(ReadOnlySpan{object})"/>
+    [OverloadResolutionPriority(-1)]
+    [Pure]
+    public ColorString Format(params object?[] arguments) => Format(new ReadOnlySpan<object?>(arguments));
+
     /// <summary>Fills the holes straight into raw text for a terminal of the given level.</summary>
     /// <exception cref="MarkupException">A hole has no argument.</exception>
+    [Pure]
     public string Render(ColorLevel level, params ReadOnlySpan<object?> arguments)
     {
         Argument.InRange((int)level, (int)ColorLevel.TrueColor, nameof(level));
@@ -86,6 +96,11 @@ public sealed class MarkupTemplate
         output.Write(between[^1]);
         return output.ToString();
     }
+
+    /// <inheritdoc cref="Render(ColorLevel, ReadOnlySpan{object})"/>
+    [OverloadResolutionPriority(-1)]
+    [Pure]
+    public string Render(ColorLevel level, params object?[] arguments) => Render(level, new ReadOnlySpan<object?>(arguments));
 
     private static void WriteLaidOut(CharBuffer output, ColorLevel level, Step step, object? argument)
     {

@@ -1,3 +1,5 @@
+using System.Diagnostics.Contracts;
+
 namespace ColorStrings;
 
 /// <summary>A view of part of a <see cref="ColorString"/>. It copies nothing, and is valid until that string is edited.</summary>
@@ -25,8 +27,10 @@ public readonly ref struct ColorSlice
     internal Extent Extent { get; }
 
     /// <summary>A new, self-contained copy.</summary>
+    [Pure]
     public ColorString ToColorString() => Source.Read().Piece(Extent);
 
     /// <summary>The joined text of a self-contained copy.</summary>
+    [Pure]
     public override string ToString() => ToColorString().Join();
 }

@@ -1,8 +1,12 @@
 using System.Buffers;
 using System.Collections.Immutable;
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.Json.Serialization;
+using ColorStrings.Json;
 using ColorStrings.Storage;
 
 namespace ColorStrings;
@@ -13,7 +17,7 @@ namespace ColorStrings;
 /// </summary>
 /// <remarks>
 /// Editing methods change the instance and return it; one that throws has changed nothing. Any number of threads may read an instance
-/// that none is editing.
+/// that none is editing. <c>Equals</c> is identity; <c>LooksLike</c> compares what is shown.
 /// </remarks>
 /// <example>
 /// <code>
@@ -22,7 +26,9 @@ namespace ColorStrings;
 /// line.Substring(1, 2).Join();    // "\e[31mey\e[0m"
 /// </code>
 /// </example>
-public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
+[DebuggerDisplay("{DebuggerView,nq}")]
+[JsonConverter(typeof(JsonStringConverter<ColorString>))]
+public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable, IParsable<ColorString>
 {
     private static readonly ColorString Empty = new();
 
@@ -30,6 +36,9 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
 
     /// <summary>The number of runes. Escapes do not count, and a wide character counts once.</summary>
     public int Length => _storage.Runes.RuneCount;
+
+    /// <summary>Whether there are no runes. There may still be codes or escapes.</summary>
+    public bool IsEmpty => Length == 0;
 
     /// <summary>The cells that a terminal needs for the widest line.</summary>
     public int Width => Cells.WidestLine(AsSpan(), WidthOptions.Default);
@@ -74,6 +83,8 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
 
     private int CharCount => _storage.Runes.CharCount;
 
+    private string DebuggerView => DebuggerText.Of(this);
+
     /// <summary>The rune at a position.</summary>
     /// <param name="position">In runes, from 0.</param>
     /// <exception cref="ArgumentOutOfRangeException">There is no rune at <paramref name="position"/>.</exception>
@@ -87,8 +98,25 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
         }
     }
 
+    /// <summary>A new, self-contained piece, as <see cref="Substring(int, int)"/> gives: <c>text[2..^1]</c>.</summary>
+    /// <param name="range">In runes.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The range is not inside the text.</exception>
+    [OverloadResolutionPriority(-1)]
+    public ColorString this[Range range]
+    {
+        get
+        {
+            var (position, length) = range.GetOffsetAndLength(Length);
+            return Substring(position, length);
+        }
+    }
+
+    /// <summary>A new string of the two, as <see cref="Concat(ColorString[])"/> gives. Neither is changed.</summary>
+    public static ColorString operator +(ColorString left, ColorString right) => Concat(left, right);
+
     /// <summary>Reads text with escapes in it, strictly. For logs, use <see cref="ParseLenient"/>.</summary>
     /// <exception cref="AnsiFormatException">A sequence is not valid.</exception>
+    [Pure]
     public static ColorString Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -107,6 +135,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     }
 
     /// <summary>Reads text with escapes in it, skipping what a terminal would skip. It never throws on content.</summary>
+    [Pure]
     public static ColorString ParseLenient(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -116,9 +145,11 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     }
 
     /// <summary>Takes untrusted text literally. Controls other than tab, CR and LF become visible: ESC is <c>␛</c>.</summary>
+    [Pure]
     public static ColorString FromText(string text) => FromText(text, default);
 
     /// <summary>Takes untrusted text literally, as a self-contained piece in <paramref name="style"/>.</summary>
+    [Pure]
     public static ColorString FromText(string text, TextStyle style)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -127,7 +158,29 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
         return result.Close();
     }
 
+    /// <summary>
+    /// A new, self-contained string from <c>$"{status,-6} {name}"</c>. A <see cref="ColorString"/> hole keeps its look, all else is
+    /// literal, and alignment counts cells.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">An alignment is over <see cref="Limits.Columns"/>.</exception>
+    [Pure]
+    public static ColorString Create(ref InterpolatedText text) => text.ToColorString();
+
+    /// <inheritdoc cref="Create(ref InterpolatedText)"/>
+    /// <remarks>This is <c>Create</c> for F#, which makes a <see cref="FormattableString"/> only for a method with no overloads.</remarks>
+    [Pure]
+    public static ColorString Format(FormattableString text) => InterpolatedText.From(text).ToColorString();
+
+    /// <summary>A new string of the parts, which looks as their joined strings would if concatenated.</summary>
+    [Pure]
+    public static ColorString Concat(params ColorString[] parts) => Join(Empty, parts);
+
+    /// <inheritdoc cref="Concat(ColorString[])"/>
+    [Pure]
+    public static ColorString Concat(IEnumerable<ColorString> parts) => Join(Empty, parts);
+
     /// <summary>A new string of the parts with the separator between them, like <see cref="string.Join(string, string[])"/>.</summary>
+    [Pure]
     public static ColorString Join(ColorString separator, params IEnumerable<ColorString> parts)
     {
         ArgumentNullException.ThrowIfNull(separator);
@@ -144,28 +197,43 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     }
 
     /// <summary>A new string of the parts with a literal separator between them.</summary>
+    [Pure]
     public static ColorString Join(string separator, params IEnumerable<ColorString> parts) => Join(FromText(separator), parts);
 
+    /// <inheritdoc cref="Join(ColorString, IEnumerable{ColorString})"/>
+    [OverloadResolutionPriority(-1)]
+    [Pure]
+    public static ColorString Join(ColorString separator, params ColorString[] parts) => Join(separator, parts.AsEnumerable());
+
+    /// <inheritdoc cref="Join(string, IEnumerable{ColorString})"/>
+    [OverloadResolutionPriority(-1)]
+    [Pure]
+    public static ColorString Join(string separator, params ColorString[] parts) => Join(separator, parts.AsEnumerable());
+
     /// <summary>A new string of the parts of a split, with a literal separator between them.</summary>
+    [Pure]
     public static ColorString Join(string separator, ImmutableArray<SplitPart> parts) => Join(separator, parts.Select(part => part.Value));
 
     /// <summary>The style of the rune at a position; at <see cref="Length"/>, the style left open.</summary>
     /// <param name="position">In runes, from 0 to <see cref="Length"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
+    [Pure]
     public TextStyle StyleAt(int position) => _storage.Marks.StyleAfter(_storage.Marks.CountBefore(IndexAt(position) + 1));
 
     /// <summary>The visible text without a copy, valid until the next edit.</summary>
+    [Pure]
     public ReadOnlySpan<char> AsSpan() => _storage.Runes.Chars;
 
     /// <summary>Enumerates <see cref="Runs"/> without allocating.</summary>
+    [Pure]
     public RunEnumerator EnumerateRuns() => new(this, _storage.Runes.Memory);
 
     /// <summary>Edits this string: types codes at a position. Each flows on until a later mark sets the same field.</summary>
-    /// <param name="codes">SGR codes, such as <c>1;38;5;200</c>.</param>
+    /// <param name="codes">SGR codes, such as <c>1;34</c>, or words, such as <c>bold blue</c>.</param>
     /// <param name="position">In runes, from 0 to <see cref="Length"/>.</param>
-    /// <exception cref="AnsiFormatException">The codes are not valid.</exception>
+    /// <exception cref="AnsiFormatException">The codes or words are not valid.</exception>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
-    public ColorString Colorize(string codes, int position) => Colorize(Sgr.Parse(codes), position);
+    public ColorString Colorize(string codes, int position) => Colorize(StyleChange.FromCodesOrWords(codes), position);
 
     /// <summary>Edits this string: merges a change into a position. Each field flows on until a later mark sets it.</summary>
     /// <param name="change">What to turn on and off.</param>
@@ -174,12 +242,13 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     public ColorString Colorize(StyleChange change, int position) => Edit().Colorize(IndexAt(position), change);
 
     /// <summary>Edits this string: restyles a range only, across any resets inside it.</summary>
-    /// <param name="codes">SGR codes, such as <c>1;38;5;200</c>.</param>
+    /// <param name="codes">SGR codes, such as <c>1;34</c>, or words, such as <c>bold blue</c>.</param>
     /// <param name="position">Where the range starts, in runes.</param>
     /// <param name="length">The number of runes in it.</param>
-    /// <exception cref="AnsiFormatException">The codes are not valid.</exception>
+    /// <exception cref="AnsiFormatException">The codes or words are not valid.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The range is not inside the text.</exception>
-    public ColorString Colorize(string codes, int position, int length) => Colorize(Sgr.Parse(codes), position, length);
+    public ColorString Colorize(string codes, int position, int length) =>
+        Colorize(StyleChange.FromCodesOrWords(codes), position, length);
 
     /// <summary>Edits this string: restyles a range only, across any resets inside it.</summary>
     /// <param name="change">What to turn on and off.</param>
@@ -192,15 +261,18 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     /// <param name="position">Where the piece starts, in runes.</param>
     /// <param name="length">The number of runes in it.</param>
     /// <exception cref="ArgumentOutOfRangeException">The range is not inside the text.</exception>
+    [Pure]
     public ColorString Substring(int position, int length) => Read().Piece(ExtentOf(position, length));
 
     /// <summary>A new, self-contained piece from a position to the end.</summary>
     /// <param name="position">In runes, from 0 to <see cref="Length"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="position"/> is outside the text.</exception>
+    [Pure]
     public ColorString Substring(int position) => Substring(position, Length - position);
 
     /// <summary>A view of what <see cref="Substring(int, int)"/> would copy, valid until the next edit.</summary>
     /// <inheritdoc cref="Substring(int, int)" path="/param|/exception"/>
+    [Pure]
     public ColorSlice AsSlice(int position, int length) => new(this, ExtentOf(position, length));
 
     /// <summary>Edits this string: adds parts at the end. The result looks as their joined strings would if concatenated.</summary>
@@ -225,6 +297,25 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     {
         ArgumentNullException.ThrowIfNull(parts);
         return Append(parts.ToArray().AsSpan());
+    }
+
+    /// <inheritdoc cref="Append(ReadOnlySpan{ColorString})"/>
+    public ColorString Append(params ColorString[] parts) => Append(new ReadOnlySpan<ColorString>(parts));
+
+    /// <summary>Edits this string: adds literal text at the end, in the style left open. Null adds nothing.</summary>
+    [OverloadResolutionPriority(-1)]
+    public ColorString Append(string? text)
+    {
+        Edit().AddUntrusted(text, StyleAt(Length));
+        return this;
+    }
+
+    /// <summary>Edits this string: adds what <see cref="Create(ref InterpolatedText)"/> gives, over the style left open.</summary>
+    public ColorString Append(ref InterpolatedText text)
+    {
+        var open = StyleAt(Length);
+        Edit().AddOver(text.ToColorString(), open);
+        return Edit().LeaveOpen(open);
     }
 
     /// <summary>Edits this string: inserts after the codes at a position. Every rune already present keeps its look.</summary>
@@ -262,6 +353,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     public ColorString Clear() => Edit().Clear();
 
     /// <summary>An immutable copy, for undo or for another thread.</summary>
+    [Pure]
     public ColorStringSnapshot Snapshot() => new(Text, [.. _storage.Marks.Entries]);
 
     /// <summary>Edits this string: goes back to the text and marks of a snapshot.</summary>
@@ -272,9 +364,11 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     }
 
     /// <summary>A new copy that shares nothing.</summary>
+    [Pure]
     public ColorString Clone() => new ColorBuilder().CopyFrom(this);
 
     /// <summary>The text with its marks, adding nothing: a style left open stays open.</summary>
+    [Pure]
     public string Join()
     {
         using var output = Joined();
@@ -282,6 +376,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     }
 
     /// <summary>Self-contained text with the fewest codes that give this look on a terminal of the given level.</summary>
+    [Pure]
     public string Render(ColorLevel level = ColorLevel.TrueColor)
     {
         using var output = Rendering.Shortest(this, Argument.Defined(level));
@@ -289,6 +384,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
     }
 
     /// <inheritdoc cref="Join()"/>
+    [Pure]
     public override string ToString() => Join();
 
     /// <summary>Writes what <see cref="Join()"/> gives, or returns false if it does not fit.</summary>
@@ -322,6 +418,11 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable
         using var output = Joined();
         Encoding.UTF8.GetBytes(output.Written, utf8Writer);
     }
+
+    static ColorString IParsable<ColorString>.Parse(string s, IFormatProvider? provider) => Parse(s);
+
+    static bool IParsable<ColorString>.TryParse(string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out ColorString result) =>
+        TryParse(s, out result);
 
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => Join();
 

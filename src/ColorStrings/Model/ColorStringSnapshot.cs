@@ -1,4 +1,9 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using System.Diagnostics.Contracts;
+using System.Text.Json.Serialization;
+using ColorStrings.Json;
 using ColorStrings.Storage;
 
 namespace ColorStrings;
@@ -11,7 +16,9 @@ namespace ColorStrings;
 /// line.Restore(before);   // Undo.
 /// </code>
 /// </example>
-public sealed record ColorStringSnapshot
+[DebuggerDisplay("{DebuggerView,nq}")]
+[JsonConverter(typeof(JsonStringConverter<ColorStringSnapshot>))]
+public sealed record ColorStringSnapshot : IParsable<ColorStringSnapshot>
 {
     internal ColorStringSnapshot(string text, ImmutableArray<MarkEntry> entries)
     {
@@ -24,7 +31,10 @@ public sealed record ColorStringSnapshot
 
     internal ImmutableArray<MarkEntry> Entries { get; }
 
+    private string DebuggerView => DebuggerText.Of(ToColorString());
+
     /// <summary>A new string with this text and these marks.</summary>
+    [Pure]
     public ColorString ToColorString() => new ColorString().Restore(this);
 
     /// <summary>Whether the text and the marks are the same.</summary>
@@ -34,9 +44,19 @@ public sealed record ColorStringSnapshot
     public override int GetHashCode() => HashCode.Combine(Text, Entries.Length, Entries.IsEmpty ? default : Entries[0]);
 
     /// <summary>What <see cref="ColorString.Join()"/> gave at that moment.</summary>
+    [Pure]
     public override string ToString()
     {
         using var output = Rendering.Joined(Text, Entries.AsSpan());
         return output.ToString();
+    }
+
+    static ColorStringSnapshot IParsable<ColorStringSnapshot>.Parse(string s, IFormatProvider? provider) => ColorString.Parse(s).Snapshot();
+
+    static bool IParsable<ColorStringSnapshot>.TryParse(
+        string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out ColorStringSnapshot result)
+    {
+        result = ColorString.TryParse(s, out var text) ? text.Snapshot() : null;
+        return result is not null;
     }
 }

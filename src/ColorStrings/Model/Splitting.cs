@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
 
 namespace ColorStrings;
@@ -21,15 +22,19 @@ public static class Splitting
     /// Splits at each <paramref name="delimiter"/> in the visible text. An escape anchored to one stays with the part before.
     /// </summary>
     /// <exception cref="ArgumentException">The delimiter is empty, or holds half of a surrogate pair.</exception>
+    [Pure]
     public static ImmutableArray<SplitPart> Split(this ColorString text, string delimiter) => Parts(text, text.EnumerateSplit(delimiter));
 
     /// <inheritdoc cref="Split(ColorString, string)"/>
+    [Pure]
     public static ImmutableArray<SplitPart> Split(this ColorString text, char delimiter) => text.Split(delimiter.ToString());
 
     /// <summary>Splits at each LF or CRLF. Text that ends with one has an empty last part.</summary>
+    [Pure]
     public static ImmutableArray<SplitPart> SplitLines(this ColorString text) => Parts(text, text.Lines());
 
     /// <summary>Splits wherever the style changes.</summary>
+    [Pure]
     public static ImmutableArray<SplitPart> SplitByStyle(this ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -41,6 +46,7 @@ public static class Splitting
 
     /// <summary>Enumerates the parts of <see cref="Split(ColorString, string)"/> without allocating.</summary>
     /// <exception cref="ArgumentException">The delimiter is empty, or holds half of a surrogate pair.</exception>
+    [Pure]
     public static SplitEnumerator EnumerateSplit(this ColorString text, string delimiter)
     {
         ArgumentNullException.ThrowIfNull(text);

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
@@ -27,6 +28,7 @@ public static class Searching
     /// <param name="start">Where to start, in runes from 0.</param>
     /// <param name="comparison">How to compare.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="start"/> is outside the text.</exception>
+    [Pure]
     public static int IndexOf(this ColorString text, string value, int start = 0, StringComparison comparison = StringComparison.Ordinal)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -35,6 +37,7 @@ public static class Searching
     }
 
     /// <summary>The position, in runes, of the first <paramref name="value"/>; or -1.</summary>
+    [Pure]
     public static int IndexOf(this ColorString text, string value, StringComparison comparison) => text.IndexOf(value, 0, comparison);
 
     /// <summary>The position, in runes, of the first match; or -1.</summary>
@@ -42,6 +45,7 @@ public static class Searching
     /// <param name="pattern">What to find.</param>
     /// <param name="start">Where to start, in runes from 0.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="start"/> is outside the text.</exception>
+    [Pure]
     public static int IndexOf(this ColorString text, Regex pattern, int start = 0)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -59,14 +63,47 @@ public static class Searching
         return first;
     }
 
+    /// <summary>The position, in runes, of the last <paramref name="value"/>; or -1.</summary>
+    [Pure]
+    public static int LastIndexOf(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return text.LastIndexOf(value, text.Length, comparison);
+    }
+
+    /// <summary>The position, in runes, of the last <paramref name="value"/> that does not pass a given rune; or -1.</summary>
+    /// <param name="text">The text to search.</param>
+    /// <param name="value">The literal text to find.</param>
+    /// <param name="start">The rune from which to search backwards, as on a string: the last that a match may hold.</param>
+    /// <param name="comparison">How to compare.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="start"/> is outside the text.</exception>
+    [Pure]
+    public static int LastIndexOf(this ColorString text, string value, int start, StringComparison comparison = StringComparison.Ordinal)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(value);
+        Argument.InRange(start, text.Length);
+        int end = text.IndexAt(Math.Min(start + 1, text.Length));
+        int found = text.AsSpan()[..end].LastIndexOf(value, comparison);
+        return found < 0 ? -1 : text.PositionOf(Matcher.Snap(text, found, length: 0).Start);
+    }
+
+    /// <summary>The position, in runes, of the last match that <see cref="FindAll(ColorString, Regex)"/> gives; or -1.</summary>
+    [Pure]
+    public static int LastIndexOf(this ColorString text, Regex pattern) =>
+        Matcher.All(text, pattern) is [.., var last] ? text.PositionOf(last.Start) : -1;
+
     /// <summary>Whether the text holds <paramref name="value"/>.</summary>
+    [Pure]
     public static bool Contains(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal) =>
         text.IndexOf(value, 0, comparison) >= 0;
 
     /// <summary>Whether the pattern matches anywhere.</summary>
+    [Pure]
     public static bool Contains(this ColorString text, Regex pattern) => text.IndexOf(pattern) >= 0;
 
     /// <summary>Whether the text starts with <paramref name="value"/>.</summary>
+    [Pure]
     public static bool StartsWith(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -75,9 +112,11 @@ public static class Searching
     }
 
     /// <summary>Whether the pattern matches at the start.</summary>
+    [Pure]
     public static bool StartsWith(this ColorString text, Regex pattern) => text.IndexOf(pattern) == 0;
 
     /// <summary>Whether the text ends with <paramref name="value"/>.</summary>
+    [Pure]
     public static bool EndsWith(this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -86,6 +125,7 @@ public static class Searching
     }
 
     /// <summary>Whether some match of the pattern reaches the end.</summary>
+    [Pure]
     public static bool EndsWith(this ColorString text, Regex pattern)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -98,14 +138,17 @@ public static class Searching
 
     /// <summary>Every <paramref name="value"/>, from left to right and without overlaps.</summary>
     /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
+    [Pure]
     public static ImmutableArray<TextMatch> FindAll(
         this ColorString text, string value, StringComparison comparison = StringComparison.Ordinal) =>
         InRunes(text, Matcher.All(text, value, comparison));
 
     /// <summary>Every match, from left to right.</summary>
+    [Pure]
     public static ImmutableArray<TextMatch> FindAll(this ColorString text, Regex pattern) => InRunes(text, Matcher.All(text, pattern));
 
     /// <summary>Splits at each match into new, self-contained parts. Empty parts are kept, and captures are not.</summary>
+    [Pure]
     public static ImmutableArray<SplitPart> Split(this ColorString text, Regex delimiter)
     {
         var matches = Matcher.All(text, delimiter);

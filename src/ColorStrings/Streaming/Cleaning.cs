@@ -1,3 +1,4 @@
+using System.Diagnostics.Contracts;
 using ColorStrings.Terminal;
 
 namespace ColorStrings.Streaming;
@@ -10,6 +11,7 @@ public static class Cleaning
     /// its last frame, and a manual page's overstrike becomes bold and underline. Rows do not wrap, and lines keep their endings.
     /// </summary>
     /// <exception cref="InvalidDataException">The text passes one of the <see cref="Limits"/>, or is a broken recording.</exception>
+    [Pure]
     public static ColorString Flatten(this ColorString text, WidthOptions? options = null) => Replay(text, size: null, options);
 
     /// <summary>Replays the text on a screen of a known size. Wrapped rows are one line again, and lines end with LF.</summary>
@@ -19,10 +21,12 @@ public static class Cleaning
     /// <param name="options">How to measure.</param>
     /// <exception cref="ArgumentOutOfRangeException">The size is out of range.</exception>
     /// <exception cref="InvalidDataException">The text passes one of the <see cref="Limits"/>, or is a broken recording.</exception>
+    [Pure]
     public static ColorString Flatten(this ColorString text, int columns, int rows, WidthOptions? options = null) =>
         Replay(text, new TerminalSize(columns, rows).CheckPlayable(nameof(columns)), options);
 
     /// <summary>Keeps text, tabs, line endings, SGR styles and http(s) links, and drops every other escape, link and control.</summary>
+    [Pure]
     public static ColorString Sanitize(this ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);

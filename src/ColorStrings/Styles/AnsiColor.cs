@@ -1,4 +1,9 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Diagnostics.Contracts;
 using System.Globalization;
+using System.Text.Json.Serialization;
+using ColorStrings.Json;
 
 namespace ColorStrings;
 
@@ -16,7 +21,9 @@ public enum AnsiColorKind
 }
 
 /// <summary>A terminal colour. <c>default</c> is the terminal's own.</summary>
-public readonly record struct AnsiColor
+[JsonConverter(typeof(JsonStringConverter<AnsiColor>))]
+[TypeConverter(typeof(SettingConverter<AnsiColor>))]
+public readonly record struct AnsiColor : IParsable<AnsiColor>
 {
     internal const int BasicCount = 16;
     internal const int CubeSide = 6;
@@ -91,24 +98,29 @@ public readonly record struct AnsiColor
 
     /// <summary>One of the 16 basic colours; 8 to 15 are the bright ones.</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="index"/> is not 0 to 15.</exception>
+    [Pure]
     public static AnsiColor FromBasic(int index) => new(AnsiColorKind.Basic, Argument.InRange(index, BasicCount - 1));
 
     /// <summary>An entry of the 256-colour palette.</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="index"/> is not 0 to 255.</exception>
+    [Pure]
     public static AnsiColor FromIndex(int index) => new(AnsiColorKind.Indexed, Argument.InRange(index, 255));
 
     /// <summary>An entry of the 256-colour palette's 6×6×6 cube.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A coordinate is not 0 to 5.</exception>
+    [Pure]
     public static AnsiColor FromCube(int red, int green, int blue) =>
         FromIndex(BasicCount + (Argument.InRange(red, 5) * CubeSide + Argument.InRange(green, 5)) * CubeSide + Argument.InRange(blue, 5));
 
     /// <summary>A 24-bit colour.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A component is not 0 to 255.</exception>
+    [Pure]
     public static AnsiColor FromRgb(int red, int green, int blue) =>
         new(AnsiColorKind.Rgb, (Argument.InRange(red, 255) << 16) | (Argument.InRange(green, 255) << 8) | Argument.InRange(blue, 255));
 
     /// <summary>A 24-bit colour from <c>#f80</c> or <c>#ff8800</c>. The <c>#</c> is optional.</summary>
     /// <exception cref="FormatException"><paramref name="hex"/> is not three or six hex digits.</exception>
+    [Pure]
     public static AnsiColor FromHex(string hex)
     {
         ArgumentNullException.ThrowIfNull(hex);
@@ -118,9 +130,31 @@ public readonly record struct AnsiColor
     }
 
     /// <summary>
+    /// Reads a colour as <see cref="ToString"/> writes it or markup names it: <c>bright-red</c>, <c>color(200)</c>, <c>#f80</c>.
+    /// </summary>
+    /// <exception cref="FormatException"><paramref name="text"/> is not one colour.</exception>
+    [Pure]
+    public static AnsiColor Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (!TryParse(text, out var color))
+            throw new FormatException($"{Controls.Quote(text)} is not a colour such as red, bright-red, color(200) or #ff8800.");
+        return color;
+    }
+
+    /// <summary>Reads a colour as <see cref="Parse"/> does, or returns false if the text is not one colour.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out AnsiColor color)
+    {
+        var read = text is null ? null : TagReader.Standard.ReadColor(text);
+        color = read ?? default;
+        return read is not null;
+    }
+
+    /// <summary>
     /// The nearest colour of xterm's palette that a terminal of this level can show. Among the 16 basic colours, a colour keeps its hue
     /// and a grey stays grey.
     /// </summary>
+    [Pure]
     public AnsiColor Downsample(ColorLevel level) => (level, Kind) switch
     {
         (ColorLevel.None, _) => Default,
@@ -131,6 +165,7 @@ public readonly record struct AnsiColor
     };
 
     /// <summary>The colour as markup names it: <c>default</c>, <c>bright-red</c>, <c>color(200)</c> or <c>#ff8800</c>.</summary>
+    [Pure]
     public override string ToString() => Kind switch
     {
         AnsiColorKind.Default => "default",
@@ -138,6 +173,10 @@ public readonly record struct AnsiColor
         AnsiColorKind.Indexed => $"color({Value})",
         _ => $"#{Value:x6}",
     };
+
+    static AnsiColor IParsable<AnsiColor>.Parse(string s, IFormatProvider? provider) => Parse(s);
+
+    static bool IParsable<AnsiColor>.TryParse(string? s, IFormatProvider? provider, out AnsiColor result) => TryParse(s, out result);
 
     internal static AnsiColor FromPackedRgb(int rgb) => new(AnsiColorKind.Rgb, rgb);
 

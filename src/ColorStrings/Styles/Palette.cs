@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 
 namespace ColorStrings;
 
@@ -51,6 +52,7 @@ public sealed class Palette
     /// The RGB colour that <paramref name="color"/> shows as. The default colour is <see cref="Foreground"/>, and entries from 16 up
     /// are xterm's cube and grey ramp in every palette.
     /// </summary>
+    [Pure]
     public AnsiColor ToRgb(AnsiColor color) => color.Kind switch
     {
         AnsiColorKind.Default => Foreground,

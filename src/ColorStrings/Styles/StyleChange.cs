@@ -1,3 +1,9 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Diagnostics.Contracts;
+using System.Text.Json.Serialization;
+using ColorStrings.Json;
+
 namespace ColorStrings;
 
 /// <summary>
@@ -10,7 +16,9 @@ namespace ColorStrings;
 /// line.Colorize(change, position: 0, length: 5);   // Its background and underline stay as they are.
 /// </code>
 /// </example>
-public readonly record struct StyleChange
+[JsonConverter(typeof(JsonStringConverter<StyleChange>))]
+[TypeConverter(typeof(SettingConverter<StyleChange>))]
+public readonly record struct StyleChange : IParsable<StyleChange>
 {
     /// <summary>The change that turns on what <paramref name="style"/> has, and leaves the rest.</summary>
     public StyleChange(TextStyle style)
@@ -105,11 +113,61 @@ public readonly record struct StyleChange
     /// <summary>What it sets them to: a field that is plain here is turned off.</summary>
     internal TextStyle Values { get; }
 
+    /// <summary>
+    /// Reads words (<c>bold red not-italic</c>), as <see cref="ToString"/> writes them, or codes (<c>1;31</c>). An empty string changes
+    /// nothing.
+    /// </summary>
+    /// <exception cref="MarkupException">The words are not valid.</exception>
+    /// <exception cref="AnsiFormatException">The codes are not valid.</exception>
+    [Pure]
+    public static StyleChange Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return text.Length == 0 ? default : TagReader.Standard.ParseStyle(text);
+    }
+
+    /// <summary>Reads words or codes as <see cref="Parse"/> does, or returns false if they are not valid.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out StyleChange change)
+    {
+        change = default;
+        if (string.IsNullOrEmpty(text))
+            return text is not null;
+        if (StyleCodes.AreMeantBy(text))
+            return StyleCodes.TryRead(text, out change);
+
+        var tag = TagReader.Standard.Read(text);
+        change = tag.Change;
+        return tag.UnknownWord is null;
+    }
+
     /// <summary>One change with the effect of this one followed by <paramref name="later"/>.</summary>
+    [Pure]
     public StyleChange Then(StyleChange later) => new(Fields | later.Fields, Values.Apply(later));
 
     /// <summary>The change in words, such as <c>bold red not-italic</c>.</summary>
+    [Pure]
     public override string ToString() => StyleNames.Describe(this);
+
+    static StyleChange IParsable<StyleChange>.Parse(string s, IFormatProvider? provider) => Parse(s);
+
+    static bool IParsable<StyleChange>.TryParse(string? s, IFormatProvider? provider, out StyleChange result) => TryParse(s, out result);
+
+    /// <summary>
+    /// Reads the style of an edit such as <c>Colorize</c>, which keeps the rules of codes: an empty string is a reset, and every fault is
+    /// an <see cref="AnsiFormatException"/>.
+    /// </summary>
+    internal static StyleChange FromCodesOrWords(string codes)
+    {
+        ArgumentNullException.ThrowIfNull(codes);
+        try
+        {
+            return codes.Length == 0 ? Reset : Parse(codes);
+        }
+        catch (MarkupException asWords)
+        {
+            throw new AnsiFormatException(codes, asWords);
+        }
+    }
 
     /// <summary>The change that gives <paramref name="fields"/> the values they have in <paramref name="style"/>.</summary>
     internal static StyleChange Of(Fields fields, in TextStyle style) => new(fields, default(TextStyle).With(fields, style));

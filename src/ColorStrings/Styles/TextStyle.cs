@@ -1,4 +1,9 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using ColorStrings.Json;
 
 namespace ColorStrings;
 
@@ -9,7 +14,9 @@ namespace ColorStrings;
 /// ColorString.FromText("careful", warning).Join();   // "\e[1;33mcareful\e[0m"
 /// </code>
 /// </example>
-public readonly record struct TextStyle
+[JsonConverter(typeof(JsonStringConverter<TextStyle>))]
+[TypeConverter(typeof(SettingConverter<TextStyle>))]
+public readonly record struct TextStyle : IParsable<TextStyle>
 {
     internal const int LastFont = 9;
     private const ulong Golden = 0x9E3779B97F4A7C15;
@@ -105,10 +112,28 @@ public readonly record struct TextStyle
 
     internal bool HasSgr => (_colors | (_details & ~(ulong)Fields.LineDrawing)) != 0;
 
+    /// <summary>
+    /// The style that plain text has after words (<c>bold red on #102030</c>), as <see cref="ToString"/> writes them, or codes
+    /// (<c>1;31</c>).
+    /// </summary>
+    /// <inheritdoc cref="StyleChange.Parse" path="/exception"/>
+    [Pure]
+    public static TextStyle Parse(string text) => StyleChange.Parse(text).Values;
+
+    /// <summary>Reads words or codes as <see cref="Parse"/> does, or returns false if they are not valid.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out TextStyle style)
+    {
+        bool isValid = StyleChange.TryParse(text, out var change);
+        style = change.Values;
+        return isValid;
+    }
+
     /// <summary>This style after <paramref name="change"/>.</summary>
+    [Pure]
     public TextStyle Apply(StyleChange change) => With(change.Fields, change.Values);
 
     /// <summary>The nearest style that a terminal of this level can show.</summary>
+    [Pure]
     public TextStyle Downsample(ColorLevel level) => level switch
     {
         ColorLevel.None => default,
@@ -128,7 +153,12 @@ public readonly record struct TextStyle
     public override int GetHashCode() => (int)((_colors * Golden + _details) * Golden >> 32) ^ (Link?.GetHashCode() ?? 0);
 
     /// <summary>The style in the words of the default markup, such as <c>bold red on #102030</c>, or <c>plain</c>.</summary>
+    [Pure]
     public override string ToString() => StyleNames.Describe(this);
+
+    static TextStyle IParsable<TextStyle>.Parse(string s, IFormatProvider? provider) => Parse(s);
+
+    static bool IParsable<TextStyle>.TryParse(string? s, IFormatProvider? provider, out TextStyle result) => TryParse(s, out result);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool SameAs(in TextStyle other) => _colors == other._colors && _details == other._details && HasLinkOf(other);

@@ -104,6 +104,13 @@ public sealed class LiveArea : IDisposable
     public void WriteLine(string text) => WriteLine(ColorString.FromText(text));
 
     /// <summary>
+    /// Writes an interpolated string above the rows. A <see cref="ColorString"/> hole keeps its look, all else is literal, and alignment
+    /// counts cells.
+    /// </summary>
+    /// <exception cref="ObjectDisposedException">The area has been disposed.</exception>
+    public void WriteLine(ref InterpolatedText text) => WriteLine(text.ToColorString());
+
+    /// <summary>
     /// A writer whose lines go above the rows, for a logger or a child process's output. It reads colour codes, and holds a line until it
     /// ends. Give each source its own, so that their styles and half-written lines stay apart.
     /// </summary>

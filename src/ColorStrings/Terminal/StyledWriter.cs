@@ -5,7 +5,8 @@ namespace ColorStrings.Terminal;
 
 /// <summary>
 /// A writer with a current style. A change waits for the next write, only the difference is sent, and no style is open across a line
-/// ending. Strings are written as text, with their controls made visible; pass a <see cref="ColorString"/> for colour. Not thread-safe.
+/// ending. Strings are written as text, with their controls made visible; for colour, pass a <see cref="ColorString"/>, alone or in a hole
+/// of an interpolated string, or call <see cref="WriteAnsi"/>. Not thread-safe.
 /// </summary>
 /// <example>
 /// <code>
@@ -95,6 +96,38 @@ public sealed class StyledWriter : TextWriter
         Write(value);
         WriteLine();
     }
+
+    /// <summary>
+    /// Writes an interpolated string. A <see cref="ColorString"/> hole keeps its styles over the current one, all else is text, and
+    /// alignment counts cells.
+    /// </summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
+    public void Write(ref InterpolatedText value)
+    {
+        if (value.PlainText is { } plain)
+            Write(plain);
+        else
+            Write(value.ToColorString());
+    }
+
+    /// <summary>Writes an interpolated string as <see cref="Write(ref InterpolatedText)"/> does, and ends the line.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
+    public void WriteLine(ref InterpolatedText value)
+    {
+        Write(ref value);
+        WriteLine();
+    }
+
+    /// <summary>
+    /// Writes trusted text with escapes in it, such as the result of <see cref="Painter.Paint(string)"/>. Its styles lie over the current
+    /// one, go down to the writer's level, and end with it. Its other escapes reach the terminal.
+    /// </summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
+    public void WriteAnsi(string text) => Write(ColorString.ParseLenient(text));
+
+    /// <summary>Writes trusted text with escapes in it as <see cref="WriteAnsi"/> does, and ends the line.</summary>
+    /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
+    public void WriteAnsiLine(string text) => WriteLine(ColorString.ParseLenient(text));
 
     /// <inheritdoc/>
     public override void Write(ReadOnlySpan<char> buffer)

@@ -1,3 +1,4 @@
+using System.Diagnostics.Contracts;
 using System.Globalization;
 using System.Text;
 
@@ -7,15 +8,19 @@ namespace ColorStrings;
 public static class Casing
 {
     /// <summary>A new string in upper case.</summary>
+    [Pure]
     public static ColorString ToUpper(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToUpper);
 
     /// <summary>A new string in lower case.</summary>
+    [Pure]
     public static ColorString ToLower(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToLower);
 
     /// <summary>A new string in title case, as <see cref="TextInfo.ToTitleCase"/> has it: a word all in capitals stays so.</summary>
+    [Pure]
     public static ColorString ToTitleCase(this ColorString text, CultureInfo? culture = null) => Map(text, Rules(culture).ToTitleCase);
 
     /// <summary>A new string with the first letter in upper case, unless a digit comes before it.</summary>
+    [Pure]
     public static ColorString Capitalize(this ColorString text, CultureInfo? culture = null) => Map(text, plain =>
     {
         int index = 0;

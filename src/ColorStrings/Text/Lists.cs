@@ -1,3 +1,6 @@
+using System.Diagnostics.Contracts;
+using System.Runtime.CompilerServices;
+
 namespace ColorStrings;
 
 /// <summary>Joins lists as prose does.</summary>
@@ -13,6 +16,7 @@ public static class Lists
         /// <summary>
         /// A new string of the parts with a different last separator, as in "a, b and c". No part paints what follows it.
         /// </summary>
+        [Pure]
         public static ColorString JoinList(ColorString separator, ColorString lastSeparator, params IEnumerable<ColorString> parts)
         {
             ArgumentNullException.ThrowIfNull(separator);
@@ -32,7 +36,20 @@ public static class Lists
         }
 
         /// <summary>A new string of the parts with literal separators, the last one different, as in "a, b and c".</summary>
+        [Pure]
         public static ColorString JoinList(string separator, string lastSeparator, params IEnumerable<ColorString> parts) =>
             ColorString.JoinList(ColorString.FromText(separator), ColorString.FromText(lastSeparator), parts);
+
+        /// <summary>A new string of the parts with a different last separator, for a language whose <c>params</c> are arrays.</summary>
+        [OverloadResolutionPriority(-1)]
+        [Pure]
+        public static ColorString JoinList(ColorString separator, ColorString lastSeparator, params ColorString[] parts) =>
+            ColorString.JoinList(separator, lastSeparator, parts.AsEnumerable());
+
+        /// <summary>A new string of the parts with literal separators, for a language whose <c>params</c> are arrays.</summary>
+        [OverloadResolutionPriority(-1)]
+        [Pure]
+        public static ColorString JoinList(string separator, string lastSeparator, params ColorString[] parts) =>
+            ColorString.JoinList(separator, lastSeparator, parts.AsEnumerable());
     }
 }

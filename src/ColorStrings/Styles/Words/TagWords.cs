@@ -7,7 +7,7 @@ namespace ColorStrings;
 /// Adds up the words of one tag. A word is a name (<c>bold</c>), codes (<c>1;31</c>), a setting (<c>link=…</c>), an ending
 /// (<c>not-bold</c>), a colour, or a modifier of the colour after it (<c>on</c>, <c>bright</c>), alone or as its prefix.
 /// </summary>
-internal sealed class TagWords(MarkupSyntax syntax)
+internal sealed class TagWords(Vocabulary vocabulary)
 {
     private const int BrightBit = 8;
 
@@ -25,17 +25,37 @@ internal sealed class TagWords(MarkupSyntax syntax)
     {
         if (AwaitsColor)
             return TryAddColor(word);
-        if (syntax.Names.TryGet(word, syntax.ExactNamesOnly, out var named))
+        if (vocabulary.Names.TryGet(word, vocabulary.ExactNamesOnly, out var named))
             return TryAdd(named);
-        if (syntax.ExactNamesOnly)
+        if (vocabulary.ExactNamesOnly)
             return false;
-        if (syntax.Numbers == MarkupNumbers.SgrCodes && word.Length > 0 && Sgr.TryParse(word, out var codes))
+        bool mayBeCodes = vocabulary.Numbers == MarkupNumbers.SgrCodes && word.Length > 0;
+        if (mayBeCodes && StyleCodes.TryRead(word, out var codes))
             return TryAdd(codes);
         if (word.Split('=', 2) is [var key, var value])
             return TryAdd(Setting(key, Unquoted(value)));
-        if (WithoutPrefix(word, syntax.OffPrefixes) is { } ended)
+        if (WithoutPrefix(word, vocabulary.OffPrefixes) is { } ended)
             return TryAdd(Ending(ended));
         return TryAddColor(word);
+    }
+
+    /// <summary>Adds a colour or a modifier, or returns false if the word is neither.</summary>
+    public bool TryAddColor(string word)
+    {
+        if (ColorWords.Read(word, vocabulary) is { } color)
+            return TryAddModified(color);
+
+        if (!_isBackground && WithoutPrefix(word, vocabulary.BackgroundWords) is { } afterBackground)
+        {
+            _isBackground = true;
+            return afterBackground.Length == 0 || TryAddColor(afterBackground);
+        }
+        if (!_isBright && WithoutPrefix(word, vocabulary.BrightWords) is { } afterBright)
+        {
+            _isBright = true;
+            return afterBright.Length == 0 || TryAddColor(afterBright);
+        }
+        return false;
     }
 
     /// <summary>The word after the longest of the prefixes and a hyphen, underscore or colon, or null if it has none of them.</summary>
@@ -58,24 +78,6 @@ internal sealed class TagWords(MarkupSyntax syntax)
             return false;
         Change = Change.Then(change);
         return true;
-    }
-
-    private bool TryAddColor(string word)
-    {
-        if (ColorWords.Read(word, syntax) is { } color)
-            return TryAddModified(color);
-
-        if (!_isBackground && WithoutPrefix(word, syntax.BackgroundWords) is { } afterBackground)
-        {
-            _isBackground = true;
-            return afterBackground.Length == 0 || TryAddColor(afterBackground);
-        }
-        if (!_isBright && WithoutPrefix(word, syntax.BrightWords) is { } afterBright)
-        {
-            _isBright = true;
-            return afterBright.Length == 0 || TryAddColor(afterBright);
-        }
-        return false;
     }
 
     private bool TryAddModified(AnsiColor color)
@@ -101,7 +103,7 @@ internal sealed class TagWords(MarkupSyntax syntax)
 
     private AnsiColor? ColorIn(string word)
     {
-        var alone = new TagWords(syntax);
+        var alone = new TagWords(vocabulary);
         return alone.TryAddColor(word) ? alone.Change.Foreground ?? alone.Change.Background : null;
     }
 
@@ -110,9 +112,9 @@ internal sealed class TagWords(MarkupSyntax syntax)
         "fg" => new StyleChange(Fields.Foreground, default),
         "bg" => new StyleChange(Fields.Background, default),
         StyleNames.LinkKey => StyleChange.EndLink,
-        _ when syntax.Names.TryGet(name, out var named) => new StyleChange(FieldsEndedWith(named.Fields), default),
+        _ when vocabulary.Names.TryGet(name, out var named) => new StyleChange(FieldsEndedWith(named.Fields), default),
         _ => null,
     };
 
-    private Fields FieldsEndedWith(Fields fields) => syntax.EndingsActAsCodes ? SgrTable.Widen(fields, default) : fields;
+    private Fields FieldsEndedWith(Fields fields) => vocabulary.EndingsActAsCodes ? SgrTable.Widen(fields, default) : fields;
 }

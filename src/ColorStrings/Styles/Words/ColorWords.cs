@@ -7,9 +7,9 @@ internal static class ColorWords
 {
     private static readonly string[] Functions = ["color(", "rgb("];
 
-    public static AnsiColor? Read(string word, MarkupSyntax syntax)
+    public static AnsiColor? Read(string word, Vocabulary vocabulary)
     {
-        if (syntax.Names.TryGet(word, out var named))
+        if (vocabulary.Names.TryGet(word, out var named))
             return named.Fields == Fields.Foreground ? named.Foreground : null;
         if (word.StartsWith('#'))
             return AnsiColor.TryFromHex(word, out var hex) ? hex : null;
@@ -19,7 +19,7 @@ internal static class ColorWords
             if (word.StartsWith(function, StringComparison.OrdinalIgnoreCase) && word.EndsWith(')'))
                 return FromNumbers(word[function.Length..^1]);
         }
-        return syntax.Numbers == MarkupNumbers.Color ? FromNumbers(word) : null;
+        return vocabulary.Numbers == MarkupNumbers.Color ? FromNumbers(word) : null;
     }
 
     private static AnsiColor? FromNumbers(string list)

@@ -5,13 +5,13 @@ internal static class NearestName
 {
     private const int LongestComparedWord = 40;
 
-    public static string? To(string word, MarkupSyntax syntax)
+    public static string? To(string word, Vocabulary vocabulary)
     {
-        var names = syntax.Names.Names;
+        var names = vocabulary.Names.Names;
         var backgrounds =
             from name in names
-            where syntax.Names.TryGet(name, out var change) && change.Fields == Fields.Foreground
-            from prefix in syntax.BackgroundWords
+            where vocabulary.Names.TryGet(name, out var change) && change.Fields == Fields.Foreground
+            from prefix in vocabulary.BackgroundWords
             select $"{prefix}-{name}";
 
         // A name of one letter is near to every short word, so it is no help.

@@ -85,6 +85,9 @@ internal static class StyleNames
     }
 
     // Quotes keep spaces, brackets and braces in a value from being read as markup.
-    private static string Quoted(string value) =>
-        value.AsSpan().ContainsAny(NeedQuotes) ? $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : value;
+    private static string Quoted(string value)
+    {
+        bool needsQuotes = value.AsSpan().ContainsAny(NeedQuotes) || char.IsWhiteSpace(value[^1]);
+        return needsQuotes ? $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : value;
+    }
 }

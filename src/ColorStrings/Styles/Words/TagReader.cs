@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace ColorStrings;
 
 /// <summary>What the inside of a tag means, or the first word of it that means nothing.</summary>
@@ -9,28 +7,49 @@ namespace ColorStrings;
 /// <param name="NeedsColor">Whether the fault is that no colour follows a modifier such as <c>on</c>.</param>
 internal sealed record Tag(StyleChange Change, string? UnknownWord = null, int UnknownAt = 0, bool NeedsColor = false);
 
-/// <summary>Cuts the inside of one syntax's tags into words for <see cref="TagWords"/>, and remembers recent tags.</summary>
+/// <summary>
+/// The one reader of style words, in a tag or on their own. It cuts them apart for <see cref="TagWords"/>, and remembers recent ones.
+/// </summary>
 internal sealed class TagReader
 {
     private readonly SpanCache<Tag> _tags;
 
-    public TagReader(MarkupSyntax syntax)
+    public TagReader(Vocabulary vocabulary)
     {
-        Syntax = syntax;
+        Vocabulary = vocabulary;
         _tags = new(ReadAfresh);
-        Quotable = string.Concat([syntax.Open[0], syntax.Close[0], syntax.EndTag[0], '{', '}', '\\']);
-        Stops = SearchValues.Create(Quotable + HoleMarks.Interpolated.Open);
     }
 
-    public MarkupSyntax Syntax { get; }
+    public static TagReader Standard { get; } = new(Vocabulary.Standard);
 
-    /// <summary>The characters that a tag of their own turns into text.</summary>
-    public string Quotable { get; }
-
-    /// <summary>The characters at which something other than text may start.</summary>
-    public SearchValues<char> Stops { get; }
+    public Vocabulary Vocabulary { get; }
 
     public Tag Read(ReadOnlySpan<char> body) => _tags.Get(body);
+
+    /// <summary>Reads a style that stands outside a tag, where it may also be codes.</summary>
+    public StyleChange ParseStyle(string style)
+    {
+        if (Vocabulary.Numbers == MarkupNumbers.None && StyleCodes.AreMeantBy(style))
+            return StyleCodes.Parse(style);
+
+        var tag = Read(style);
+        if (tag.UnknownWord is not null)
+            throw MarkupException.Unknown(tag.UnknownWord, tag.UnknownAt, tag.NeedsColor, Vocabulary);
+        return tag.Change;
+    }
+
+    /// <summary>Reads exactly one colour, such as <c>bright red</c>; null for anything else, a background included.</summary>
+    public AnsiColor? ReadColor(string text)
+    {
+        var meaning = new TagWords(Vocabulary);
+        foreach (var word in Split(text))
+        {
+            bool hasColor = meaning.Change.Fields != Fields.None;
+            if (hasColor || !meaning.TryAddColor(word.Text))
+                return null;
+        }
+        return meaning.Change.Foreground;
+    }
 
     private Tag ReadAfresh(string body)
     {
@@ -38,7 +57,7 @@ internal sealed class TagReader
         if (words.Count == 0)
             return new(default, UnknownWord: body);
 
-        var meaning = new TagWords(Syntax);
+        var meaning = new TagWords(Vocabulary);
         foreach (var word in words)
         {
             bool followsModifier = meaning.AwaitsColor;
@@ -53,8 +72,6 @@ internal sealed class TagReader
 
     private List<Word> Split(string body)
     {
-        // Where an unknown tag is text, "[ red ]" is more likely prose than a style.
-        bool forgivesSpaces = !Syntax.ExactNamesOnly && !Syntax.UnknownTagsAreText;
         var words = new List<Word>();
         int start = 0;
         while (start < body.Length)
@@ -62,7 +79,7 @@ internal sealed class TagReader
             int length = LengthOfFirstWord(body.AsSpan(start));
             string text = body.Substring(start, length);
             if (length > 0)
-                words.Add(new(forgivesSpaces ? text.Trim() : text, start));
+                words.Add(new(Vocabulary.ForgivesSpaces ? text.Trim() : text, start));
             start += length + 1;
         }
         return words;
@@ -72,7 +89,7 @@ internal sealed class TagReader
     private int LengthOfFirstWord(ReadOnlySpan<char> text)
     {
         bool isUrl = text.StartsWith($"{StyleNames.LinkKey}=", StringComparison.OrdinalIgnoreCase);
-        string separators = isUrl ? " " : Syntax.Separators;
+        string separators = isUrl ? " " : Vocabulary.Separators;
         bool parenthesesCount = !text.StartsWith(StyleNames.LinkKey);
         bool inQuotes = false;
         bool inParentheses = false;

@@ -37,6 +37,14 @@ public sealed class AnsiFormatException : FormatException
         Line = line;
     }
 
+    /// <summary>For a style that is neither codes nor words. The message is the one for words, which says more.</summary>
+    internal AnsiFormatException(string style, FormatException asWords)
+        : base(asWords.Message, asWords)
+    {
+        Reason = AnsiFormatError.NotANumber;
+        Sequence = style;
+    }
+
     /// <summary>What is wrong.</summary>
     public AnsiFormatError Reason { get; }
 

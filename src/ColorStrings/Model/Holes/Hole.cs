@@ -39,6 +39,17 @@ internal sealed record Hole(int Index, int Alignment, string? Format, int Offset
         return text ?? "";
     }
 
+    /// <summary>The argument as a coloured string, or null if it has no look of its own.</summary>
+    public static ColorString? ColoredTextOf(object? argument) =>
+        argument as ColorString ?? (argument as ColorStringSnapshot)?.ToColorString();
+
+    /// <summary>The spaces that bring text of a given width up to an alignment: before it if that is positive, else after it.</summary>
+    public static (int Before, int After) Padding(int alignment, int width)
+    {
+        int spare = Math.Max(Math.Abs(alignment) - width, 0);
+        return alignment > 0 ? (spare, 0) : (0, spare);
+    }
+
     public object? ArgumentIn(ReadOnlySpan<object?> arguments) => Index < arguments.Length
         ? arguments[Index]
         : throw new MarkupException($"No argument is given for {{{Index}}}", Offset);
@@ -47,17 +58,17 @@ internal sealed record Hole(int Index, int Alignment, string? Format, int Offset
     public void Fill(ColorBuilder target, object? argument, in TextStyle style)
     {
         using var scratch = Scratch.Rent();
-        var value = argument as ColorString ?? (argument as ColorStringSnapshot)?.ToColorString();
+        var value = ColoredTextOf(argument);
         if (value is null)
         {
             value = scratch.Text;
             value.Edit().AddUntrusted(TextOf(argument, Format), default);
         }
 
-        int spare = Alignment == 0 ? 0 : Math.Abs(Alignment) - value.Width;
-        target.AddSpaces(Alignment > 0 ? spare : 0, style);
+        var padding = Alignment == 0 ? default : Padding(Alignment, value.Width);
+        target.AddSpaces(padding.Before, style);
         target.AddOver(value, style);
-        target.AddSpaces(Alignment < 0 ? spare : 0, style);
+        target.AddSpaces(padding.After, style);
     }
 
     // Takes the optional parts off the end of index,alignment:format.

@@ -1,3 +1,4 @@
+using System.Diagnostics.Contracts;
 using ColorStrings.Escapes;
 
 namespace ColorStrings;
@@ -140,68 +141,92 @@ public sealed class Painter
     /// <summary>Bright black background.</summary>
     public Painter BgGrey => Background(AnsiColor.BrightBlack);
 
+    /// <summary>What painting does to the style under it, at this painter's level.</summary>
+    internal StyleChange Change => new(Style.Downsample(Level));
+
     /// <summary>A painter from words such as <c>bold red</c>, <c>bgBlue</c> or <c>bg#102030</c>, or from codes.</summary>
     /// <exception cref="FormatException">The words or codes are not valid.</exception>
-    public static Painter Parse(string words) => Plain.With(MarkupSyntax.Default.ParseStyle(words));
+    [Pure]
+    public static Painter Parse(string words)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        return Plain.With(TagReader.Standard.ParseStyle(words));
+    }
 
     /// <summary>Adds any attributes.</summary>
+    [Pure]
     public Painter Attributes(TextAttributes attributes) => With(new() { On = attributes });
 
     /// <summary>Makes the text a link.</summary>
     /// <exception cref="ArgumentException"><paramref name="url"/> is empty.</exception>
+    [Pure]
     public Painter Link(string url) => With(new() { Link = new(url) });
 
     /// <summary>Sets the colour of the underline.</summary>
+    [Pure]
     public Painter UnderlineColor(AnsiColor color) => With(new() { UnderlineColor = color });
 
     /// <summary>Sets the text colour.</summary>
+    [Pure]
     public Painter Foreground(AnsiColor color) => With(new() { Foreground = color });
 
     /// <summary>Sets the text colour by palette index, 0 to 255.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
+    [Pure]
     public Painter Index(int index) => Foreground(AnsiColor.FromIndex(index));
 
     /// <summary>Sets the text colour by cube coordinates, each 0 to 5.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
+    [Pure]
     public Painter Cube(int red, int green, int blue) => Foreground(AnsiColor.FromCube(red, green, blue));
 
     /// <summary>Sets the text colour by components, each 0 to 255.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
+    [Pure]
     public Painter Rgb(int red, int green, int blue) => Foreground(AnsiColor.FromRgb(red, green, blue));
 
     /// <summary>Sets the text colour from <c>#f80</c> or <c>#ff8800</c>.</summary>
     /// <exception cref="FormatException"><paramref name="hex"/> is not such a colour.</exception>
+    [Pure]
     public Painter Hex(string hex) => Foreground(AnsiColor.FromHex(hex));
 
     /// <summary>Sets the background colour.</summary>
+    [Pure]
     public Painter Background(AnsiColor color) => With(new() { Background = color });
 
     /// <summary>Sets the background colour by palette index, 0 to 255.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
+    [Pure]
     public Painter BgIndex(int index) => Background(AnsiColor.FromIndex(index));
 
     /// <summary>Sets the background colour by cube coordinates, each 0 to 5.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
+    [Pure]
     public Painter BgCube(int red, int green, int blue) => Background(AnsiColor.FromCube(red, green, blue));
 
     /// <summary>Sets the background colour by components, each 0 to 255.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is outside that range.</exception>
+    [Pure]
     public Painter BgRgb(int red, int green, int blue) => Background(AnsiColor.FromRgb(red, green, blue));
 
     /// <summary>Sets the background colour from <c>#f80</c> or <c>#ff8800</c>.</summary>
     /// <exception cref="FormatException"><paramref name="hex"/> is not such a colour.</exception>
+    [Pure]
     public Painter BgHex(string hex) => Background(AnsiColor.FromHex(hex));
 
     /// <summary>This painter after a change.</summary>
+    [Pure]
     public Painter With(StyleChange change) => new(Style.Apply(change), Level, _onlyWithColor);
 
     /// <summary>This painter for a terminal of another level.</summary>
+    [Pure]
     public Painter WithLevel(ColorLevel level) => new(Style, Argument.Defined(level), _onlyWithColor);
 
     /// <summary>
     /// Paints raw text, which may be painted already: after an inner style ends, this one resumes. The result closes by specific codes,
     /// not a reset, and also around each line ending.
     /// </summary>
+    [Pure]
     public string Paint(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -216,6 +241,7 @@ public sealed class Painter
     }
 
     /// <summary>A new, self-contained string with this style under the text's own.</summary>
+    [Pure]
     public ColorString Paint(ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);

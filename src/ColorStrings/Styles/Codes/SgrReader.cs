@@ -46,7 +46,7 @@ internal static class SgrReader
         int number = 0;
         for (; (uint)index < (uint)codes.Length; index++)
         {
-            uint digit = SequenceScanner.UnitAt(codes, index) - '0';
+            uint digit = uint.CreateTruncating(codes[index]) - '0';
             if (digit > 9)
                 break;
             number = number < Huge ? number * 10 + (int)digit : number;
@@ -58,7 +58,7 @@ internal static class SgrReader
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAt<T>(ReadOnlySpan<T> codes, int index, char separator) where T : unmanaged, IBinaryInteger<T> =>
-        (uint)index < (uint)codes.Length && SequenceScanner.UnitAt(codes, index) == separator;
+        (uint)index < (uint)codes.Length && uint.CreateTruncating(codes[index]) == separator;
 
     private static (SgrTable.Effect Effect, int End, AnsiFormatError Error) ReadCompound<T>(int code, ReadOnlySpan<T> codes, int index)
         where T : unmanaged, IBinaryInteger<T>

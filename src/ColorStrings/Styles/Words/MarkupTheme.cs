@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 
 namespace ColorStrings;
 
@@ -28,6 +29,7 @@ public sealed class MarkupTheme
     public ImmutableArray<string> Names => [.. _entries.Values.Select(entry => entry.Name).Order(StringComparer.Ordinal)];
 
     /// <summary>A copy of this theme with a name added or redefined.</summary>
+    [Pure]
     public MarkupTheme With(string name, StyleChange change)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
@@ -35,19 +37,23 @@ public sealed class MarkupTheme
     }
 
     /// <summary>A copy of this theme with a name for what <paramref name="style"/> turns on.</summary>
+    [Pure]
     public MarkupTheme With(string name, TextStyle style) => With(name, new StyleChange(style));
 
     /// <summary>
     /// A copy of this theme with a name for codes (<c>1;31</c>), or for words (<c>bold red</c>), which may be its own names.
     /// </summary>
     /// <exception cref="FormatException">The codes or words are not valid.</exception>
+    [Pure]
     public MarkupTheme With(string name, string style)
     {
         ArgumentException.ThrowIfNullOrEmpty(style);
-        return With(name, MarkupSyntax.Default.WithTheme(this).ParseStyle(style));
+        var reader = new TagReader(Vocabulary.Standard with { Names = Standard.With(this) });
+        return With(name, reader.ParseStyle(style));
     }
 
     /// <summary>A copy of this theme with all the names of another, which win.</summary>
+    [Pure]
     public MarkupTheme With(MarkupTheme other)
     {
         ArgumentNullException.ThrowIfNull(other);
