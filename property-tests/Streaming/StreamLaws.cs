@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Collections.Immutable;
 using System.Text;
 using ColorStrings.PropertyTests.Replay;
 using ColorStrings.Streaming;
@@ -12,6 +13,12 @@ public class StreamLaws
     private static readonly Gen<byte[]> Bytes = Gen.Select(AnyRedraw.Anything, AnyEncoding, Gen.Bool, Gen.Byte.Array[0, 2], Any.Noise,
         byte[] (first, encoding, marked, junk, second) =>
             [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(first), .. junk, .. encoding.GetBytes(second)]);
+
+    private static readonly Gen<string[]> Words = Any.Of("a", "B", "山", "bcd", "\r", "").Array[0, 2];
+
+    private static readonly Gen<byte[]> Log =
+        Gen.OneOf(Any.Noise, Any.Coloured, Any.Of("\e(0", "\e(B", "\e[!p", "\e\0(0", "\e[m", "a", "b")).Array[3, 14]
+            .Select(lines => Encoding.UTF8.GetBytes("first\n" + string.Join('\n', lines)));
 
     private static readonly Gen<ColorLineOptions> Options = Gen.Select(
         Any.Of<ColorLineOptions>(new(), new(), new() { Flatten = true }, new() { Screen = true }, new() { ScreenSize = new(7, 3) }),
@@ -65,6 +72,31 @@ public class StreamLaws
     });
 
     [Fact]
+    public void Lines_that_are_handed_over_come_out_as_they_would_have() =>
+        Gen.Select(Log, Gen.Int[1, 300], Options).Holds((log, size, options) =>
+        {
+            var other = new ColorLineParser(options);
+            var handed = ReadEach(log, size, options, parser => parser.TryHandOver(other) ? Ready(other) : Ready(parser));
+            Assert.Equal(ReadEach(log, size, options, Ready), handed);
+        });
+
+    [Fact]
+    public void Finding_lines_agrees_with_reading_and_searching_each() =>
+        Gen.Select(Log, Gen.Int[1, 2000], Words, Gen.Bool).Holds((log, size, words, ignoreCase) =>
+        {
+            ImmutableArray<string> wanted = [.. words];
+            var comparison = ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+            bool IsWanted(ColorLine line) => words.Any(word => line.Value.Text.Contains(word, comparison));
+            IEnumerable<ColorLine> Found(ColorLineParser parser)
+            {
+                while (parser.TryFindLine(wanted, ignoreCase, out var line))
+                    yield return line;
+            }
+
+            Assert.Equal(ReadEach(log, size, new(), parser => Ready(parser).Where(IsWanted)), ReadEach(log, size, new(), Found));
+        });
+
+    [Fact]
     public void Sanitising_leaves_only_text_styles_and_web_links() => Any.Noise.Holds(raw =>
     {
         var (before, after) = (Screen.Of(ColorString.ParseLenient(raw)), Screen.Of(ColorString.ParseLenient(raw).Sanitize()));
@@ -75,6 +107,31 @@ public class StreamLaws
         Assert.All(after.Cells, cell => Assert.Matches("^$|;https://", cell.Look.Fields.GetValueOrDefault("link", "")));
         Assert.Equal(Printable(before), Printable(after));
     });
+
+    private static IEnumerable<ColorLine> Ready(ColorLineParser parser)
+    {
+        while (parser.TryReadLine(out var line))
+            yield return line;
+    }
+
+    private static List<string> ReadEach(byte[] log, int size, ColorLineOptions options, Func<ColorLineParser, IEnumerable<ColorLine>> read)
+    {
+        var parser = new ColorLineParser(options);
+        var lines = new List<ColorLine>();
+        var fault = Record.Exception(() =>
+        {
+            foreach (byte[] chunk in log.Chunk(size))
+            {
+                parser.Write(chunk);
+                lines.AddRange(read(parser));
+            }
+            lines.AddRange(read(parser));
+            parser.Complete();
+            lines.AddRange(read(parser));
+        });
+        Assert.True(fault is null or InvalidDataException, fault?.ToString());
+        return [.. lines.Select(line => line.ToString())];
+    }
 
     private static List<string> Read(byte[] bytes, int size, ColorLineOptions options)
     {

@@ -63,6 +63,7 @@ public class DialectTests
     {
         var box = Parse("\e(0l\e[1mq\e[0mk\e(B!");
         Assert.Equal("\e[1m\e(0q\e[0m\e(B", box.Substring(1, 1).Join());
+        Assert.Equal("\e(0l\e(Betc", Parse("\e(0lqqqk").Truncate(4, ellipsis: "etc").Join());
         Assert.Equal("\e(0k\e(B!", box.Substring(2).Join());
         Assert.Equal(["line-drawing", "bold line-drawing", "line-drawing", "plain"], box.Runs.Select(run => run.Style.ToString()));
     }

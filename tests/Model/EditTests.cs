@@ -10,14 +10,14 @@ public class EditTests
     {
         ["Colorize past the end"] = text => text.Colorize("1", 4),
         ["Colorize too long"] = text => text.Colorize("1", 1, int.MaxValue),
-        ["Substring before the start"] = text => text.Substring(-1, 1),
-        ["Substring too long"] = text => text.Substring(2, 2),
+        ["Substring before the start"] = text => _ = text.Substring(-1, 1),
+        ["Substring too long"] = text => _ = text.Substring(2, 2),
         ["AppendAt past the end"] = text => text.AppendAt(text, 4),
         ["Connect past the end"] = text => text.Connect(text, 1),
         ["Remove past the end"] = text => text.Remove(4, 0),
         ["Remove a negative length"] = text => text.Remove(1, -1),
         ["Rune at the end"] = text => _ = text[3],
-        ["Style past the end"] = text => text.StyleAt(4),
+        ["Style past the end"] = text => _ = text.StyleAt(4),
     };
 
     [Fact]

@@ -17,6 +17,7 @@ public class LiveReplayTests
     [InlineData("\e[2Aa\e[2B", "\e[2Aa\e[2B")]
     [InlineData("a\e7\e[9;1Hb\e8c", "a\e7\e[9;1Hb\e8c")]
     [InlineData("at\e7 10%\e8 99%", "at 99%")]
+    [InlineData("a\e[2Jb", "a\e[2Jb")]
     [InlineData("a\e7b", "a\e7b")]
     [InlineData("a\e8b", "a\e8b")]
     [InlineData("\e[?1049ha", "\e[?1049ha")]

@@ -59,7 +59,7 @@ internal sealed class GrepCommand
         var sink = new GrepSink(output, MakeMatcher, settings)
         {
             WritesWhileReading = settings.PrintsLines,
-            NeededWords = settings is { Inverts: false, Context: null } ? PlainWords.In(patterns, style) : null,
+            NeededWords = settings is { Inverts: false, Context: null } ? PlainWords.Of(patterns, style) : null,
         };
         if (settings.MaxCount == 0)
             return ExitStatus.NothingFound;

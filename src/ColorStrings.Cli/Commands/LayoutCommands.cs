@@ -50,7 +50,7 @@ internal static class LayoutCommands
             };
 
             // Refuses a width with no room now, before any input is waited for.
-            new ColorString().Wrap(cells, options);
+            _ = new ColorString().Wrap(cells, options);
             bool keepsShortLines = options is { Indent: null, Alignment: Alignment.Left, PadBlankLines: false };
             return (in line, output) =>
             {
@@ -60,12 +60,12 @@ internal static class LayoutCommands
                     return;
                 }
 
-                var parts = line.Value.Wrap(cells, options);
-                for (int index = 0; index < parts.Length; index++)
+                // One folded string costs less to make than a string for each part.
+                for (var parts = line.Value.Fold(cells, options).EnumerateSplit("\n"); parts.MoveNext();)
                 {
-                    if (index > 0)
+                    output.Write(parts.Current);
+                    if (!parts.Delimiter.Text.IsEmpty)
                         output.Break();
-                    output.Write(parts[index]);
                 }
             };
         });

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using ColorStrings.Cli.Patterns;
@@ -20,5 +19,5 @@ internal sealed class PatternOptions
 
     public Regex Compile(Invocation run) => Style(run).Compile(run.Get(Pattern));
 
-    public SearchValues<string>? NeededWords(Invocation run) => PlainWords.In([run.Get(Pattern)], Style(run));
+    public PlainWords? NeededWords(Invocation run) => PlainWords.Of([run.Get(Pattern)], Style(run));
 }

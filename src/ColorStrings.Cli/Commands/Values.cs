@@ -74,7 +74,8 @@ internal static class Values
 
     public static Argument<int> Position(string name = "POSITION") => Argument(name, "Runes from the start of the line", Count);
 
-    public static Argument<StyleChange> Codes() => Argument("CODES", "SGR codes, such as 1;31", Sgr.Parse);
+    public static Argument<StyleChange> Codes() =>
+        Argument("CODES", "A style, such as 1;31 or 'bold red'", text => text == "" ? StyleChange.Reset : StyleChange.Parse(text));
 
     public static Argument<ColorString> Text(string description) => Argument("TEXT", description, ColorString.Parse);
 

@@ -1,4 +1,4 @@
-using System.Buffers;
+using ColorStrings.Cli.Patterns;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.IO;
@@ -24,7 +24,7 @@ internal abstract class LineSink
     public Appetite Wants { get; protected set; }
 
     /// <summary>If set, only lines that hold one of these words are taken.</summary>
-    public SearchValues<string>? NeededWords { get; init; }
+    public PlainWords? NeededWords { get; init; }
 
     /// <summary>Whether the next lines may go to a <see cref="Fork"/>: nothing that came before them affects their output.</summary>
     public virtual bool CanFork => false;
@@ -63,7 +63,7 @@ internal abstract class LineSink
     protected abstract void Take(in ColorLine line);
 
     private bool TryRead(ColorLineParser parser, out ColorLine line) =>
-        NeededWords is null ? parser.TryReadLine(out line) : parser.TryFindLine(NeededWords, out line);
+        NeededWords is null ? parser.TryReadLine(out line) : parser.TryFindLine(NeededWords.Words, NeededWords.IgnoresCase, out line);
 }
 
 /// <summary>Hands each line to a command that writes text of its own.</summary>

@@ -1,14 +1,15 @@
 using System.Buffers;
+using System.Collections.Immutable;
 
 namespace ColorStrings.Cli.Patterns;
 
 /// <summary>Most patterns are a word, or words with bars between them. A line with none of those can be ruled out with no regex.</summary>
-internal static class PlainWords
+internal sealed record PlainWords(ImmutableArray<string> Words, bool IgnoresCase)
 {
     private static readonly SearchValues<char> Operators = SearchValues.Create(@"\^$.[]()*+?{}");
 
     /// <summary>Words of which every match holds one, or null if the patterns are not that simple.</summary>
-    public static SearchValues<string>? In(IEnumerable<string> patterns, PatternStyle style)
+    public static PlainWords? Of(IEnumerable<string> patterns, PatternStyle style)
     {
         var words = new List<string>();
         foreach (string pattern in patterns)
@@ -20,7 +21,17 @@ internal static class PlainWords
 
         if (words.Contains("") || (style.IgnoresCase && !words.TrueForAll(FoldsAsInRegex)))
             return null;
-        return SearchValues.Create([.. words], style.IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+        return new([.. words], style.IgnoresCase);
+    }
+
+    public bool AreIn(ReadOnlySpan<char> text)
+    {
+        foreach (string word in Words)
+        {
+            if (text.Contains(word, IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal))
+                return true;
+        }
+        return false;
     }
 
     // To a regex, the Kelvin sign is a k too, and beyond ASCII there are more such pairs.

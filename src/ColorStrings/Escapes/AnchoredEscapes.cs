@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 
 namespace ColorStrings.Escapes;
 
@@ -11,6 +12,7 @@ public readonly record struct AnchoredEscape(int Position, string Sequence);
 public static class AnchoredEscapes
 {
     /// <summary>Separates the text from its complete sequences. Broken sequences are dropped.</summary>
+    [Pure]
     public static (string Text, ImmutableArray<AnchoredEscape> Escapes) Extract(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -24,6 +26,7 @@ public static class AnchoredEscapes
     /// <param name="text">The plain text.</param>
     /// <param name="escapes">The sequences.</param>
     /// <param name="shift">Runes added to every position. A position outside the text is then clamped to its nearer end.</param>
+    [Pure]
     public static string Insert(string text, IEnumerable<AnchoredEscape> escapes, int shift = 0)
     {
         ArgumentNullException.ThrowIfNull(text);

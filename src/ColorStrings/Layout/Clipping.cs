@@ -124,7 +124,7 @@ public static class Clipping
         if (showEllipsis)
         {
             int hiddenNeighbour = cut.At == TruncateAt.Start ? kept.TailStart - 1 : kept.HeadEnd;
-            target.AddOver(cut.Ellipsis, source.StyleAt(line.Start + hiddenNeighbour));
+            target.AddOver(cut.Ellipsis, source.StyleAt(line.Start + hiddenNeighbour) with { LineDrawing = false });
         }
         if (cut.At != TruncateAt.End)
             target.Add(ref source, line with { Start = line.Start + kept.TailStart });

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 
 namespace ColorStrings;
 
@@ -75,6 +76,7 @@ public sealed record ColumnLayout
     /// feeds in it takes several lines.
     /// </summary>
     /// <inheritdoc cref="MeasureColumns" path="/exception"/>
+    [Pure]
     public ImmutableArray<ColorString> Layout<TRow>(IEnumerable<TRow> rows) where TRow : IReadOnlyList<ColorString>
     {
         ArgumentNullException.ThrowIfNull(rows);
@@ -88,6 +90,7 @@ public sealed record ColumnLayout
     /// it lays out a table that is too large to hold.
     /// </summary>
     /// <exception cref="ArgumentException">Cells are to be wrapped, and <see cref="Width"/> leaves no room for so many columns.</exception>
+    [Pure]
     public ImmutableArray<int> MeasureColumns<TRow>(IEnumerable<TRow> rows) where TRow : IReadOnlyList<ColorString>
     {
         ArgumentNullException.ThrowIfNull(rows);
@@ -111,6 +114,7 @@ public sealed record ColumnLayout
     /// <param name="row">The cells.</param>
     /// <param name="columns">The width of each column in terminal cells, from <see cref="MeasureColumns"/> or of your own choosing.</param>
     /// <exception cref="ArgumentException">There are more cells than columns, or a column is too narrow to wrap its cell in.</exception>
+    [Pure]
     public ImmutableArray<ColorString> LayoutRow(IReadOnlyList<ColorString> row, ImmutableArray<int> columns)
     {
         ArgumentNullException.ThrowIfNull(row);

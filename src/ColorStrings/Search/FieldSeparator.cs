@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.Contracts;
 using System.Text.RegularExpressions;
 
 namespace ColorStrings;
@@ -42,6 +43,7 @@ public sealed class FieldSeparator
     }
 
     /// <summary>The fields as new, self-contained strings. An escape anchored to a separator stays with the field before.</summary>
+    [Pure]
     public ImmutableArray<ColorString> Split(ColorString line)
     {
         var fields = EnumerateFields(line);
@@ -53,6 +55,7 @@ public sealed class FieldSeparator
     }
 
     /// <summary>Enumerates the fields of <see cref="Split"/>, and the separators between them, without allocating.</summary>
+    [Pure]
     public FieldEnumerator EnumerateFields(ColorString line)
     {
         ArgumentNullException.ThrowIfNull(line);

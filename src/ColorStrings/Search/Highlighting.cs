@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace ColorStrings;
@@ -68,6 +67,9 @@ public static class Highlighting
         return text.Highlight(pattern, painter.Change);
     }
 
-    private static ColorString Restyle(ColorString text, List<Extent> matches, StyleChange change) =>
-        text.Edit().Restyle(CollectionsMarshal.AsSpan(matches), change);
+    private static ColorString Restyle(ColorString text, MatchList matches, StyleChange change)
+    {
+        using (matches)
+            return text.Edit().Restyle(matches.Extents, change);
+    }
 }

@@ -25,28 +25,38 @@ internal static class Matcher
             culture.CompareInfo.IndexOf(source, value, options, out length);
     }
 
-    public static List<Extent> All(ColorString text, string value, StringComparison comparison)
+    public static MatchList All(ColorString text, string value, StringComparison comparison)
     {
         ArgumentNullException.ThrowIfNull(text);
         Splitting.CheckedLiteral(value);
-        var matches = new List<Extent>();
+        Argument.InRange((int)comparison, (int)StringComparison.OrdinalIgnoreCase, nameof(comparison));
+        var matches = MatchList.Rent();
         for (int start = 0; First(text, value, start, comparison) is { Length: > 0 } match; start = match.End)
             matches.Add(match);
         return matches;
     }
 
-    public static List<Extent> All(ColorString text, Regex pattern)
+    public static MatchList All(ColorString text, Regex pattern)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(pattern);
-        var matches = new List<Extent>();
-        foreach (var match in pattern.EnumerateMatches(text.AsSpan()))
+        var matches = MatchList.Rent();
+        try
         {
-            if (Counts(text, match.Index, match.Length))
-                matches.Add(Snap(text, match.Index, match.Length));
+            foreach (var match in pattern.EnumerateMatches(text.AsSpan()))
+            {
+                if (Counts(text, match.Index, match.Length))
+                    matches.Add(Snap(text, match.Index, match.Length));
+            }
         }
+        catch (RegexMatchTimeoutException)
+        {
+            matches.Dispose();
+            throw;
+        }
+
         if (pattern.RightToLeft)
-            matches.Reverse();
+            matches.Extents.Reverse();
         return matches;
     }
 

@@ -33,7 +33,8 @@ public static class Redacting
     public static ColorString Redact(this ColorString text, Regex pattern, ColorString mask)
     {
         ArgumentNullException.ThrowIfNull(mask);
-        var matches = Matcher.All(text, pattern);
+        using var found = Matcher.All(text, pattern);
+        List<Extent> matches = [.. found.Extents];
         matches.RemoveAll(match => match.Length == 0);
 
         var secrets = new HiddenSecrets(pattern);

@@ -1,32 +1,16 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace ColorStrings;
 
-/// <summary>A replacement, read once into text, escapes and substitutions.</summary>
-internal sealed partial class Replacement
+/// <summary>A replacement, read once into text, escapes and substitutions. It is on loan from the thread.</summary>
+internal sealed partial class Replacement : Pooled<Replacement>
 {
-    private readonly List<Step> _steps = [];
+    private const int LargestKept = 1 << 10;
 
-    /// <param name="source">The replacement.</param>
-    /// <param name="pattern">The regex whose groups it may name, or null if <c>$</c> is just text.</param>
-    public Replacement(ColorString source, Regex? pattern)
-    {
-        ArgumentNullException.ThrowIfNull(source, "replacement");
-        var typed = Fields.None;
-        var cursor = source.Read();
-        while (cursor.MoveNext())
-        {
-            typed |= cursor.Fields;
-            var change = StyleChange.Of(typed, cursor.Style);
-            AddCodes(cursor.Fields, change);
-            if (cursor.Escape is { } escape)
-                _steps.Add(new(change, Escape: escape));
-            else
-                AddSteps(cursor.Text.ToString(), change, pattern);
-        }
-        AddCodes(cursor.Fields, StyleChange.Of(typed | cursor.Fields, cursor.Style));
-    }
+    private readonly List<Step> _steps = [];
+    private ColorString? _source;
 
     /// <summary>Finds the part of the searched text that a substitution such as <c>$1</c> stands for.</summary>
     private delegate Range Locator(Match match);
@@ -37,10 +21,21 @@ internal sealed partial class Replacement
     [GeneratedRegex(@"\$(?:(?<name>[0-9]+)|\{(?<name>\w+)\}|[$&`'+_])")]
     private static partial Regex Substitution { get; }
 
+    /// <summary>Rents one that holds a replacement, which must not change while it is in use.</summary>
+    /// <param name="source">The replacement.</param>
+    /// <param name="pattern">The regex whose groups it may name, or null if <c>$</c> is just text.</param>
+    public static Replacement Read(ColorString source, Regex? pattern)
+    {
+        ArgumentNullException.ThrowIfNull(source, "replacement");
+        var replacement = Rent();
+        replacement.ReadSteps(source, pattern);
+        return replacement;
+    }
+
     /// <summary>Adds what replaces one match in <paramref name="source"/>, starting from <paramref name="style"/>.</summary>
     public void AddTo(ColorBuilder target, ColorString source, Match match, in TextStyle style)
     {
-        foreach (var step in _steps)
+        foreach (ref readonly var step in CollectionsMarshal.AsSpan(_steps))
         {
             if (step.Codes != Fields.None)
                 target.AddCodes(step.Codes, style.Apply(step.Change));
@@ -49,8 +44,17 @@ internal sealed partial class Replacement
             else if (step.Locate is not null)
                 AddGroup(target, source, step.Locate(match), step.Change);
             else
-                target.AddText(step.Text, style.Apply(step.Change));
+                target.AddText(_source!.AsSpan()[step.Text], style.Apply(step.Change));
         }
+    }
+
+    protected override void Reset()
+    {
+        _steps.Clear();
+        if (_steps.Capacity > LargestKept)
+            _steps.TrimExcess();
+        _source = null;
+        UsesGroups = false;
     }
 
     private static void AddGroup(ColorBuilder target, ColorString source, Range range, StyleChange change)
@@ -93,39 +97,53 @@ internal sealed partial class Replacement
 
     private static Range RangeOf(Capture capture) => capture.Index..(capture.Index + capture.Length);
 
+    private void ReadSteps(ColorString source, Regex? pattern)
+    {
+        _source = source;
+        var typed = Fields.None;
+        var cursor = source.Read();
+        while (cursor.MoveNext())
+        {
+            typed |= cursor.Fields;
+            var change = StyleChange.Of(typed, cursor.Style);
+            AddCodes(cursor.Fields, change);
+            if (cursor.Escape is { } escape)
+                _steps.Add(new(change, Escape: escape));
+            else if (pattern is not null && cursor.Text.Contains('$'))
+                AddSubstitutions(cursor.Text.ToString(), cursor.Start, change, pattern);
+            else
+                _steps.Add(new(change, Text: cursor.Start..cursor.End));
+        }
+        AddCodes(cursor.Fields, StyleChange.Of(typed | cursor.Fields, cursor.Style));
+    }
+
     private void AddCodes(Fields fields, StyleChange change)
     {
         if (fields != Fields.None)
             _steps.Add(new(change, Codes: fields));
     }
 
-    private void AddSteps(string text, StyleChange change, Regex? pattern)
+    private void AddSubstitutions(string text, int offset, StyleChange change, Regex pattern)
     {
-        if (pattern is null)
-        {
-            _steps.Add(new(change, Text: text));
-            return;
-        }
-
-        int done = 0;
+        int done = offset;
         for (var found = Substitution.Match(text); found.Success; found = found.NextMatch())
         {
-            _steps.Add(new(change, Text: text[done..found.Index]));
-            if (LocatorFor(found, pattern) is { } locator)
-            {
+            var locator = LocatorFor(found, pattern);
+            if (locator is null && found.Value != "$$")
+                continue;
+
+            // Of a doubled dollar, the first stays as text.
+            int start = offset + found.Index;
+            _steps.Add(new(change, Text: done..(locator is null ? start + 1 : start)));
+            if (locator is not null)
                 _steps.Add(new(change, Locate: locator));
-                UsesGroups = true;
-            }
-            else
-            {
-                _steps.Add(new(change, Text: found.Value == "$$" ? "$" : found.Value));
-            }
-            done = found.Index + found.Length;
+            UsesGroups |= locator is not null;
+            done = start + found.Length;
         }
-        _steps.Add(new(change, Text: text[done..]));
+        _steps.Add(new(change, Text: done..(offset + text.Length)));
     }
 
-    /// <summary>Codes, text, an escape or a substitution, with the sum of the replacement's codes so far.</summary>
-    private sealed record Step(
-        StyleChange Change, Fields Codes = Fields.None, string? Text = null, string? Escape = null, Locator? Locate = null);
+    /// <summary>Codes, a range of the replacement's text, an escape or a substitution, with the sum of its codes so far.</summary>
+    private readonly record struct Step(
+        StyleChange Change, Fields Codes = Fields.None, Range Text = default, string? Escape = null, Locator? Locate = null);
 }

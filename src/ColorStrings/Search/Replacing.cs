@@ -18,14 +18,23 @@ public static class Replacing
     /// <summary>Edits the string: replaces every <paramref name="value"/> with literal text.</summary>
     /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
     public static ColorString Replace(
-        this ColorString text, string value, string replacement, StringComparison comparison = StringComparison.Ordinal) =>
-        text.Replace(value, ColorString.FromText(replacement), comparison);
+        this ColorString text, string value, string replacement, StringComparison comparison = StringComparison.Ordinal)
+    {
+        ArgumentNullException.ThrowIfNull(replacement);
+        using var literal = Scratch.Rent();
+        literal.Text.Edit().AddUntrusted(replacement, default);
+        return text.Replace(value, literal.Text, comparison);
+    }
 
     /// <summary>Edits the string: replaces every <paramref name="value"/> with coloured text.</summary>
     /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
     public static ColorString Replace(
-        this ColorString text, string value, ColorString replacement, StringComparison comparison = StringComparison.Ordinal) =>
-        Rebuild(text, Matcher.All(text, value, comparison).Select(extent => (extent, Match.Empty)), new(replacement, pattern: null));
+        this ColorString text, string value, ColorString replacement, StringComparison comparison = StringComparison.Ordinal)
+    {
+        using var matches = Matcher.All(text, value, comparison);
+        using var template = Replacement.Read(replacement, pattern: null);
+        return ReplaceExtents(text, matches.Extents, template);
+    }
 
     /// <summary>
     /// Edits the string: replaces every match. <c>$1</c>, <c>${name}</c> and .NET's other substitutions keep their own styles.
@@ -39,29 +48,39 @@ public static class Replacing
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(pattern);
-        var template = new Replacement(replacement, pattern);
-        if (!template.UsesGroups)
-            return Rebuild(text, Matcher.All(text, pattern).Select(extent => (extent, Match.Empty)), template);
+        using var template = Replacement.Read(replacement, pattern);
+        if (template.UsesGroups)
+            return ReplaceWithGroups(text, pattern, template);
 
-        var matches = Matches(text, pattern);
-        return Rebuild(text, pattern.RightToLeft ? matches.Reverse() : matches, template);
+        using var matches = Matcher.All(text, pattern);
+        return ReplaceExtents(text, matches.Extents, template);
     }
 
-    private static IEnumerable<(Extent, Match)> Matches(ColorString text, Regex pattern)
+    private static ColorString ReplaceExtents(ColorString text, ReadOnlySpan<Extent> extents, Replacement replacement)
+    {
+        using var scratch = Scratch.Rent();
+        var rewriter = new Rewriter(text, scratch.Text.Edit());
+        foreach (var extent in extents)
+            rewriter.Replace(extent, Match.Empty, replacement);
+        return rewriter.Commit();
+    }
+
+    private static ColorString ReplaceWithGroups(ColorString text, Regex pattern, Replacement replacement)
+    {
+        using var scratch = Scratch.Rent();
+        var rewriter = new Rewriter(text, scratch.Text.Edit());
+        var matches = Matches(text, pattern);
+        foreach (var match in pattern.RightToLeft ? matches.Reverse() : matches)
+            rewriter.Replace(Matcher.Snap(text, match.Index, match.Length), match, replacement);
+        return rewriter.Commit();
+    }
+
+    private static IEnumerable<Match> Matches(ColorString text, Regex pattern)
     {
         for (var match = pattern.Match(text.Text); match.Success; match = match.NextMatch())
         {
             if (Matcher.Counts(text, match.Index, match.Length))
-                yield return (Matcher.Snap(text, match.Index, match.Length), match);
+                yield return match;
         }
-    }
-
-    private static ColorString Rebuild(ColorString text, IEnumerable<(Extent Extent, Match Match)> matches, Replacement replacement)
-    {
-        using var scratch = Scratch.Rent();
-        var rewriter = new Rewriter(text, scratch.Text.Edit());
-        foreach (var (extent, match) in matches)
-            rewriter.Replace(extent, match, replacement);
-        return rewriter.HasReplaced ? text.Edit().CopyFrom(rewriter.Finish()) : text;
     }
 }

@@ -12,6 +12,7 @@ internal ref struct Rewriter
     private readonly ColorBuilder _result;
     private ColorCursor _source;
     private int _copiedEnd;
+    private bool _hasReplaced;
 
     // An insertion goes after the codes at its index, which must then not be copied a second time.
     private int _lastInsertion = -1;
@@ -23,11 +24,9 @@ internal ref struct Rewriter
         _source = text.Read();
     }
 
-    public bool HasReplaced { get; private set; }
-
     public void Replace(Extent extent, Match match, Replacement replacement)
     {
-        if (!HasReplaced)
+        if (!_hasReplaced)
             _result.ReserveFor(_text, more: 0);
 
         if (extent.Length == 0)
@@ -35,14 +34,16 @@ internal ref struct Rewriter
         else
             Overwrite(extent, match, replacement);
         _copiedEnd = extent.End;
-        HasReplaced = true;
+        _hasReplaced = true;
     }
 
-    /// <summary>Copies what follows the last match.</summary>
-    public ColorString Finish()
+    /// <summary>Copies what follows the last match, and puts the result in place of the text.</summary>
+    public ColorString Commit()
     {
+        if (!_hasReplaced)
+            return _text;
         Copy(_text.Whole with { Start = _copiedEnd });
-        return _result.Result;
+        return _text.Edit().CopyFrom(_result.Result);
     }
 
     private void Overwrite(Extent extent, Match match, Replacement replacement)

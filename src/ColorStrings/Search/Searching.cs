@@ -90,8 +90,11 @@ public static class Searching
 
     /// <summary>The position, in runes, of the last match that <see cref="FindAll(ColorString, Regex)"/> gives; or -1.</summary>
     [Pure]
-    public static int LastIndexOf(this ColorString text, Regex pattern) =>
-        Matcher.All(text, pattern) is [.., var last] ? text.PositionOf(last.Start) : -1;
+    public static int LastIndexOf(this ColorString text, Regex pattern)
+    {
+        using var matches = Matcher.All(text, pattern);
+        return matches.Extents is [.., var last] ? text.PositionOf(last.Start) : -1;
+    }
 
     /// <summary>Whether the text holds <paramref name="value"/>.</summary>
     [Pure]
@@ -151,10 +154,10 @@ public static class Searching
     [Pure]
     public static ImmutableArray<SplitPart> Split(this ColorString text, Regex delimiter)
     {
-        var matches = Matcher.All(text, delimiter);
+        using var matches = Matcher.All(text, delimiter);
         var parts = new PartList(text);
         int start = 0;
-        foreach (var match in matches)
+        foreach (var match in matches.Extents)
         {
             parts.Add(new(start, match.Start, match.End));
             start = match.End;
@@ -163,10 +166,15 @@ public static class Searching
         return parts.Build();
     }
 
-    private static ImmutableArray<TextMatch> InRunes(ColorString text, List<Extent> matches) =>
-    [
-        .. from match in matches
-           let position = text.PositionOf(match.Start)
-           select new TextMatch(position, text.PositionOf(match.End) - position),
-    ];
+    private static ImmutableArray<TextMatch> InRunes(ColorString text, MatchList found)
+    {
+        using var matches = found;
+        var inRunes = ImmutableArray.CreateBuilder<TextMatch>(matches.Extents.Length);
+        foreach (var match in matches.Extents)
+        {
+            int position = text.PositionOf(match.Start);
+            inRunes.Add(new(position, text.PositionOf(match.End) - position));
+        }
+        return inRunes.MoveToImmutable();
+    }
 }

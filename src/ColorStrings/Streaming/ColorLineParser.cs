@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Collections.Immutable;
 using System.Text;
 
 namespace ColorStrings.Streaming;
@@ -67,18 +68,23 @@ public sealed class ColorLineParser
     /// Reads the next line whose text holds one of some words, or returns false if none is ready. Lines without them are passed over
     /// several times as fast as they could be read, and still count for the numbers and styles of later lines.
     /// </summary>
+    /// <param name="words">The words. Pass the same array each time, so that the search can go on from where it was.</param>
+    /// <param name="ignoreCase">Whether to compare as <see cref="StringComparison.OrdinalIgnoreCase"/> does.</param>
+    /// <param name="line">The line.</param>
     /// <inheritdoc cref="TryReadLine" path="/exception"/>
-    public bool TryFindLine(SearchValues<string> words, out ColorLine line)
+    public bool TryFindLine(ImmutableArray<string> words, bool ignoreCase, out ColorLine line)
     {
-        ArgumentNullException.ThrowIfNull(words);
+        if (words.IsDefault || words.Contains(null!))
+            throw new ArgumentNullException(nameof(words));
+        var wanted = new Words(words, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
         CheckFollowsStyle();
         do
         {
-            (_lines as ParsedLines)?.SkipLinesWithout(words);
+            (_lines as ParsedLines)?.SkipLinesWithout(wanted);
             if (!_lines.TryReadLine(out line))
                 return false;
         }
-        while (!line.Value.AsSpan().ContainsAny(words));
+        while (!wanted.AreIn(line.Value.AsSpan()));
 
         line = ForCaller(line);
         return true;

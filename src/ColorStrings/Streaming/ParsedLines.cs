@@ -47,7 +47,7 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
     }
 
     /// <summary>Passes over lines that hold none of the words, as far as that can be done without parsing them.</summary>
-    public void SkipLinesWithout(SearchValues<string> words)
+    public void SkipLinesWithout(Words words)
     {
         while (source.PeekOrdinaryLines() is { IsEmpty: false } lines)
         {

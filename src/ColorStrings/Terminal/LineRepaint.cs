@@ -1,3 +1,4 @@
+using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
 
 namespace ColorStrings.Terminal;
@@ -11,6 +12,7 @@ public static class LineRepaint
     /// </summary>
     /// <remarks>Terminals disagree about the width of some emoji, so a change after one repaints from it to the row's end.</remarks>
     /// <exception cref="ArgumentException">A text has more than one line.</exception>
+    [Pure]
     public static string Diff(ColorString previous, ColorString next, ColorLevel level = ColorLevel.TrueColor, WidthOptions? options = null)
     {
         options ??= WidthOptions.Default;

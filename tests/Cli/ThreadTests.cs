@@ -1,0 +1,92 @@
+using System.Text;
+using ColorStrings.Cli.IO;
+
+namespace ColorStrings.Tests.Cli;
+
+/// <summary>A large input gives the same output, errors and status on any number of threads.</summary>
+public class ThreadTests
+{
+    private const int Lines = 30_000;
+
+    // Styles, links and line drawing stay open across many lines, and so across blocks.
+    private static readonly string[] Pieces =
+    [
+        "key:value", " disk error ", "a few more words", "\e[1m", "\e[33m", "\e[44m", "\e[39m", "\e[K", "\t", "é", "plain text, and more",
+        "\e]8;;http://a/\a", "\e]8;;\a", "\e(0", "\e(B", "\e[0m",
+    ];
+
+    private static readonly string Log = MakeLog();
+
+    [Theory]
+    [InlineData("split -d : -f 2")]
+    [InlineData("split -d :")]
+    [InlineData("wrap -w 20")]
+    [InlineData("replace -F error $")]
+    [InlineData("redact e.r")]
+    [InlineData("width")]
+    [InlineData("align -w 500 --to right")]
+    [InlineData("grep -nH error|value")]
+    [InlineData("grep -c -i ERROR")]
+    [InlineData("grep -ov d.sk")]
+    [InlineData("grep -n -C 1 -m 900 error")]
+    [InlineData("grep absent")]
+    [InlineData("convert --to html --page")]
+    [InlineData("convert --to bash")]
+    public void The_result_is_the_same(string commandLine) =>
+        Assert.True(Run(commandLine, Log, threads: 1) == Run(commandLine, Log, threads: 3));
+
+    [Fact]
+    public void A_fault_names_its_line_and_ends_the_output_there()
+    {
+        string log = $"{Log}\n山\n{Log}";
+        var run = Run("wrap -w 1 --tab-size 1", log, threads: 3);
+        Assert.Equal(2, run.Status);
+        Assert.Contains($"line {Lines + 2}:", run.Error, StringComparison.Ordinal);
+        Assert.True(Run("wrap -w 1 --tab-size 1", log, threads: 1) == run);
+    }
+
+    [Fact]
+    public void A_warning_in_a_late_block_names_its_line()
+    {
+        byte[] log = [.. Encoding.UTF8.GetBytes(Log), (byte)'\n', 0xFF, (byte)'\n', .. Encoding.UTF8.GetBytes(Log)];
+        Assert.Contains($"line {Lines + 2}:", ToolRun.Of(["normalize", "--threads", "3"], log).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Other_threads_do_take_part()
+    {
+        var output = new ThreadRecorder();
+        ToolRun.Of(["normalize", "--threads", "3"], Encoding.UTF8.GetBytes(Log), host => host with { Output = output });
+        Assert.Contains(output.Threads, thread => thread != Environment.CurrentManagedThreadId);
+    }
+
+    // A pattern with an operator is not taken for plain words, so every line is parsed and matched.
+    [Theory]
+    [InlineData("grep -n error|value", "grep -n (error|value)")]
+    [InlineData("grep -wi ERROR", "grep -wi (ERROR)")]
+    [InlineData("highlight error|é 4", "highlight (error|é) 4")]
+    [InlineData("wrap -w 30", "wrap -w 30 --indent=")]
+    public void A_shortcut_gives_what_the_long_way_does(string shortcut, string longWay) =>
+        Assert.True(Run(shortcut, Log, threads: 1) == Run(longWay, Log, threads: 1));
+
+    [Fact]
+    public void Ignoring_case_still_finds_the_Kelvin_sign() => Assert.Equal("\u212A\n", ToolRun.Of("grep -i k", "\u212A\n").Output);
+
+    private static ToolRun Run(string commandLine, string input, int threads) => ToolRun.Of($"{commandLine} --threads {threads}", input);
+
+    private static string MakeLog()
+    {
+        var random = new Random(1);
+        var log = new StringBuilder();
+        for (int line = 0; line < Lines; line++)
+            log.AppendJoin("", random.GetItems(Pieces, random.Next(12))).Append(line % 7 == 0 ? "\r\n" : "\n");
+        return log.Append("the last line: it has no ending, and an error").ToString();
+    }
+
+    private sealed class ThreadRecorder : WriteOnlyStream
+    {
+        public HashSet<int> Threads { get; } = [];
+
+        public override void Write(ReadOnlySpan<byte> buffer) => Threads.Add(Environment.CurrentManagedThreadId);
+    }
+}
