@@ -1,0 +1,48 @@
+using ColorStrings.Streaming;
+
+namespace ColorStrings.TerminalGui;
+
+/// <summary>Makes rows that are safe to draw: styled text with no control, no other escape and no link but http(s).</summary>
+internal static class Rows
+{
+    /// <summary>The rows that a terminal would show for any text. There is at least one.</summary>
+    public static ColorString[] Of(ColorString text)
+    {
+        var lines = FlattenIfPossible(text).SplitLines();
+        return lines.IsEmpty ? [new ColorString()] : [.. lines.Select(line => OfFlatLine(line.Value))];
+    }
+
+    public static ColorString OfFlatLine(ColorString line) => line.Sanitize().ExpandTabs();
+
+    /// <summary>A row cut with an ellipsis, if it is wider than <paramref name="width"/> cells.</summary>
+    public static ColorString Truncate(ColorString row, int width, TruncateAt at)
+    {
+        // The library cuts by its own measure, so it is asked for less until Terminal.Gui agrees.
+        var result = row;
+        for (int asked = Math.Min(width, Limits.Columns); GuiCells.Width(result) > width; asked--)
+            result = row.Truncate(asked, at);
+        return result;
+    }
+
+    /// <summary>A row wrapped at words to <paramref name="width"/> cells, which is at least 1.</summary>
+    public static IReadOnlyList<ColorString> Wrap(ColorString row, int width)
+    {
+        IReadOnlyList<ColorString> result = [row];
+        for (int asked = Math.Min(width, Limits.Columns); asked > 0 && result.Any(part => GuiCells.Width(part) > width); asked--)
+            result = row.Wrap(asked);
+        return result;
+    }
+
+    private static ColorString FlattenIfPossible(ColorString text)
+    {
+        try
+        {
+            return text.Flatten();
+        }
+        catch (InvalidDataException)
+        {
+            // An absurd cursor move must not end a program in the middle of drawing. The text is still shown, without its moves.
+            return text;
+        }
+    }
+}
