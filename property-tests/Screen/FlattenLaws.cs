@@ -14,12 +14,15 @@ public partial class FlattenLaws
     [GeneratedRegex(@"\e[\]PX^_k][^\e]*")]
     private static partial Regex ControlString { get; }
 
+    [GeneratedRegex(@"\t|\e\[(1;42|44)m")]
+    private static partial Regex TabOrBackground { get; }
+
     [Fact]
     public void With_a_size_it_leaves_what_a_terminal_of_that_size_shows() =>
         Gen.Select(AnyRedraw.Sized, Gen.Int[2, 12], Gen.Int[1, 5]).Holds((moves, columns, rows) =>
         {
-            // A tab is kept as text, so a clear keeps a row that has only that, which the naive terminal takes for empty.
-            string raw = "\r\n" + (moves.Contains("\e[2J") ? moves.Replace("\t", "") : moves);
+            // The naive terminal cannot tell a row with only a tab or a fill, which a clear keeps, from one that was merely erased.
+            string raw = "\r\n" + (moves.Contains("\e[2J") ? TabOrBackground.Replace(moves, "") : moves);
             string flat = ColorString.Parse(raw).Flatten(columns, rows).Join();
             Assert.Equal(new NaiveTerminal(columns, rows).Play(raw).Lines(), Shown(flat).Lines());
         });

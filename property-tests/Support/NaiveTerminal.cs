@@ -273,7 +273,7 @@ internal sealed partial class NaiveTerminal
         if (wholeScreen && choice == 2)
         {
             // Clearing keeps the screen's text, in the scrollback.
-            int used = _rows.FindLastIndex(row => row.Cells.Any(cell => cell.Rune != " ") || row.Cells[^1] != Blank) + 1;
+            int used = _rows.FindLastIndex(row => row.Cells.Any(cell => cell.Rune != " ")) + 1;
             _scrollback.AddRange(_rows[..used]);
             Replace(0, _rows.Count);
             return;

@@ -61,12 +61,13 @@ public class ReleasedCallTests
     public void A_hole_may_hold_whatever_it_could_in_a_string(string call) =>
         Assert.Equal("InterpolatedText", ParametersOf(call, LanguageVersion.CSharp14));
 
+    // By name, since the PowerShell tests reflect on this assembly's public methods, beside another version of Roslyn.
     [Theory]
-    [InlineData(LanguageVersion.CSharp12)]
-    [InlineData(LanguageVersion.CSharp13)]
-    [InlineData(LanguageVersion.CSharp14)]
-    public void An_array_can_be_appended(LanguageVersion version) =>
-        Assert.Equal("ColorString[]", ParametersOf("text.Append(array)", version));
+    [InlineData(nameof(LanguageVersion.CSharp12))]
+    [InlineData(nameof(LanguageVersion.CSharp13))]
+    [InlineData(nameof(LanguageVersion.CSharp14))]
+    public void An_array_can_be_appended(string version) =>
+        Assert.Equal("ColorString[]", ParametersOf("text.Append(array)", Enum.Parse<LanguageVersion>(version)));
 
     private static string ParametersOf(string call, LanguageVersion version)
     {

@@ -1,4 +1,4 @@
-using ColorStrings.Tests.Structure;
+using ColorStrings.Tests.Architecture;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
