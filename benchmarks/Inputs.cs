@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+
 namespace ColorStrings.Benchmarks;
 
 internal static class Inputs
@@ -15,6 +18,27 @@ internal static class Inputs
             Environment.GetEnvironmentVariable("BENCHMARK_LOG") ?? Path.Combine(AppContext.BaseDirectory, "Data", "tools.log"));
 
     public static string LogOf(int length) => Repeated(Log, length);
+
+    public static (string Name, string[] Lines)[] Texts => [("status line", [StatusLine]), ("log lines", Log.Split('\n'))];
+
+    /// <summary>Groups of eight progress bars. Each group is redrawn in place for forty frames.</summary>
+    public static string RedrawingLogOf(int length)
+    {
+        const int Bars = 8, Frames = 40;
+        var log = new StringBuilder();
+        for (int frame = 0; log.Length < length; frame++)
+        {
+            int step = frame % Frames;
+            if (step > 0)
+                log.Append(CultureInfo.InvariantCulture, $"\e[{Bars}A");
+            for (int bar = 0; bar < Bars; bar++)
+            {
+                string done = new('=', (step + bar) % Frames);
+                log.Append(CultureInfo.InvariantCulture, $"\e[2K\e[3{bar}mlayer {frame / Frames}.{bar}\e[0m [{done,-Frames}] {step * bar} kB\n");
+            }
+        }
+        return log.ToString();
+    }
 
     public static string PlainOf(int length) => Repeated("the quick brown fox jumps over the lazy dog ", length)[..length];
 

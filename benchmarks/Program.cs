@@ -4,9 +4,18 @@ using BenchmarkDotNet.Running;
 using ColorStrings.Benchmarks;
 using ColorStrings.Benchmarks.Peers;
 
-if (args is ["peers", var bun, var tool, .. var filter])
+if (args is ["peers", var nodeModules, var tool, .. var filter])
 {
-    PeerRaces.Run(bun, tool, string.Join(' ', filter));
+    var race = new Race(string.Join(' ', filter));
+    using var bun = new BunPeer(Path.Combine(nodeModules, ".bin", "bun"));
+    using var usual = new Usual();
+    using var tools = new ToolRaces(race, tool);
+
+    Console.WriteLine("| ours | peer | our time | theirs | we are faster by |\n| --- | --- | --- | --- | --- |");
+    new BunRaces(race, bun).Run();
+    new DotNetRaces(race, usual).Run();
+    tools.Run();
+    tools.RunAgainstXterm(Path.Combine(nodeModules, "@xterm", "headless"));
     return;
 }
 

@@ -34,10 +34,10 @@ internal sealed partial class Usual : IDisposable
         ColorString.Parse(raw)
             .Runs.Aggregate(new Paragraph(), (paragraph, run) => paragraph.Append(run.Text.ToString(), run.Style.ToSpectre()));
 
-    public string RenderMarkup()
+    public string RenderMarkup(string markup)
     {
         _output.GetStringBuilder().Clear();
-        _markup.Write(Markup);
+        _markup.Write(markup);
         return _output.ToString();
     }
 

@@ -9,7 +9,7 @@ public class MarkupBenchmarks : IDisposable
     private readonly string[] _parts = ["\e[1;31m", "build failed", "\e[22;39m"];
 
     [Benchmark(Baseline = true), BenchmarkCategory("markup")]
-    public string SpectreMarkup() => _usual.RenderMarkup();
+    public string SpectreMarkup() => _usual.RenderMarkup(Usual.Markup);
 
     [Benchmark, BenchmarkCategory("markup")]
     public string Render() => ColorMarkup.Render(Usual.Markup);

@@ -1,15 +1,17 @@
 namespace ColorStrings.Benchmarks.Model;
 
-/// <summary>Each edit is undone in the same call, so the text keeps its size; the baseline makes just one.</summary>
+/// <summary>Edits go to random positions, and leave the text its size.</summary>
 [CategoriesColumn]
 public class ModelBenchmarks
 {
+    private const int Stretch = 40;
+
     private static readonly ColorString Word = ColorString.Parse("\e[1mnew\e[22m");
 
+    private readonly Random _random = new(1);
     private string _raw = "";
     private ColorString _text = new();
     private char[] _buffer = [];
-    private int _middle;
 
     [Params("status", "log")]
     public string Input { get; set; } = "";
@@ -20,7 +22,6 @@ public class ModelBenchmarks
         _raw = Inputs.Named(Input);
         _text = ColorString.Parse(_raw);
         _buffer = new char[2 * _raw.Length];
-        _middle = _text.Length / 2;
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("read")]
@@ -39,24 +40,29 @@ public class ModelBenchmarks
     public int Split() => _text.Split(":").Length;
 
     [Benchmark, BenchmarkCategory("read")]
-    public ColorString Substring() => _text.Substring(_middle, 40);
-
-    [Benchmark(Baseline = true), BenchmarkCategory("edit")]
-    public string StringInsert() => _raw.Insert(_raw.Length / 2, "\e[1mnew\e[22m");
+    public ColorString Substring() => _text.Substring(Somewhere(), Stretch);
 
     [Benchmark, BenchmarkCategory("edit")]
-    public ColorString Colorize() => _text.Colorize("32", _middle);
+    public ColorString Colorize() => _text.Colorize("32", Somewhere());
 
     [Benchmark, BenchmarkCategory("edit")]
-    public ColorString ColorizeRange() => _text.Colorize("44", _middle, 20);
+    public ColorString Connect() => _text.Connect(Word, Somewhere());
 
     [Benchmark, BenchmarkCategory("edit")]
-    public ColorString Connect() => _text.Connect(Word, _middle);
+    public ColorString AppendAtAndRemove()
+    {
+        int position = Somewhere();
+        return _text.AppendAt(Word, position).Remove(position, Word.Length);
+    }
 
     [Benchmark, BenchmarkCategory("edit")]
-    public ColorString AppendAtAndRemove() => _text.AppendAt(Word, _middle).Remove(_middle, Word.Length);
+    public ColorString Highlight() => _text.Highlight("main", "4");
 
     [Benchmark, BenchmarkCategory("edit")]
-    public bool EveryEditAndTryFormat() =>
-        _text.Colorize("32", _middle).Connect(Word, _middle).AppendAt(Word, _middle).Remove(_middle, Word.Length).TryFormat(_buffer, out _);
+    public ColorString Replace() => _text.Replace("main", "main");
+
+    [Benchmark, BenchmarkCategory("read")]
+    public bool TryFormat() => _text.TryFormat(_buffer, out _);
+
+    private int Somewhere() => _random.Next(_text.Length - Stretch);
 }

@@ -6,10 +6,22 @@ namespace ColorStrings.Benchmarks.Peers;
 internal sealed class Race(string filter)
 {
     public const int RoundMilliseconds = 120;
-    private const int WarmUps = 3, Rounds = 9;
+    private const int WarmUps = 3, Rounds = 9, CharactersInBatch = 100_000;
 
-    /// <summary>Where results go, so that the compiler cannot drop the work.</summary>
-    public static object? Kept { get; set; }
+    /// <summary>The nanoseconds for one input, on average.</summary>
+    public static double TimeEach<T>(string[] inputs, Func<string, T> run)
+    {
+        // Results are stored, so that the compiler cannot drop the work.
+        var kept = new T[1];
+        void Pass()
+        {
+            T result = default!;
+            foreach (string input in inputs)
+                result = run(input);
+            kept[0] = result;
+        }
+        return Time(Pass, batch: 1 + CharactersInBatch / inputs.Sum(input => input.Length)) / inputs.Length;
+    }
 
     public static double Time(Action pass, int batch = 1)
     {
@@ -35,7 +47,7 @@ internal sealed class Race(string filter)
         Console.WriteLine($"| {job} | {peer} | {Duration(our)} | {Duration(their)} | {Ratio(their / our)} |");
     }
 
-    private static string Ratio(double ratio) => ratio < 0.1 ? $"{ratio:G1}×" : $"{ratio:F1}×";
+    private static string Ratio(double ratio) => ratio < 1 ? $"{ratio:G2}×" : $"{ratio:F1}×";
 
     private static string Duration(double nanoseconds) => nanoseconds switch
     {
