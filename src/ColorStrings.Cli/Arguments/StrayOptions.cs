@@ -15,7 +15,7 @@ internal sealed class StrayOptions(Command command, List<Operand> operands)
                 if (!Path.Exists(word))
                     return $"{NotAnOption(word)}, or a file";
             }
-            else if (word.StartsWith("--", StringComparison.Ordinal) && !IsCopiedToOutput(argumentName))
+            else if (IsTooRiskyAsText(word, argumentName))
             {
                 return $"{NotAnOption(word)}; if it is text, put -- before it";
             }
@@ -32,6 +32,15 @@ internal sealed class StrayOptions(Command command, List<Operand> operands)
                 return $"{NotAnOption(word)}, so it was taken as {argumentName}";
         }
         return null;
+    }
+
+    private bool IsTooRiskyAsText(string word, string argumentName)
+    {
+        // Someone who types grep's -e or -f here would see the secret printed.
+        bool isOneLetter = word.Length == 2;
+        if (isOneLetter && command.Name == "redact")
+            return true;
+        return word.StartsWith("--", StringComparison.Ordinal) && !IsCopiedToOutput(argumentName);
     }
 
     // These often come from a variable, and a mistake in one shows in the output. A mistaken pattern would just match nothing.
