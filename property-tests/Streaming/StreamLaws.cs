@@ -14,10 +14,10 @@ public class StreamLaws
         byte[] (first, encoding, marked, junk, second) =>
             [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(first), .. junk, .. encoding.GetBytes(second)]);
 
-    private static readonly Gen<string[]> Words = Any.Of("a", "B", "山", "bcd", "\r", "").Array[0, 2];
+    private static readonly Gen<string[]> Words = Any.Of("a", "B", "山", "bcd", "\r", "", "éA", "aé", "S", "i", "\ud83d").Array[0, 2];
 
     private static readonly Gen<byte[]> Log =
-        Gen.OneOf(Any.Noise, Any.Coloured, Any.Of("\e(0", "\e(B", "\e[!p", "\e\0(0", "\e[m", "a", "b")).Array[3, 14]
+        Gen.OneOf(Any.Noise, Any.Coloured, Any.Of("\e(0", "\e(B", "\e[!p", "\e\0(0", "\e[m", "a", "b", "ÉA", "AÉ", "ſı", "🚀")).Array[3, 14]
             .Select(lines => Encoding.UTF8.GetBytes("first\n" + string.Join('\n', lines)));
 
     private static readonly Gen<ColorLineOptions> Options = Gen.Select(

@@ -1,5 +1,6 @@
+using System.Buffers;
 using System.Collections.Immutable;
-using System.Text.Unicode;
+using System.Text;
 
 namespace ColorStrings.Streaming;
 
@@ -17,37 +18,43 @@ internal readonly record struct Words(ImmutableArray<string> Any, StringComparis
     }
 }
 
-/// <summary>Tells how many lines can be passed over in a search. It strips and searches many at once, and parses none.</summary>
+/// <summary>Tells how many lines can be passed over in a search. It strips and searches many at once, in UTF-8, and parses none.</summary>
 internal sealed class WordFinder
 {
     private const int NotSearched = -1;
+    private const byte LineFeed = (byte)'\n';
+    private const byte LastAscii = 0x7f;
 
-    private byte[]? _stripped;
-    private char[]? _text;
-
-    // The text of the lines in hand, from the one after _lineBefore on.
+    // The text of the lines in hand, from the one after _lineBefore on. It is in lower case if the words ignore case.
+    private byte[]? _text;
     private int _start;
     private int _end;
     private long _lineBefore;
 
-    // Where each word next occurs, so that finding one does not mean searching again for the others.
     private Words _words;
+    private byte[][] _clues = [];
+
+    // Where each clue next occurs, so that finding one does not mean searching again for the others.
     private int[] _next = [];
 
-    /// <summary>The number of lines at the start that hold none of the words.</summary>
+    private bool IgnoresCase => _words.Comparison == StringComparison.OrdinalIgnoreCase;
+
+    /// <summary>A number of lines at the start that hold none of the words. The line after them may hold one.</summary>
     /// <param name="lines">Whole lines of valid UTF-8. While any remain from the last call, they must be just those.</param>
     /// <param name="lineBefore">The number of the line before them.</param>
     /// <param name="words">The words.</param>
     public int CountLinesWithout(ReadOnlySpan<byte> lines, long lineBefore, Words words)
     {
+        if (words != _words)
+            LookFor(words);
         for (; _lineBefore < lineBefore && _start < _end; _lineBefore++)
-            _start += _text.AsSpan(_start.._end).IndexOf('\n') + 1;
+            _start += _text.AsSpan(_start.._end).IndexOf(LineFeed) + 1;
         if (_start == _end)
             Load(lines, lineBefore);
 
-        var before = _text.AsSpan(_start..FindFirst(words));
-        var passed = before[..(before.LastIndexOf('\n') + 1)];
-        int count = passed.Count('\n');
+        var before = _text.AsSpan(_start..FindFirstClue());
+        var passed = before[..(before.LastIndexOf(LineFeed) + 1)];
+        int count = passed.Count(LineFeed);
         _start += passed.Length;
         _lineBefore += count;
         return count;
@@ -55,21 +62,45 @@ internal sealed class WordFinder
 
     public void Forget() => _start = _end;
 
-    /// <summary>The index of the first word, or of the end.</summary>
-    private int FindFirst(Words words)
+    private static void LowerAscii(Span<byte> text)
     {
-        if (words != _words)
+        while (Ascii.ToLowerInPlace(text, out int lowered) != OperationStatus.Done)
         {
-            _words = words;
-            _next = [.. words.Any.Select(_ => NotSearched)];
+            text = text[lowered..];
+            int nextAscii = text.IndexOfAnyInRange<byte>(0, LastAscii);
+            if (nextAscii < 0)
+                return;
+            text = text[nextAscii..];
         }
+    }
 
+    private void LookFor(Words words)
+    {
+        _words = words;
+        _clues = [.. words.Any.Select(ClueTo)];
+        _next = new int[_clues.Length];
+        Forget();
+    }
+
+    /// <summary>The bytes that every match of a word starts with. Half a surrogate pair has none, and only ASCII's case is simple.</summary>
+    private byte[] ClueTo(string word)
+    {
+        char[] certain = [.. word.TakeWhile(letter => IgnoresCase ? char.IsAscii(letter) : !char.IsSurrogate(letter))];
+        byte[] clue = Encoding.UTF8.GetBytes(certain);
+        if (IgnoresCase)
+            LowerAscii(clue);
+        return clue;
+    }
+
+    /// <summary>The index of the first clue, or of the end.</summary>
+    private int FindFirstClue()
+    {
         int first = _end;
         for (int index = 0; index < _next.Length; index++)
         {
             if (_next[index] < _start)
             {
-                int found = _text.AsSpan(_start.._end).IndexOf(words.Any[index], words.Comparison);
+                int found = _text.AsSpan(_start.._end).IndexOf(_clues[index]);
                 _next[index] = found < 0 ? _end : _start + found;
             }
             first = Math.Min(first, _next[index]);
@@ -79,23 +110,12 @@ internal sealed class WordFinder
 
     private void Load(ReadOnlySpan<byte> lines, long lineBefore)
     {
-        Growth.Ensure(ref _stripped, 0, lines.Length);
         Growth.Ensure(ref _text, 0, lines.Length);
         _start = 0;
-        _end = 0;
+        _end = AnsiText.Strip(lines, _text);
         _lineBefore = lineBefore;
         Array.Fill(_next, NotSearched);
-
-        // The decoder leaves its vector loop for good at the first character beyond ASCII, so it is given short stretches.
-        const int Stretch = 512;
-        var bytes = _stripped.AsSpan(0, AnsiText.Strip(lines, _stripped));
-        while (!bytes.IsEmpty)
-        {
-            bool isLast = bytes.Length <= Stretch;
-            var stretch = isLast ? bytes : bytes[..Stretch];
-            Utf8.ToUtf16(stretch, _text.AsSpan(_end), out int read, out int written, isFinalBlock: isLast);
-            bytes = bytes[read..];
-            _end += written;
-        }
+        if (IgnoresCase)
+            LowerAscii(_text.AsSpan(0, _end));
     }
 }
