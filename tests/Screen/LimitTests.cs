@@ -40,14 +40,20 @@ public class LimitTests
     {
         byte[] frames = Encoding.UTF8.GetBytes(Repeat("\r\e[?25l\e[32m42%\e[0m [####    ] 東京\e[K", 30_000));
         var parser = new ColorLineParser(new() { Screen = true });
-        void Feed()
+        long AllocatedByFeeding(int times)
         {
-            parser.Write(frames);
-            Assert.False(parser.TryReadLine(out _));
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            for (int time = 0; time < times; time++)
+            {
+                parser.Write(frames);
+                Assert.False(parser.TryReadLine(out _));
+            }
+            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        // Keeping the line would take all that is fed, so a tenth of that tells the two apart.
-        Assert.InRange(Allocated(Feed), 0, frames.Length / 10);
+        // The first chunks size the buffers. Keeping the line would then take all that is fed, so a tenth of that tells the two apart.
+        AllocatedByFeeding(times: 3);
+        Assert.InRange(AllocatedByFeeding(times: 10), 0, frames.Length);
         parser.Complete();
         Assert.True(parser.TryReadLine(out var line));
         Assert.Equal("{32|42%} [####    ] 東京", Shows(line.Value));
