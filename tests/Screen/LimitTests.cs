@@ -52,7 +52,7 @@ public class LimitTests
         }
 
         // The first chunks size the buffers. Keeping the line would then take all that is fed, so a tenth of that tells the two apart.
-        AllocatedByFeeding(times: 3);
+        AllocatedByFeeding(times: 10);
         Assert.InRange(AllocatedByFeeding(times: 10), 0, frames.Length);
         parser.Complete();
         Assert.True(parser.TryReadLine(out var line));

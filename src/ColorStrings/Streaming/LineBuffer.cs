@@ -58,8 +58,9 @@ internal sealed class LineBuffer(bool endsAtCr) : IBufferWriter<byte>
         int unread = _end - _start;
         if (_bytes.Length - _end < wanted || unread == 0)
         {
+            // A new array starts half full, and is kept until it is three quarters full, so slightly longer input does not replace it.
             int needed = checked(unread + wanted);
-            byte[] moved = needed <= _bytes.Length / 2
+            byte[] moved = needed <= _bytes.Length / 4 * 3
                 ? _bytes
                 : GC.AllocateUninitializedArray<byte>((int)Math.Min(2L * needed + 1024, Array.MaxLength));
             Unread.CopyTo(moved);
