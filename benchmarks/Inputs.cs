@@ -34,7 +34,8 @@ internal static class Inputs
             for (int bar = 0; bar < Bars; bar++)
             {
                 string done = new('=', (step + bar) % Frames);
-                log.Append(CultureInfo.InvariantCulture, $"\e[2K\e[3{bar}mlayer {frame / Frames}.{bar}\e[0m [{done,-Frames}] {step * bar} kB\n");
+                log.Append(CultureInfo.InvariantCulture, $"\e[2K\e[3{bar}mlayer {frame / Frames}.{bar}\e[0m ");
+                log.Append(CultureInfo.InvariantCulture, $"[{done,-Frames}] {step * bar} kB\n");
             }
         }
         return log.ToString();

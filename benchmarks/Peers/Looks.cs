@@ -6,7 +6,8 @@ namespace ColorStrings.Benchmarks.Peers;
 /// <summary>Tells whether two outputs show the same thing, so that a race is between equal work.</summary>
 internal static partial class Looks
 {
-    [GeneratedRegex("<head>.*</head>|(?<open><(?:span|b)\\b[^>]*>)|(?<close></(?:span|b)>)|<[^>]*>|(?<text>[^<]+)", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        "<head>.*</head>|(?<open><(?:span|b)\\b[^>]*>)|(?<close></(?:span|b)>)|<[^>]*>|(?<text>[^<]+)", RegexOptions.Singleline)]
     private static partial Regex HtmlParts { get; }
 
     public static bool Alike(string ours, string theirs) => ColorString.Parse(ours).LooksLike(ColorString.Parse(theirs));

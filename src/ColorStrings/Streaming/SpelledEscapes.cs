@@ -54,7 +54,8 @@ internal static class SpelledEscapes
     }
 
     // A pattern such as ^[(0-9] or ^[[a-z]] starts as a sequence does.
-    private static bool IsCharacterClass(ReadOnlySpan<byte> text, int end) => text[0] == '^' && text[end..] is [(byte)'-', _, (byte)']', ..];
+    private static bool IsCharacterClass(ReadOnlySpan<byte> text, int end) =>
+        text[0] == '^' && text[end..] is [(byte)'-', _, (byte)']', ..];
 
     private static void Copy(ReadOnlySpan<byte> bytes, Span<byte> line, ref int written)
     {

@@ -82,7 +82,7 @@ internal sealed class WordFinder
         Forget();
     }
 
-    /// <summary>The bytes that every match of a word starts with. Half a surrogate pair has none, and only ASCII's case is simple.</summary>
+    /// <summary>The bytes that every match of a word starts with. They end at a surrogate, or where case is not ASCII's.</summary>
     private byte[] ClueTo(string word)
     {
         char[] certain = [.. word.TakeWhile(letter => IgnoresCase ? char.IsAscii(letter) : !char.IsSurrogate(letter))];
