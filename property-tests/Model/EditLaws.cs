@@ -25,14 +25,35 @@ public class EditLaws
     [Fact]
     public void Any_sequence_of_edits_agrees_with_the_model() => Gen.Select(Any.Coloured, AnyEdit.Array[1, 12]).Holds((raw, edits) =>
     {
-        var trial = new Trial(raw);
-        trial.MustAgree();
+        var trial = Trial.Checked(raw);
         foreach (var edit in edits)
         {
             edit.Apply(trial);
             trial.MustAgree();
         }
     });
+
+    // CsCheck's own runner makes sequences about ten times as long, so it takes few of the cases.
+    // An edit drives both sides, so one trial stands for the two, and does the comparing as the model's turn.
+    [Fact]
+    public void A_long_walk_of_edits_agrees_with_the_model()
+    {
+        const int CasesForOneWalk = 20;
+        var start = Any.Coloured.Select(Trial.Checked).Select(trial => (Actual: trial, Model: trial));
+        var step = AnyEdit.Operation<Trial, Trial>(
+            edit => Property.Show($"{edit}"),
+            (trial, edit) => edit.Apply(trial),
+            (trial, _) => trial.MustAgree());
+
+        int cases = 0;
+        Property.Run((seed, rounds) =>
+        {
+            cases++;
+            bool isShrinking = rounds > 1;
+            if (isShrinking || cases % CasesForOneWalk == 1)
+                start.SampleModelBased(step, equal: ReferenceEquals, seed: seed, iter: rounds, threads: 1);
+        });
+    }
 
     [Fact]
     public void Colorize_is_typing_a_code() => Gen.Select(Any.Coloured, Any.Codes, Any.Place).Holds((raw, codes, place) =>
@@ -67,8 +88,7 @@ public class EditLaws
     [Fact]
     public void Restoring_a_snapshot_restores_everything() => Gen.Select(Any.Coloured, AnyEdit.Array[1, 3]).Holds((raw, edits) =>
     {
-        var trial = new Trial(raw);
-        trial.MustAgree();
+        var trial = Trial.Checked(raw);
         var snapshot = trial.Actual.Snapshot();
         foreach (var edit in edits)
             edit.Apply(trial);

@@ -48,6 +48,7 @@ public class DialectTests
     [InlineData("a\e[m\u000Fb", "a\e[0m\u000Fb")]
     [InlineData("a\u0001\e[m\u0002b", "a\u0001\e[0m\u0002b")]
     [InlineData("a\u0001\e[mb", "a\u0001\e[0mb")]
+    [InlineData("ab\u0001\e[m", "ab\u0001\e[0m")]
     public void Such_a_control_keeps_a_sequence_beside_it(string raw, string written)
     {
         Assert.Equal(written, Parse(raw).Render());

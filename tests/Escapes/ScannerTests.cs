@@ -80,6 +80,8 @@ public class ScannerTests
     [InlineData("1;31", "1;32", "\e[32m")]
     [InlineData("1;2;38;5;200", "2;38;5;200", "\e[22;2m")]
     [InlineData("1;3;4", "31", "\e[0;31m")]
+    [InlineData("1;3;4;31", "31", "\e[0;31m")]
+    [InlineData("1;3;4;7", "1;3", "\e[24;27m")]
     [InlineData("31", "0", "\e[0m")]
     [InlineData("4", "4", "")]
     public void A_transition_is_the_shortest(string from, string to, string codes) =>

@@ -82,6 +82,13 @@ public class EditTests
             Parse("a\e[K,,\e[1mb").Split(',').Select(part => (part.Value.Join(), part.Position)));
 
     [Fact]
+    public void An_escape_inside_a_delimiter_stays_with_the_part_before() =>
+        Assert.Equal("a\e[K", Parse("a,\e[K b").Split(", ")[0].Value.Join());
+
+    [Fact]
+    public void A_CR_before_an_erase_is_no_line_ending() => Assert.Equal("a\r\e[K", Parse("a\r\e[K\nb").SplitLines()[0].Value.Join());
+
+    [Fact]
     public void An_empty_delimiter_is_refused() => Assert.Throws<ArgumentException>("delimiter", () => Parse("a").Split(""));
 
     [Fact]

@@ -62,4 +62,8 @@ public class ParseTests
         Assert.Equal((1, "bold underline red", "bold underline"), (mark.Position, $"{mark.Style}", $"{mark.Change}"));
         Assert.Equal(["\e[K", "\e(B"], mark.Escapes);
     }
+
+    [Fact]
+    public void Strict_parsing_names_the_first_of_several_faults() =>
+        Assert.Equal("\e[108m", Assert.Throws<AnsiFormatException>(() => Parse("a\e[108mb\e[38m")).Sequence);
 }

@@ -1,0 +1,115 @@
+using ColorStrings.Storage;
+
+namespace ColorStrings.PropertyTests.Model;
+
+/// <summary>Storage that no edit should make, built by hand to show that each rule notices it.</summary>
+public class InvariantTests
+{
+#if DEBUG
+    private const string? UnlessDebug = null;
+#else
+    private const string? UnlessDebug = "Only a debug build checks the invariants.";
+#endif
+
+    private static readonly TextStyle Red = new() { Foreground = AnsiColor.Red };
+
+    [Fact]
+    public void Sound_storage_breaks_no_rule()
+    {
+        var storage = Holding("🚀b", RedAt(0), EraseAt(2, Red), RedAt(2), RedAt(3));
+        Assert.Null(Invariants.FirstBroken(storage, 0));
+        Assert.Null(Invariants.FirstBroken(storage, 2));
+    }
+
+    [Fact]
+    public void The_text_holds_no_ESC() => MustBreak("The text holds no ESC.", Holding("a\eb"));
+
+    [Fact]
+    public void The_text_is_well_formed() => MustBreak("The text is well-formed.", WithNoPairsListed("\uD83Da"));
+
+    [Fact]
+    public void Every_surrogate_pair_is_listed() => MustBreak("Every surrogate pair is listed.", WithNoPairsListed("a🚀"));
+
+    [Fact]
+    public void Marks_are_sorted() => MustBreak("Marks are sorted.", Holding("abc", RedAt(2), RedAt(1)));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void A_mark_is_neither_inside_a_rune_nor_past_the_end(int index) =>
+        MustBreak("A mark stands before a rune, or at the end.", Holding("🚀", RedAt(index)));
+
+    [Fact]
+    public void Codes_at_one_index_are_merged() => MustBreak("Codes at one index are merged.", Holding("ab", RedAt(1), RedAt(1)));
+
+    [Fact]
+    public void A_mark_is_not_empty() => MustBreak("A mark holds codes or an escape.", Holding("ab", Entry(1, Fields.None, default)));
+
+    [Fact]
+    public void A_style_changes_only_by_codes() =>
+        MustBreak("A mark's codes set all that changes there.", Holding("ab", Entry(1, Fields.Background, Red)));
+
+    [Fact]
+    public void A_check_from_the_start_sees_every_mark_there() =>
+        MustBreak("Codes at one index are merged.", Holding("a", RedAt(0), RedAt(0), EraseAt(1, Red), RedAt(1)));
+
+    [Fact]
+    public void A_check_from_the_start_sees_the_first_of_many_escapes() =>
+        MustBreak("A mark's codes set all that changes there.", Holding("a", EraseAt(0, Red), EraseAt(0, Red), EraseAt(0, Red)));
+
+    [Fact]
+    public void A_check_from_an_index_sees_the_marks_there_and_nothing_long_before()
+    {
+        var storage = Holding("\ebcd", RedAt(0), RedAt(1), RedAt(1), RedAt(2), RedAt(3), RedAt(4), RedAt(4));
+        Assert.Equal("Codes at one index are merged.", Invariants.FirstBroken(storage, 4));
+
+        storage.Marks.Close(textLength: 4);
+        Assert.Null(Invariants.FirstBroken(storage, 4));
+    }
+
+    // xUnit turns a failed Debug.Assert into an exception.
+    [Fact(Skip = UnlessDebug)]
+    public void A_debug_build_asserts_after_an_edit()
+    {
+        var storage = Holding("abc", RedAt(2), RedAt(1));
+        var failure = Assert.ThrowsAny<Exception>(() => new ColorBuilder(new ColorString(), ref storage).Colorize(3, Sgr.Parse("1")));
+        Assert.Contains("An edit broke a rule of the model: Marks are sorted.", failure.Message);
+    }
+
+    [Fact(Skip = UnlessDebug)]
+    public void A_debug_build_asserts_after_parsing()
+    {
+        var failure = Assert.ThrowsAny<Exception>(() => new ColorBuilder().Parse("🚀", hasNoSurrogates: true));
+        Assert.Contains("Every surrogate pair is listed.", failure.Message);
+    }
+
+    private static void MustBreak(string rule, in TextStorage storage) => Assert.Equal(rule, Invariants.FirstBroken(storage, 0));
+
+    private static TextStorage Holding(string text, params ReadOnlySpan<MarkEntry> entries)
+    {
+        var storage = default(TextStorage);
+        storage.Runes.Append(text);
+        storage.Marks.Replace(0, 0, entries, shift: 0);
+        return storage;
+    }
+
+    private static TextStorage WithNoPairsListed(string text)
+    {
+        var storage = default(TextStorage);
+        text.CopyTo(storage.Runes.Reserve(text.Length));
+        storage.Runes.Commit(text.Length, mayHavePairs: false);
+        return storage;
+    }
+
+    private static MarkEntry RedAt(int index) => Entry(index, Fields.Foreground, Red);
+
+    private static MarkEntry EraseAt(int index, TextStyle style) => Entry(index, Fields.None, style) with { Escape = "\e[K" };
+
+    private static MarkEntry Entry(int index, Fields fields, TextStyle style)
+    {
+        var entry = new MarkEntry { Style = style };
+        entry.Start(index);
+        entry.AddFields(fields);
+        return entry;
+    }
+}
