@@ -1,6 +1,6 @@
 namespace ColorStrings.Tests.Model;
 
-/// <summary>Which codes an edit leaves. They matter beyond the look, since each one stops a later <c>Colorize</c> from flowing on.</summary>
+/// <summary>Which codes an edit leaves. They matter beyond the look, since each one stops the flow of a later Colorize.</summary>
 public class CodeTests
 {
     [Theory]
