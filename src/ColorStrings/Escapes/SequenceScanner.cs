@@ -11,6 +11,9 @@ internal struct SequenceScanner
     private State _state;
     private int _scanned;
 
+    // The controls between ESC and the unit after it that says what kind of sequence this is.
+    private int _leadingControls;
+
     private enum State : byte
     {
         Escape,
@@ -60,7 +63,7 @@ internal struct SequenceScanner
         for (_scanned = Math.Max(_scanned, 1); _scanned < input.Length; _scanned++)
         {
             if (_state == State.ControlString)
-                return ControlStrings.Scan(input, ref _scanned, out length);
+                return ScanControlString(input, out length);
 
             uint unit = UnitAt(input, _scanned);
             if (unit is '\n' or Controls.Escape or Cancel or Substitute or > Delete)
@@ -72,6 +75,8 @@ internal struct SequenceScanner
             if (unit is < ' ' or Delete)
             {
                 HasControls = true;
+                if (_state == State.Escape)
+                    _leadingControls++;
             }
             else if (Step(unit) is { } kind)
             {
@@ -82,6 +87,16 @@ internal struct SequenceScanner
 
         length = input.Length;
         return AnsiTokenKind.Unfinished;
+    }
+
+    // The last leading control stands in for ESC, so that the string opens where it always does.
+    private AnsiTokenKind ScanControlString<T>(ReadOnlySpan<T> input, out int length) where T : unmanaged, IBinaryInteger<T>
+    {
+        int scanned = _scanned - _leadingControls;
+        var kind = ControlStrings.Scan(input[_leadingControls..], ref scanned, out length);
+        _scanned = scanned + _leadingControls;
+        length += _leadingControls;
+        return kind;
     }
 
     private AnsiTokenKind? Step(uint unit)
