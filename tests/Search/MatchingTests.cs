@@ -78,6 +78,6 @@ public class MatchingTests
     }
 
     [Fact]
-    public void A_replacement_at_the_end_of_plain_text_is_closed_with_a_reset() =>
-        Assert.Equal("a\e[1mx\e[0m", Parse("ab").Replace("b", Parse("\e[1mx")).Join());
+    public void A_replacement_at_the_end_of_plain_text_is_closed_as_by_Connect() =>
+        Assert.Equal("a\e[1mx\e[22m", Parse("ab").Replace("b", Parse("\e[1mx")).Join());
 }
