@@ -12,8 +12,8 @@ internal sealed class BunRaces(Race race, BunPeer bun)
         Job("strip", "`AnsiText.Strip`", AnsiText.Strip, string.Equals);
         Job("width", "`AnsiText.Width`", text => AnsiText.Width(text), string.Equals);
         Job("width", "`ParseLenient`, `Width`", text => ColorString.ParseLenient(text).Width, string.Equals);
-        Job("truncate", "`AnsiText.Truncate`", text => AnsiText.Truncate(text, TruncateWidth), Looks.Alike);
-        Job("truncate", "`ParseLenient`, `Truncate`, `Join`", TruncateModel, Looks.Alike);
+        Job("truncate", "`AnsiText.Truncate`", text => AnsiText.Truncate(text, TruncateWidth), TruncationsAgree);
+        Job("truncate", "`ParseLenient`, `Truncate`, `Join`", TruncateModel, TruncationsAgree);
         Job("wrap", "`AnsiText.Wrap`", text => AnsiText.Wrap(text, WrapWidth), WrapsAgree);
         Job("wrap", "`ParseLenient`, `Wrap`, `Join` of each line", WrapModel, WrapsAgree, lines => string.Join('\n', lines));
     }
@@ -28,6 +28,12 @@ internal sealed class BunRaces(Race race, BunPeer bun)
             joined[index] = lines[index].Join();
         return joined;
     }
+
+    // Bun ends a link before the ellipsis, and we end it after.
+    private static bool TruncationsAgree(string ours, string theirs) =>
+        AnsiText.Strip(ours) == AnsiText.Strip(theirs) && Looks.Alike(WithoutEllipses(ours), WithoutEllipses(theirs));
+
+    private static string WithoutEllipses(string text) => text.Replace("…", "", StringComparison.Ordinal);
 
     // Bun neither breaks after hyphens nor keeps indentation, so the lines differ.
     private static bool WrapsAgree(string ours, string theirs) => Looks.SameInk(ours, theirs) && AnsiText.Width(ours) <= WrapWidth;
