@@ -28,42 +28,36 @@ internal ref struct RowPainter(CharBuffer output, ColorLevel level, WidthOptions
         _cursor = UnknownColumn;
         var old = new CellWalker(previous, width, widths);
         var cell = new CellWalker(next, width, widths);
-        int firstDoubt = Math.Min(FirstDoubtfulColumn(previous, old), FirstDoubtfulColumn(next, cell));
-        for (; !cell.IsAtEnd && cell.Column + cell.Width <= firstDoubt; cell.MoveNext())
+        for (; !cell.IsAtEnd && !cell.IsDoubtful; cell.MoveNext())
         {
-            SkipTo(ref old, cell.Column);
-            if (!cell.ShowsSameAs(old, level))
+            bool isSame = cell.ShowsSameAs(old, level);
+            if (!SkipToUnlessDoubtful(ref old, cell.Column + cell.Width))
+                break;
+            if (!isSame)
                 Write(cell);
         }
 
         if (cell.IsAtEnd)
         {
-            SkipTo(ref old, int.MaxValue);
-            if (old.Column > cell.Column)
+            if (!old.IsAtEnd || old.Column > cell.Column)
                 EraseFrom(cell.Column);
         }
-        else
+        else if (!RestIsSame(old, cell))
         {
-            SkipTo(ref old, cell.Column);
-            if (!RestIsSame(old, cell))
-                RepaintRest(cell);
+            RepaintRest(cell);
         }
         _encoder.Close();
     }
 
-    private static int FirstDoubtfulColumn(ColorString row, CellWalker cell)
+    /// <summary>Moves to a column, or stops at a doubtful grapheme before it and returns false.</summary>
+    private static bool SkipToUnlessDoubtful(ref CellWalker cell, int column)
     {
-        if (PrintableAscii.IsAll(row.AsSpan()))
-            return int.MaxValue;
-        while (!cell.IsAtEnd && !cell.IsDoubtful)
-            cell.MoveNext();
-        return cell.IsAtEnd ? int.MaxValue : cell.Column;
-    }
-
-    private static void SkipTo(ref CellWalker cell, int column)
-    {
-        while (!cell.IsAtEnd && cell.Column < column)
-            cell.MoveNext();
+        for (; !cell.IsAtEnd && cell.Column < column; cell.MoveNext())
+        {
+            if (cell.IsDoubtful)
+                return false;
+        }
+        return true;
     }
 
     private readonly bool RestIsSame(CellWalker old, CellWalker cell)
