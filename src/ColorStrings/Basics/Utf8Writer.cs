@@ -10,7 +10,9 @@ namespace ColorStrings;
 internal sealed class Utf8Writer(Stream output) : TextWriter
 {
     private const int FirstCapacity = 4 * 1024;
-    private const int FullCapacity = 256 * 1024;
+
+    // Below the size at which an array goes to the large object heap.
+    private const int FullCapacity = 64 * 1024;
 
     // The encoder leaves its vector loop for good at the first character beyond ASCII, so it is given short stretches.
     private const int Stretch = 512;

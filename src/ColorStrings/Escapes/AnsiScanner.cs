@@ -31,7 +31,7 @@ internal static class AnsiScanner
                     continue;
 
                 int end = SequenceScanner.EndOfSimpleCsi(input, start);
-                if (end > 0 && !HasLeadingControl(input, start) && !HasTrailingControl(input, end))
+                if (end > 0 && SequenceScanner.UnitAt(input, start) == Controls.Escape)
                 {
                     var kind = SequenceScanner.UnitAt(input, end - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
                     sink.OnText(input, textStart, start);
@@ -51,29 +51,28 @@ internal static class AnsiScanner
         target = sink;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool HasLeadingControl<T>(ReadOnlySpan<T> input, int start) where T : unmanaged, IBinaryInteger<T> =>
-        (uint)(start - 1) < (uint)input.Length && AttachedControls.Leads(SequenceScanner.UnitAt(input, start - 1));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool HasTrailingControl<T>(ReadOnlySpan<T> input, int end) where T : unmanaged, IBinaryInteger<T> =>
-        (uint)end < (uint)input.Length && AttachedControls.Trails(SequenceScanner.UnitAt(input, end));
-
-    /// <summary>Gives the text before a sequence, the sequence, and the controls attached to it. Returns where they end.</summary>
+    /// <summary>Reads any sequence, or a control that may belong to one. Returns where the text that is not yet given starts.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int ScanUnusual<T, TSink>(ReadOnlySpan<T> input, int textStart, int start, scoped ref TSink sink)
         where T : unmanaged, IBinaryInteger<T>
         where TSink : struct, ITokenSink<T>, allows ref struct
     {
-        int textEnd = start > textStart && HasLeadingControl(input, start) ? start - 1 : start;
-        sink.OnText(input, textStart, textEnd);
-        if (textEnd < start)
-            sink.OnSequence(AnsiTokenKind.Other, input[textEnd..start], textEnd);
+        uint unit = SequenceScanner.UnitAt(input, start);
+        if (unit == Controls.Escape)
+        {
+            sink.OnText(input, textStart, start);
+            return ScanSequence(input, start, ref sink);
+        }
 
-        int end = ScanSequence(input, start, ref sink);
-        for (; HasTrailingControl(input, end); end++)
-            sink.OnSequence(AnsiTokenKind.Other, input.Slice(end, 1), end);
-        return end;
+        bool precedesSequence = start + 1 < input.Length && SequenceScanner.UnitAt(input, start + 1) == Controls.Escape;
+        bool followsSequence = start > 0 && start == textStart;
+        bool isAttached = AttachedControls.Leads(unit) ? precedesSequence : followsSequence;
+        if (!isAttached)
+            return textStart;
+
+        sink.OnText(input, textStart, start);
+        sink.OnSequence(AnsiTokenKind.Other, input.Slice(start, 1), start);
+        return start + 1;
     }
 
     private static int ScanSequence<T, TSink>(ReadOnlySpan<T> input, int start, scoped ref TSink sink)

@@ -32,7 +32,7 @@ public ref struct AnsiTokenEnumerator<T> where T : unmanaged, IBinaryInteger<T>
     private readonly AnsiTokenKind Scan(int start, out int end)
     {
         end = start + 1;
-        if (Current.Kind != AnsiTokenKind.Text && AnsiScanner.HasTrailingControl(_input, start))
+        if (Current.Kind != AnsiTokenKind.Text && AttachedControls.Trails(SequenceScanner.UnitAt(_input, start)))
             return AnsiTokenKind.Other;
 
         int found = _input[start..].IndexOf(T.CreateTruncating(Controls.Escape));
@@ -40,7 +40,7 @@ public ref struct AnsiTokenEnumerator<T> where T : unmanaged, IBinaryInteger<T>
             return default(SequenceScanner).ScanWhole(_input, start, out end);
 
         end = found < 0 ? _input.Length : start + found;
-        if (found > 0 && AnsiScanner.HasLeadingControl(_input, end))
+        if (found > 0 && AttachedControls.Leads(SequenceScanner.UnitAt(_input, end - 1)))
             end--;
 
         // If no text is left, the token is the control that leads the sequence.

@@ -5,9 +5,11 @@ namespace ColorStrings.Escapes;
 /// <summary>What the sequences other than SGR and links do to the style.</summary>
 internal static class EscapeEffects
 {
-    /// <summary>The fields that a sequence turns off.</summary>
+    /// <summary>The fields that a sequence turns off. grep and gcc follow every code with an erase, so that is tried first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Fields EndedBy(ReadOnlySpan<char> escape) => escape switch
+    public static Fields EndedBy(ReadOnlySpan<char> escape) => escape is "\e[K" ? Fields.None : EndedByRarer(escape);
+
+    private static Fields EndedByRarer(ReadOnlySpan<char> escape) => escape switch
     {
         // A full or a soft reset of the terminal.
         "\ec" or "\e[!p" => Fields.Reset | Fields.LineDrawing,

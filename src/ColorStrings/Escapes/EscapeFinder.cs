@@ -5,12 +5,22 @@ using System.Runtime.Intrinsics;
 
 namespace ColorStrings.Escapes;
 
-/// <summary>Finds ESC. Coloured text is dense with it, so one comparison yields a bit for every ESC in a block.</summary>
+/// <summary>
+/// Finds ESC and the <see cref="AttachedControls"/>. Coloured text is dense with ESC, so one step yields a bit for each in a block.
+/// </summary>
 internal static class EscapeFinder
 {
     public const int BlockLength = 32;
 
-    /// <summary>A bit for each ESC in the block at <paramref name="start"/>, which may be cut short by the end of the input.</summary>
+    private const byte Escape = (byte)Controls.Escape;
+    private const byte StartOfHeading = (byte)AttachedControls.StartOfHeading;
+    private const byte StartOfText = (byte)AttachedControls.StartOfText;
+    private const byte ShiftIn = (byte)AttachedControls.ShiftIn;
+
+    private const int UnitsInMask = 32;
+    private const uint WantedUnits = (1u << Escape) | (1u << StartOfHeading) | (1u << StartOfText) | (1u << ShiftIn);
+
+    /// <summary>A bit for each one in the block at <paramref name="start"/>, which may be cut short by the end of the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint BitsAt<T>(ReadOnlySpan<T> input, int start) where T : unmanaged, IBinaryInteger<T>
     {
@@ -28,13 +38,17 @@ internal static class EscapeFinder
     {
         uint bits = 0;
         for (int index = start, end = Math.Min(start + BlockLength, input.Length); index < end; index++)
-            bits |= (SequenceScanner.UnitAt(input, index) == Controls.Escape ? 1u : 0) << (index - start);
+        {
+            uint unit = SequenceScanner.UnitAt(input, index);
+            bool isWanted = unit < UnitsInMask && ((WantedUnits >> (int)unit) & 1) != 0;
+            bits |= (isWanted ? 1u : 0) << (index - start);
+        }
         return bits;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Bits(ref byte block) => Vector256.IsHardwareAccelerated
-        ? Vector256.Equals(Vector256.LoadUnsafe(ref block), Vector256.Create((byte)Controls.Escape)).ExtractMostSignificantBits()
+        ? Bits(Vector256.LoadUnsafe(ref block))
         : Bits(Vector128.LoadUnsafe(ref block), Vector128.LoadUnsafe(ref block, 16));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,10 +57,22 @@ internal static class EscapeFinder
         Vector128.NarrowWithSaturation(Vector128.LoadUnsafe(ref block, 16), Vector128.LoadUnsafe(ref block, 24)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Bits(Vector128<byte> low, Vector128<byte> high)
+    private static uint Bits(Vector128<byte> low, Vector128<byte> high) =>
+        Vector256.IsHardwareAccelerated ? Bits(Vector256.Create(low, high)) : Bits(low) | (Bits(high) << 16);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Bits(Vector128<byte> units)
     {
-        var escape = Vector128.Create((byte)Controls.Escape);
-        return Vector128.Equals(low, escape).ExtractMostSignificantBits()
-            | (Vector128.Equals(high, escape).ExtractMostSignificantBits() << 16);
+        var readline = Vector128.Equals(units, Vector128.Create(StartOfHeading)) | Vector128.Equals(units, Vector128.Create(StartOfText));
+        var others = Vector128.Equals(units, Vector128.Create(Escape)) | Vector128.Equals(units, Vector128.Create(ShiftIn));
+        return (readline | others).ExtractMostSignificantBits();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Bits(Vector256<byte> units)
+    {
+        var readline = Vector256.Equals(units, Vector256.Create(StartOfHeading)) | Vector256.Equals(units, Vector256.Create(StartOfText));
+        var others = Vector256.Equals(units, Vector256.Create(Escape)) | Vector256.Equals(units, Vector256.Create(ShiftIn));
+        return (readline | others).ExtractMostSignificantBits();
     }
 }

@@ -15,6 +15,9 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
     public bool TryReadLine(out ColorLine line)
     {
         line = default;
+
+        // Checking the lines together spares checking each.
+        source.PeekOrdinaryLines();
         if (!source.TryTake(out var raw) || raw is { Bytes: [], Ending: LineEnding.None })
             return false;
 
