@@ -7,7 +7,7 @@ namespace ColorStrings.Benchmarks.Peers;
 internal static partial class Looks
 {
     [GeneratedRegex(
-        "<head>.*</head>|(?<open><(?:span|b)\\b[^>]*>)|(?<close></(?:span|b)>)|<[^>]*>|(?<text>[^<]+)", RegexOptions.Singleline)]
+        "<head>.*</head>|(?<open><(?:span|b|a)\\b[^>]*>)|(?<close></(?:span|b|a)>)|<[^>]*>|(?<text>[^<]+)", RegexOptions.Singleline)]
     private static partial Regex HtmlParts { get; }
 
     public static bool Alike(string ours, string theirs) => ColorString.Parse(ours).LooksLike(ColorString.Parse(theirs));
@@ -15,7 +15,7 @@ internal static partial class Looks
     /// <summary>The same characters in the same styles, wherever the spaces and line breaks are.</summary>
     public static bool SameInk(string ours, string theirs) => Ink(ours).SequenceEqual(Ink(theirs));
 
-    /// <summary>The same characters, and the same ones styled. Each page has a palette of its own.</summary>
+    /// <summary>The same characters, and the same ones styled or linked. Each page has a palette of its own.</summary>
     public static bool SameInkInHtml(string ours, string theirs) => InkOfHtml(ours).SequenceEqual(InkOfHtml(theirs));
 
     private static IEnumerable<(char Character, TextStyle Style)> Ink(string raw) =>
