@@ -10,12 +10,12 @@ public class RawTextTests
     [Fact]
     public void Null_is_refused_by_name()
     {
-        Refusal.OfNull("text", () => AnsiText.Strip(null!));
+        Refusal.OfNull("text", () => _ = AnsiText.Strip(null!));
         Refusal.OfNull("destination", () => AnsiText.Strip("a", (IBufferWriter<char>)null!));
         Refusal.OfNull("destination", () => AnsiText.Strip("a"u8, (IBufferWriter<byte>)null!));
-        Refusal.OfNull("text", () => AnchoredEscapes.Extract(null!));
-        Refusal.OfNull("text", () => AnchoredEscapes.Insert(null!, []));
-        Refusal.OfNull("escapes", () => AnchoredEscapes.Insert("a", null!));
+        Refusal.OfNull("text", () => _ = AnchoredEscapes.Extract(null!));
+        Refusal.OfNull("text", () => _ = AnchoredEscapes.Insert(null!, []));
+        Refusal.OfNull("escapes", () => _ = AnchoredEscapes.Insert("a", null!));
     }
 
     [Theory]

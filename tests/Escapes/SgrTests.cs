@@ -51,7 +51,7 @@ public class SgrTests
     [Fact]
     public void Null_is_no_codes()
     {
-        Refusal.OfNull("codes", () => Sgr.Parse(null!));
+        Refusal.OfNull("codes", () => _ = Sgr.Parse(null!));
         Assert.False(Sgr.TryParse(null, out _));
     }
 

@@ -9,12 +9,12 @@ public class ArgumentTests
     [Fact]
     public void Making_a_string_refuses_null_by_name()
     {
-        Refusal.OfNull("text", () => ColorString.Parse(null!));
-        Refusal.OfNull("text", () => ColorString.ParseLenient(null!));
-        Refusal.OfNull("text", () => ColorString.FromText(null!));
-        Refusal.OfNull("separator", () => ColorString.Join((ColorString)null!, _text));
-        Refusal.OfNull("parts", () => ColorString.Join(_text, (IEnumerable<ColorString>)null!));
-        Refusal.OfNull("parts", () => ColorString.Join(_text, _text, null!));
+        Refusal.OfNull("text", () => _ = ColorString.Parse(null!));
+        Refusal.OfNull("text", () => _ = ColorString.ParseLenient(null!));
+        Refusal.OfNull("text", () => _ = ColorString.FromText(null!));
+        Refusal.OfNull("separator", () => _ = ColorString.Join((ColorString)null!, _text));
+        Refusal.OfNull("parts", () => _ = ColorString.Join(_text, (IEnumerable<ColorString>)null!));
+        Refusal.OfNull("parts", () => _ = ColorString.Join(_text, _text, null!));
     }
 
     [Fact]
@@ -37,9 +37,9 @@ public class ArgumentTests
     public void Splitting_refuses_null_by_name()
     {
         ColorString nothing = null!;
-        Refusal.OfNull("text", () => nothing.EnumerateSplit(","));
-        Refusal.OfNull("text", () => nothing.SplitLines());
-        Refusal.OfNull("text", () => nothing.SplitByStyle());
+        Refusal.OfNull("text", () => _ = nothing.EnumerateSplit(","));
+        Refusal.OfNull("text", () => _ = nothing.SplitLines());
+        Refusal.OfNull("text", () => _ = nothing.SplitByStyle());
     }
 
     [Fact]

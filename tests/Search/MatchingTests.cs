@@ -11,20 +11,20 @@ public class MatchingTests
     {
         ColorString nothing = null!;
         var pattern = new Regex("a");
-        Refusal.OfNull("text", () => nothing.IndexOf("a"));
-        Refusal.OfNull("text", () => nothing.IndexOf(pattern));
-        Refusal.OfNull("text", () => nothing.StartsWith("a"));
-        Refusal.OfNull("text", () => nothing.EndsWith("a"));
-        Refusal.OfNull("text", () => nothing.EndsWith(pattern));
-        Refusal.OfNull("text", () => nothing.FindAll("a"));
-        Refusal.OfNull("text", () => nothing.FindAll(pattern));
+        Refusal.OfNull("text", () => _ = nothing.IndexOf("a"));
+        Refusal.OfNull("text", () => _ = nothing.IndexOf(pattern));
+        Refusal.OfNull("text", () => _ = nothing.StartsWith("a"));
+        Refusal.OfNull("text", () => _ = nothing.EndsWith("a"));
+        Refusal.OfNull("text", () => _ = nothing.EndsWith(pattern));
+        Refusal.OfNull("text", () => _ = nothing.FindAll("a"));
+        Refusal.OfNull("text", () => _ = nothing.FindAll(pattern));
         Refusal.OfNull("text", () => nothing.Replace(pattern, "$0"));
-        Refusal.OfNull("value", () => _text.IndexOf((string)null!));
-        Refusal.OfNull("value", () => _text.StartsWith((string)null!));
-        Refusal.OfNull("value", () => _text.EndsWith((string)null!));
-        Refusal.OfNull("pattern", () => _text.IndexOf((Regex)null!));
-        Refusal.OfNull("pattern", () => _text.EndsWith((Regex)null!));
-        Refusal.OfNull("pattern", () => _text.FindAll((Regex)null!));
+        Refusal.OfNull("value", () => _ = _text.IndexOf((string)null!));
+        Refusal.OfNull("value", () => _ = _text.StartsWith((string)null!));
+        Refusal.OfNull("value", () => _ = _text.EndsWith((string)null!));
+        Refusal.OfNull("pattern", () => _ = _text.IndexOf((Regex)null!));
+        Refusal.OfNull("pattern", () => _ = _text.EndsWith((Regex)null!));
+        Refusal.OfNull("pattern", () => _ = _text.FindAll((Regex)null!));
         Refusal.OfNull("pattern", () => _text.Replace((Regex)null!, "$0"));
         Refusal.OfNull("replacement", () => _text.Replace("a", (ColorString)null!));
     }
