@@ -56,10 +56,10 @@ public class ModelBenchmarks
     }
 
     [Benchmark, BenchmarkCategory("edit")]
-    public ColorString Highlight() => _text.Highlight("main", "4");
+    public ColorString Highlight() => _text.Highlight("src", "4");
 
     [Benchmark, BenchmarkCategory("edit")]
-    public ColorString Replace() => _text.Replace("main", "main");
+    public ColorString Replace() => _text.Replace("src", "src");
 
     [Benchmark, BenchmarkCategory("read")]
     public bool TryFormat() => _text.TryFormat(_buffer, out _);

@@ -5,8 +5,10 @@ namespace ColorStrings.Benchmarks.Peers;
 /// <summary>Times two sides in turn, so that both meet the same machine, and prints a row of their medians.</summary>
 internal sealed class Race(string filter)
 {
-    public const int RoundMilliseconds = 120;
-    private const int WarmUps = 3, Rounds = 9, CharactersInBatch = 100_000;
+    // Rounds are short, so that a slow spell of the machine falls on both sides.
+    public const int RoundMilliseconds = 10;
+
+    private const int CharactersInBatch = 100_000;
 
     /// <summary>The nanoseconds for one input, on average.</summary>
     public static double TimeEach<T>(string[] inputs, Func<string, T> run)
@@ -41,10 +43,26 @@ internal sealed class Race(string filter)
         if (!agree())
             throw new InvalidOperationException($"We and {peer} disagree on '{job}'.");
 
-        var rounds = Enumerable.Range(0, WarmUps + Rounds).Select(_ => (Ours: ours(), Theirs: theirs())).ToList()[WarmUps..];
-        double our = rounds.Select(round => round.Ours).Order().ElementAt(Rounds / 2);
-        double their = rounds.Select(round => round.Theirs).Order().ElementAt(Rounds / 2);
+        TakeTurns(ours, theirs, leastRounds: 3, leastSeconds: 1);
+        var rounds = TakeTurns(ours, theirs, leastRounds: 9, leastSeconds: 2);
+        double our = Median(rounds.Select(round => round.Ours));
+        double their = Median(rounds.Select(round => round.Theirs));
         Console.WriteLine($"| {job} | {peer} | {Duration(our)} | {Duration(their)} | {Ratio(their / our)} |");
+    }
+
+    private static List<(double Ours, double Theirs)> TakeTurns(Func<double> ours, Func<double> theirs, int leastRounds, int leastSeconds)
+    {
+        var rounds = new List<(double Ours, double Theirs)>();
+        var clock = Stopwatch.StartNew();
+        while (rounds.Count < leastRounds || clock.Elapsed.TotalSeconds < leastSeconds)
+            rounds.Add((ours(), theirs()));
+        return rounds;
+    }
+
+    private static double Median(IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        return sorted[sorted.Length / 2];
     }
 
     private static string Ratio(double ratio) => ratio < 1 ? $"{ratio:G2}×" : $"{ratio:F1}×";
