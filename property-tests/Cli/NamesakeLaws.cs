@@ -11,21 +11,22 @@ public class NamesakeLaws
     public void Grep_agrees_with_grep()
     {
         var grep = Namesake.Require("grep");
-        Gen.Select(AnyCommand.Grep, AnyCommand.Log).Holds((arguments, log) => Agree(["grep", .. arguments], grep, arguments, log));
+        Gen.Select(AnyCommand.Grep, AnyCommand.Log).HoldsSlowly((arguments, log) => Agree(["grep", .. arguments], grep, arguments, log));
     }
 
     [Fact]
     public void Split_agrees_with_cut()
     {
         var cut = Namesake.Require("cut");
-        Gen.Select(AnyCommand.Cut, AnyCommand.AstralLog).Holds((arguments, log) => Agree(["split", .. arguments], cut, arguments, log));
+        Gen.Select(AnyCommand.Cut, AnyCommand.AstralLog).HoldsSlowly((arguments, log) =>
+            Agree(["split", .. arguments], cut, arguments, log));
     }
 
     [Fact]
     public void Split_at_blanks_agrees_with_awk()
     {
         var awk = Namesake.Require("awk");
-        Gen.Select(Gen.Int[0, 3], AnyCommand.AstralLog).Holds((field, log) =>
+        Gen.Select(Gen.Int[0, 3], AnyCommand.AstralLog).HoldsSlowly((field, log) =>
         {
             if (field == 0)
                 Agree(["split", "--blanks"], awk, ["{ for (i = 1; i <= NF; i++) print $i }"], log);
@@ -38,7 +39,7 @@ public class NamesakeLaws
     public void Split_at_a_pattern_agrees_with_awk()
     {
         var awk = Namesake.Require("awk");
-        Gen.Select(Any.Of("[,:]", ", *", "[[:digit:]]+", "a*"), Gen.Int[1, 3], AnyCommand.AstralLog).Holds((pattern, field, log) =>
+        Gen.Select(Any.Of("[,:]", ", *", "[[:digit:]]+", "a*"), Gen.Int[1, 3], AnyCommand.AstralLog).HoldsSlowly((pattern, field, log) =>
             Agree(["split", "--pattern", pattern, "-s", $"-f{field}"], awk, ["-F", pattern, $"NF > 1 {{ print ${field} }}"], log));
     }
 
@@ -49,7 +50,7 @@ public class NamesakeLaws
     {
         var sort = Namesake.Require("sort");
         var logs = withCharacters ? AnyCommand.AsciiLog : AnyCommand.AstralLog;
-        Gen.Select(AnyCommand.Sort(withCharacters), logs).Holds((arguments, log) =>
+        Gen.Select(AnyCommand.Sort(withCharacters), logs).HoldsSlowly((arguments, log) =>
             Agree(["sort", .. arguments], sort, ["--stable", .. arguments], log));
     }
 
@@ -57,7 +58,7 @@ public class NamesakeLaws
     public void Uniq_agrees_with_uniq()
     {
         var uniq = Namesake.Require("uniq");
-        Gen.Select(AnyCommand.Uniq, AnyCommand.RepetitiveLog).Holds((arguments, log) =>
+        Gen.Select(AnyCommand.Uniq, AnyCommand.RepetitiveLog).HoldsSlowly((arguments, log) =>
             Agree(["uniq", .. arguments], uniq, arguments, log));
     }
 
@@ -65,7 +66,7 @@ public class NamesakeLaws
     public void Table_agrees_with_column_but_for_spaces_at_the_ends()
     {
         var column = Namesake.Require("column", maker: "util-linux");
-        Gen.Select(Any.Of("  ", " | ", "山"), Gen.Bool, AnyCommand.Log).Holds((gap, isDelimited, log) =>
+        Gen.Select(Any.Of("  ", " | ", "山"), Gen.Bool, AnyCommand.Log).HoldsSlowly((gap, isDelimited, log) =>
         {
             // We expand a tab inside a cell, and column does not.
             log = isDelimited ? log.Replace('\t', ' ') : log;

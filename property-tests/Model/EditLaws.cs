@@ -45,14 +45,9 @@ public class EditLaws
             (trial, edit) => edit.Apply(trial),
             (trial, _) => trial.MustAgree());
 
-        int cases = 0;
-        Property.Run((seed, rounds) =>
-        {
-            cases++;
-            bool isShrinking = rounds > 1;
-            if (isShrinking || cases % CasesForOneWalk == 1)
-                start.SampleModelBased(step, equal: ReferenceEquals, seed: seed, iter: rounds, threads: 1);
-        });
+        Property.Run(
+            (seed, rounds) => start.SampleModelBased(step, equal: ReferenceEquals, seed: seed, iter: rounds, threads: 1),
+            oneCaseIn: CasesForOneWalk);
     }
 
     [Fact]
