@@ -120,7 +120,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
     // {{ or }}, in a template
     private bool TryDoubledBrace()
     {
-        if (_holes != HoleMarks.Braces || _markup[_index..] is not (['{', '{', ..] or ['}', '}', ..]))
+        if (!_holes.StartsWithDoubledBrace(_markup[_index..]))
             return false;
         Emit(_index, length: 1, next: _index + 2);
         return true;

@@ -160,7 +160,7 @@ public sealed class MarkupTemplate
             else
             {
                 filled.Append(value[index]);
-                bool isDoubledBrace = _marks == HoleMarks.Braces && value.AsSpan(index) is ['{', '{', ..] or ['}', '}', ..];
+                bool isDoubledBrace = _marks.StartsWithDoubledBrace(value.AsSpan(index));
                 index += isDoubledBrace ? 2 : 1;
             }
         }

@@ -24,7 +24,7 @@ internal sealed record FormatPart(string Literal, Hole? Hole, object? Argument)
             else
             {
                 literal.Append(format[index]);
-                bool isDoubledBrace = format.AsSpan(index) is ['{', '{', ..] or ['}', '}', ..];
+                bool isDoubledBrace = HoleMarks.Braces.StartsWithDoubledBrace(format.AsSpan(index));
                 index += isDoubledBrace ? 2 : 1;
             }
         }

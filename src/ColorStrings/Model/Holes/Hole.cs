@@ -11,6 +11,9 @@ internal readonly record struct HoleMarks(char Open, char Close)
 
     /// <summary>Noncharacters, which leave the braces of an interpolated string free to be text or tags.</summary>
     public static HoleMarks Interpolated => new('\uFDD0', '\uFDD1');
+
+    /// <summary>Whether a text starts with <c>{{</c> or <c>}}</c>, where those stand for one brace.</summary>
+    public bool StartsWithDoubledBrace(ReadOnlySpan<char> text) => this == Braces && text is ['{', '{', ..] or ['}', '}', ..];
 }
 
 /// <summary>Where an argument goes: <c>{index,alignment:format}</c>.</summary>
