@@ -63,7 +63,7 @@ public class InvariantTests
         var storage = Holding("\ebcd", RedAt(0), RedAt(1), RedAt(1), RedAt(2), RedAt(3), RedAt(4), RedAt(4));
         Assert.Equal("Codes at one index are merged.", Invariants.FirstBroken(storage, 4));
 
-        storage.Marks.Close(textLength: 4);
+        storage.Marks.RemoveLast();
         Assert.Null(Invariants.FirstBroken(storage, 4));
     }
 
@@ -76,20 +76,14 @@ public class InvariantTests
         Assert.Contains("An edit broke a rule of the model: Marks are sorted.", failure.Message);
     }
 
-    [Fact(Skip = UnlessDebug)]
-    public void A_debug_build_asserts_after_parsing()
-    {
-        var failure = Assert.ThrowsAny<Exception>(() => new ColorBuilder().Parse("🚀", hasNoSurrogates: true));
-        Assert.Contains("Every surrogate pair is listed.", failure.Message);
-    }
-
     private static void MustBreak(string rule, in TextStorage storage) => Assert.Equal(rule, Invariants.FirstBroken(storage, 0));
 
-    private static TextStorage Holding(string text, params ReadOnlySpan<MarkEntry> entries)
+    private static TextStorage Holding(string text, params ReadOnlySpan<FullEntry> entries)
     {
         var storage = default(TextStorage);
         storage.Runes.Append(text);
-        storage.Marks.Replace(0, 0, entries, shift: 0);
+        foreach (var entry in entries)
+            storage.Marks.Insert(storage.Marks.Count, entry);
         return storage;
     }
 
@@ -101,15 +95,9 @@ public class InvariantTests
         return storage;
     }
 
-    private static MarkEntry RedAt(int index) => Entry(index, Fields.Foreground, Red);
+    private static FullEntry RedAt(int index) => Entry(index, Fields.Foreground, Red);
 
-    private static MarkEntry EraseAt(int index, TextStyle style) => Entry(index, Fields.None, style) with { Escape = "\e[K" };
+    private static FullEntry EraseAt(int index, TextStyle style) => Entry(index, Fields.None, style) with { Escape = "\e[K" };
 
-    private static MarkEntry Entry(int index, Fields fields, TextStyle style)
-    {
-        var entry = new MarkEntry { Style = style };
-        entry.Start(index);
-        entry.AddFields(fields);
-        return entry;
-    }
+    private static FullEntry Entry(int index, Fields fields, TextStyle style) => new(index, fields, style, Escape: null);
 }

@@ -11,12 +11,12 @@ public class RoomTests
     public void A_short_input_gets_room_for_all_of_it() => Assert.Equal(new Room(Chars: 30, Marks: 5), Room.Of(Parse(FiveMarks)));
 
     [Theory]
-    [InlineData("\e[1m\e[3m\e[4m", 1)]
-    [InlineData("\e[1m\e[3m\e[31ma\e[41m\e[K\e[0mb\e[4mc\e[K\e[K", 6)]
-    public void A_long_input_gets_just_the_room_that_it_needs(string start, int marks)
+    [InlineData("\e[1mabcd", 8)]
+    [InlineData("\e[1mabc", 3)]
+    public void A_long_input_gives_room_back_if_it_is_mostly_escapes(string part, int roomForPart)
     {
-        var text = Parse(start.PadRight(AnsiParser.LongInput, 'x'));
-        Assert.Equal(new Room(text.Length, marks), Room.Of(text));
+        var text = Parse(string.Concat(Enumerable.Repeat(part, AnsiParser.LongInput)));
+        Assert.Equal(new Room(Chars: roomForPart * AnsiParser.LongInput, Marks: AnsiParser.LongInput), Room.Of(text));
     }
 
     [Fact]

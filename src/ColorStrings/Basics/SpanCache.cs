@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace ColorStrings;
 
 /// <summary>
@@ -6,8 +9,9 @@ namespace ColorStrings;
 /// </summary>
 internal sealed class SpanCache<T>(Func<string, T> create)
 {
-    private const int Slots = 256;
+    private const int Slots = 512;
     private const int LongestKey = 512;
+    private const int CharsInWord = sizeof(ulong) / sizeof(char);
 
     private readonly Entry?[] _entries = new Entry?[Slots];
 
@@ -17,16 +21,25 @@ internal sealed class SpanCache<T>(Func<string, T> create)
             return create(key.ToString());
 
         uint hash = 0;
-        foreach (char c in key)
-            hash = hash * 31 + c;
+        foreach (ulong word in MemoryMarshal.Cast<char, ulong>(key))
+            hash = BitOperations.Crc32C(hash, word);
+        foreach (char last in key[^(key.Length % CharsInWord)..])
+            hash = BitOperations.Crc32C(hash, last);
 
-        var entry = _entries[hash % Slots];
-        if (entry is null || !key.SequenceEqual(entry.Key))
-        {
-            string text = key.ToString();
-            entry = new(text, create(text));
-            _entries[hash % Slots] = entry;
-        }
+        // With one slot a key, two keys that met there would push each other out for ever.
+        uint slot = hash % Slots;
+        uint spareSlot = slot ^ 1;
+        var latest = _entries[slot];
+        if (latest is not null && key.SequenceEqual(latest.Key))
+            return latest.Value;
+        if (_entries[spareSlot] is { } spare && key.SequenceEqual(spare.Key))
+            return spare.Value;
+
+        string text = key.ToString();
+        var entry = new Entry(text, create(text));
+        if (latest is not null)
+            _entries[spareSlot] = latest;
+        _entries[slot] = entry;
         return entry.Value;
     }
 

@@ -13,6 +13,23 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
     /// <summary>Whether to end each thing by its own code, for text that will be put inside other styled text.</summary>
     public bool AvoidsReset { get; init; }
 
+    public readonly CharBuffer Output => output;
+
+    /// <summary>The terminal's style, if a shortcut may write on from it; that shortcut must end with <see cref="ResumeFrom"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool TryGetCompactStyle(out CompactStyle style)
+    {
+        style = CompactStyle.Of(_sent);
+        return CompactStyle.Fits(_sent) && level == ColorLevel.TrueColor && !AvoidsReset && _last != Written.LeadingControl;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ResumeFrom(CompactStyle style, Written last)
+    {
+        _sent = style.Expand();
+        _last = last;
+    }
+
     /// <summary>Takes the terminal to be in a style already.</summary>
     public void Assume(in TextStyle style) => _sent = style.Downsample(level);
 
@@ -49,6 +66,7 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
             _sent = _sent.After(escape);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Close()
     {
         MoveTo(default);

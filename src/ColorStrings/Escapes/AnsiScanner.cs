@@ -33,9 +33,8 @@ internal static class AnsiScanner
                 int end = SequenceScanner.EndOfSimpleCsi(input, start);
                 if (end > 0 && SequenceScanner.UnitAt(input, start) == Controls.Escape)
                 {
-                    var kind = SequenceScanner.UnitAt(input, end - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
                     sink.OnText(input, textStart, start);
-                    sink.OnSequence(kind, input[start..end], start);
+                    sink.OnSequence(KindOfSimpleCsi(input, end), input[start..end], start);
                     textStart = end;
                 }
                 else
@@ -51,23 +50,35 @@ internal static class AnsiScanner
         target = sink;
     }
 
+    /// <summary>Reads the sequence whose ESC is at <paramref name="start"/>, and returns its end.</summary>
+    public static int ScanSequence<T, TSink>(ReadOnlySpan<T> input, int start, scoped ref TSink sink)
+        where T : unmanaged, IBinaryInteger<T>
+        where TSink : struct, ITokenSink<T>, allows ref struct
+    {
+        int end = SequenceScanner.EndOfSimpleCsi(input, start);
+        if (end == 0)
+            return ScanByGrammar(input, start, ref sink);
+        sink.OnSequence(KindOfSimpleCsi(input, end), input[start..end], start);
+        return end;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static AnsiTokenKind KindOfSimpleCsi<T>(ReadOnlySpan<T> input, int end) where T : unmanaged, IBinaryInteger<T> =>
+        SequenceScanner.UnitAt(input, end - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
+
     /// <summary>Reads any sequence, or a control that may belong to one. Returns where the text that is not yet given starts.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int ScanUnusual<T, TSink>(ReadOnlySpan<T> input, int textStart, int start, scoped ref TSink sink)
         where T : unmanaged, IBinaryInteger<T>
         where TSink : struct, ITokenSink<T>, allows ref struct
     {
-        uint unit = SequenceScanner.UnitAt(input, start);
-        if (unit == Controls.Escape)
+        if (SequenceScanner.UnitAt(input, start) == Controls.Escape)
         {
             sink.OnText(input, textStart, start);
-            return ScanSequence(input, start, ref sink);
+            return ScanByGrammar(input, start, ref sink);
         }
 
-        bool precedesSequence = start + 1 < input.Length && SequenceScanner.UnitAt(input, start + 1) == Controls.Escape;
-        bool followsSequence = start > 0 && start == textStart;
-        bool isAttached = AttachedControls.Leads(unit) ? precedesSequence : followsSequence;
-        if (!isAttached)
+        if (!AttachedControls.IsAttached(input, start, textStart))
             return textStart;
 
         sink.OnText(input, textStart, start);
@@ -75,7 +86,7 @@ internal static class AnsiScanner
         return start + 1;
     }
 
-    private static int ScanSequence<T, TSink>(ReadOnlySpan<T> input, int start, scoped ref TSink sink)
+    private static int ScanByGrammar<T, TSink>(ReadOnlySpan<T> input, int start, scoped ref TSink sink)
         where T : unmanaged, IBinaryInteger<T>
         where TSink : struct, ITokenSink<T>, allows ref struct
     {

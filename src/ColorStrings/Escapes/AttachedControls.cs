@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace ColorStrings.Escapes;
@@ -27,6 +28,15 @@ internal static class AttachedControls
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Trails(uint unit) => unit <= ShiftIn && unit is StartOfText or ShiftIn;
+
+    /// <summary>Whether the unit at an index belongs to a sequence. The sequence before it, if any, ends at <paramref name="textStart"/>.</summary>
+    public static bool IsAttached<T>(ReadOnlySpan<T> input, int index, int textStart) where T : unmanaged, IBinaryInteger<T>
+    {
+        uint unit = SequenceScanner.UnitAt(input, index);
+        if (Leads(unit))
+            return index + 1 < input.Length && SequenceScanner.UnitAt(input, index + 1) == Controls.Escape;
+        return Trails(unit) && index > 0 && index == textStart;
+    }
 
     /// <summary>
     /// Writes an other escape. Where an edit has left a control with no sequence beside it, the style is stated again, since the control

@@ -112,10 +112,13 @@ internal readonly ref struct ColorBuilder
         for (bool isFirst = true; source.MoveNext(); isFirst = false)
         {
             // Repeated codes are kept because they stop the flow of a later Colorize, but plain text gets none.
-            bool keepsCodes = !isFirst && !(source.Style.IsPlain && marks.EndStyle.IsPlain);
-            marks.MoveTo(offset + source.Start, source.Style, keepsCodes ? source.Fields : Fields.None);
+            var style = source.Style;
+            bool keepsCodes = !isFirst && !(style.IsPlain && marks.EndStyle.IsPlain);
+            marks.MoveTo(offset + source.Start, style, keepsCodes ? source.Fields : Fields.None);
             if (source.Escape is { } escape)
                 marks.AddEscape(offset + source.Start, escape);
+            else
+                marks.AddCompactCopies(offset, source.TakeCompactEntries());
         }
         Changed(start);
     }
@@ -140,7 +143,7 @@ internal readonly ref struct ColorBuilder
     {
         ref readonly var source = ref text.Read().Storage;
         int start = End;
-        _storage.Marks.TypeAll(start, source.Marks.Entries);
+        _storage.Marks.TypeAll(start, source.Marks);
         _storage.Runes.Append(source.Runes, 0, source.Runes.CharCount);
         Changed(start);
     }
@@ -153,6 +156,7 @@ internal readonly ref struct ColorBuilder
     }
 
     /// <summary>Makes the string self-contained. More can still be added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ColorString Close()
     {
         _storage.Marks.Close(End);
@@ -181,6 +185,7 @@ internal readonly ref struct ColorBuilder
     }
 
     /// <summary>Empties the string, keeping its memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ColorString Clear()
     {
         _storage.Runes.Clear();
@@ -191,28 +196,40 @@ internal readonly ref struct ColorBuilder
     /// <summary>Replaces everything with what raw text shows. What is broken is skipped.</summary>
     /// <param name="raw">Text with escapes in it.</param>
     /// <param name="start">The style in force before it.</param>
-    /// <param name="hasNoSurrogates">Saves a search, if the caller knows.</param>
     /// <returns>The first fault, if any.</returns>
-    public ParseFault Parse(scoped ReadOnlySpan<char> raw, scoped in TextStyle start = default, bool hasNoSurrogates = false)
+    public ParseFault Parse(scoped ReadOnlySpan<char> raw, scoped in TextStyle start = default)
     {
         Clear();
         _storage.Marks.MoveTo(0, start);
-        var fault = AnsiParser.Parse(raw, ref _storage, hasNoSurrogates);
+        var fault = AnsiParser.Parse(raw, ref _storage);
         Changed(0);
         return fault;
+    }
+
+    /// <summary>Replaces everything with what the first of some lines shows, and returns that line's length without its LF or CRLF.</summary>
+    /// <param name="lines">Valid UTF-8 that holds a line feed.</param>
+    /// <param name="start">The style in force before it.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ParseLine(scoped ReadOnlySpan<byte> lines, scoped in TextStyle start)
+    {
+        Clear();
+        _storage.Marks.MoveTo(0, start);
+        int length = AnsiParser.ParseLine(lines, ref _storage);
+        Changed(0);
+        return length;
     }
 
     /// <summary>Replaces everything with an exact copy of another string.</summary>
     public ColorString CopyFrom(ColorString text) => CopyFrom(text, text.AsSpan());
 
     /// <summary>Replaces everything with another string's marks, on text whose runes have the same sizes as its own.</summary>
-    public ColorString CopyFrom(ColorString text, scoped ReadOnlySpan<char> respelt) => Load(respelt, text.Read().Storage.Marks.Entries);
+    public ColorString CopyFrom(ColorString text, scoped ReadOnlySpan<char> respelt) => Load(respelt, text.Read().Storage.Marks);
 
-    public ColorString Load(scoped ReadOnlySpan<char> text, scoped ReadOnlySpan<MarkEntry> entries)
+    public ColorString Load(scoped ReadOnlySpan<char> text, scoped in MarkList marks)
     {
         Clear();
         _storage.Runes.Append(text);
-        _storage.Marks.Replace(0, 0, entries, shift: 0);
+        _storage.Marks.Replace(0, 0, marks, skipped: 0);
         return Changed(0);
     }
 

@@ -19,7 +19,6 @@ internal ref struct ColorCursor
 {
     private readonly ref readonly TextStorage _storage;
     private readonly ReadOnlySpan<MarkEntry> _entries;
-    private ref readonly TextStyle _style;
     private int _nextEntry;
     private int _textEnd;
     private int _escapesEnd;
@@ -33,7 +32,6 @@ internal ref struct ColorCursor
     {
         _storage = ref storage;
         _entries = storage.Marks.Entries;
-        _style = ref storage.Marks.StyleAfter(0);
         _textEnd = storage.Runes.CharCount;
         _escapesEnd = _textEnd + 1;
     }
@@ -51,7 +49,11 @@ internal ref struct ColorCursor
     public string? Escape { get; private set; }
 
     /// <summary>The step's style.</summary>
-    public readonly ref readonly TextStyle Style => ref _style;
+    public readonly TextStyle Style
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _storage.Marks.StyleAfter(_nextEntry);
+    }
 
     /// <summary>What the codes since the step before set, whether or not that changed it.</summary>
     public Fields Fields { get; private set; }
@@ -60,7 +62,7 @@ internal ref struct ColorCursor
     public readonly ReadOnlySpan<char> AllText => _storage.Runes.Chars;
 
     /// <summary>The style that the whole string leaves open.</summary>
-    public readonly ref readonly TextStyle OpenStyle => ref _storage.Marks.EndStyle;
+    public readonly TextStyle OpenStyle => _storage.Marks.EndStyle;
 
     /// <summary>For the builder, which copies runes in bulk.</summary>
     public readonly ref readonly TextStorage Storage => ref _storage;
@@ -71,10 +73,10 @@ internal ref struct ColorCursor
     public readonly ReadOnlySpan<char> TextOf(Extent extent) => AllText[extent.Start..extent.End];
 
     /// <summary>The style of the character at an index.</summary>
-    public ref readonly TextStyle StyleAt(int index)
+    public TextStyle StyleAt(int index)
     {
         _lookedUpEntries = _storage.Marks.CountBefore(index + 1, hint: _lookedUpEntries);
-        return ref _storage.Marks.StyleAfter(_lookedUpEntries);
+        return _storage.Marks.StyleAfter(_lookedUpEntries);
     }
 
     /// <summary>Whether an other escape stands just before the character at an index.</summary>
@@ -94,7 +96,6 @@ internal ref struct ColorCursor
         _textEnd = extent.End;
         _escapesEnd = extent.EscapesEnd;
         _nextEntry = extent.Start == 0 ? 0 : _storage.Marks.CountBefore(extent.Start, hint: _nextEntry);
-        _style = ref _storage.Marks.StyleAfter(_nextEntry);
     }
 
     /// <summary>Takes the next step, if there is one.</summary>
@@ -110,11 +111,10 @@ internal ref struct ColorCursor
         {
             ref readonly var entry = ref _entries[_nextEntry];
             _nextEntry++;
-            _style = ref entry.Style;
             Fields |= entry.Fields;
-            if (entry.Escape is not null && entry.Index < _escapesEnd)
+            if (entry.HasEscape && entry.Index < _escapesEnd)
             {
-                Escape = entry.Escape;
+                Escape = _storage.Marks.EscapeOf(entry);
                 return true;
             }
         }
@@ -122,6 +122,22 @@ internal ref struct ColorCursor
         Escape = null;
         End = (uint)_nextEntry < (uint)_entries.Length ? Math.Min(_entries[_nextEntry].Index, _textEnd) : _textEnd;
         return End > Start;
+    }
+
+    /// <summary>For the builder: passes the compact entries that lie ahead inside the text, and all but the last stretch of text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<MarkEntry> TakeCompactEntries()
+    {
+        var ahead = _entries[_nextEntry..];
+        int reach = Math.Min(_textEnd, _escapesEnd);
+        int count = 0;
+        while (count < ahead.Length && ahead[count].Index < reach && !ahead[count].IsRare)
+            count++;
+
+        _nextEntry += count;
+        if (count > 0)
+            End = ahead[count - 1].Index;
+        return ahead[..count];
     }
 
     /// <summary>A self-contained copy of an extent.</summary>
@@ -132,7 +148,7 @@ internal ref struct ColorCursor
         int inside = _storage.Marks.CountBefore(Math.Max(extent.End, extent.EscapesEnd), hint: _nextEntry) - _nextEntry;
 
         var piece = new ColorBuilder();
-        if (inside > 0 || !_style.IsPlain)
+        if (inside > 0 || !Style.IsPlain)
             piece.ReserveMarks(inside + OpeningAndClosing);
         piece.AddSelected(ref this);
         return piece.Close();

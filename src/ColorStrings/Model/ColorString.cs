@@ -354,13 +354,13 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable, IParsa
 
     /// <summary>An immutable copy, for undo or for another thread.</summary>
     [Pure]
-    public ColorStringSnapshot Snapshot() => new(Text, [.. _storage.Marks.Entries]);
+    public ColorStringSnapshot Snapshot() => new(Text, _storage.Marks);
 
     /// <summary>Edits this string: goes back to the text and marks of a snapshot.</summary>
     public ColorString Restore(ColorStringSnapshot snapshot)
     {
         ArgumentNullException.ThrowIfNull(snapshot);
-        return Edit().Load(snapshot.Text, snapshot.Entries.AsSpan());
+        return Edit().Load(snapshot.Text, snapshot.Marks);
     }
 
     /// <summary>A new copy that shares nothing.</summary>
@@ -490,7 +490,7 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable, IParsa
         return Edit().Splice(range, other == this ? Clone() : other, style);
     }
 
-    private CharBuffer Joined() => Rendering.Joined(AsSpan(), _storage.Marks.Entries);
+    private CharBuffer Joined() => Rendering.Joined(AsSpan(), _storage.Marks);
 
     private CachedViews Views()
     {

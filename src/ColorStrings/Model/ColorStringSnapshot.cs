@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Diagnostics.Contracts;
@@ -20,16 +19,18 @@ namespace ColorStrings;
 [JsonConverter(typeof(JsonStringConverter<ColorStringSnapshot>))]
 public sealed record ColorStringSnapshot : IParsable<ColorStringSnapshot>
 {
-    internal ColorStringSnapshot(string text, ImmutableArray<MarkEntry> entries)
+    private readonly MarkList _marks;
+
+    internal ColorStringSnapshot(string text, in MarkList marks)
     {
         Text = text;
-        Entries = entries;
+        _marks.Replace(0, 0, marks, skipped: 0);
     }
 
     /// <summary>The visible text.</summary>
     public string Text { get; }
 
-    internal ImmutableArray<MarkEntry> Entries { get; }
+    internal ref readonly MarkList Marks => ref _marks;
 
     private string DebuggerView => DebuggerText.Of(ToColorString());
 
@@ -38,16 +39,16 @@ public sealed record ColorStringSnapshot : IParsable<ColorStringSnapshot>
     public ColorString ToColorString() => new ColorString().Restore(this);
 
     /// <summary>Whether the text and the marks are the same.</summary>
-    public bool Equals(ColorStringSnapshot? other) => Text == other?.Text && Entries.AsSpan().SequenceEqual(other.Entries.AsSpan());
+    public bool Equals(ColorStringSnapshot? other) => Text == other?.Text && _marks.SameAs(other._marks);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Text, Entries.Length, Entries.IsEmpty ? default : Entries[0]);
+    public override int GetHashCode() => HashCode.Combine(Text, _marks.Count, _marks.Count == 0 ? default : _marks[0]);
 
     /// <summary>What <see cref="ColorString.Join()"/> gave at that moment.</summary>
     [Pure]
     public override string ToString()
     {
-        using var output = Rendering.Joined(Text, Entries.AsSpan());
+        using var output = Rendering.Joined(Text, _marks);
         return output.ToString();
     }
 

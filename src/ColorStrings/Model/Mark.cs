@@ -43,7 +43,7 @@ public readonly record struct Mark
         var fields = Fields.None;
         for (int number = 0; number < entries.Length; number++)
         {
-            ref readonly var entry = ref entries[number];
+            var entry = text.Marks[number];
             fields |= entry.Fields;
             if (entry.Escape is not null)
                 escapes.Add(entry.Escape);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ColorStrings.Escapes;
 using ColorStrings.Storage;
 
@@ -7,22 +8,29 @@ namespace ColorStrings;
 internal static class Rendering
 {
     /// <summary>Writes each mark's own codes, adding nothing and dropping nothing.</summary>
-    public static CharBuffer Joined(ReadOnlySpan<char> text, ReadOnlySpan<MarkEntry> entries)
+    public static CharBuffer Joined(ReadOnlySpan<char> text, in MarkList marks)
     {
         var output = CharBuffer.Rent();
+        var cache = SgrCache.OfThread;
+        var entries = marks.Entries;
         int written = 0;
         for (int number = 0; number < entries.Length; number++)
         {
-            ref readonly var entry = ref entries[number];
-            output.Write(text[written..entry.Index]);
-            output.WriteFields(entry.Fields, entry.Style);
-            if (entry.Escape is { Length: 1 })
-                WriteAttachedControl(output, entries, number);
-            else if (entry.Escape is not null)
-                output.Write(entry.Escape);
+            var entry = entries[number];
+            output.Write(text, written, entry.Index);
             written = entry.Index;
+            if (entry.IsRare)
+            {
+                WriteRareEntry(output, marks, number);
+                continue;
+            }
+
+            cache.WriteFields(output, entry.Fields, entry.Compact);
+            if (entry.HasEscape)
+                output.Write(MarkEntry.Erase);
         }
-        output.Write(text[written..]);
+
+        output.Write(text, written, text.Length);
         return output;
     }
 
@@ -36,7 +44,23 @@ internal static class Rendering
         return output;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write(this ref AnsiEncoder encoder, ColorString text, Extent extent, bool closeEachLine = false)
+    {
+        ref readonly var storage = ref text.Read().Storage;
+        if (closeEachLine || !storage.Marks.IsCompact || !encoder.TryGetCompactStyle(out var sent))
+        {
+            encoder.WriteInSteps(text, extent, closeEachLine);
+            return;
+        }
+
+        int lengthBefore = encoder.Output.Length;
+        sent = CompactRendering.WriteShortest(encoder.Output, storage, extent, sent);
+        if (encoder.Output.Length > lengthBefore)
+            encoder.ResumeFrom(sent, encoder.Output.Written.EndsWith(MarkEntry.Erase) ? Written.Sequence : Written.Text);
+    }
+
+    public static void WriteInSteps(this ref AnsiEncoder encoder, ColorString text, Extent extent, bool closeEachLine)
     {
         var chars = text.AsSpan();
         var cursor = text.Read(extent);
@@ -51,17 +75,27 @@ internal static class Rendering
         }
     }
 
-    private static void WriteAttachedControl(CharBuffer output, ReadOnlySpan<MarkEntry> entries, int number)
+    private static void WriteRareEntry(CharBuffer output, in MarkList marks, int number)
     {
-        ref readonly var entry = ref entries[number];
+        var entry = marks[number];
+        output.WriteFields(entry.Fields, entry.Style);
+        if (entry.Escape is { Length: 1 })
+            WriteAttachedControl(output, marks, number);
+        else
+            output.Write(entry.Escape);
+    }
+
+    private static void WriteAttachedControl(CharBuffer output, in MarkList marks, int number)
+    {
+        var entry = marks[number];
         var last = Written.Text;
         if (entry.Fields != Fields.None)
             last = Written.Sequence;
-        else if (number > 0 && entries[number - 1].Index == entry.Index)
-            last = AttachedControls.Leads(entries[number - 1].Escape![0]) ? Written.LeadingControl : Written.Sequence;
+        else if (number > 0 && marks[number - 1].Index == entry.Index)
+            last = AttachedControls.Leads(marks[number - 1].Escape![0]) ? Written.LeadingControl : Written.Sequence;
 
         last = output.WriteEscape(entry.Escape!, entry.Style, last);
-        bool textFollows = number + 1 == entries.Length || entries[number + 1].Index != entry.Index;
+        bool textFollows = number + 1 == marks.Count || marks[number + 1].Index != entry.Index;
         if (last == Written.LeadingControl && textFollows)
             output.Restate(entry.Style);
     }

@@ -52,7 +52,7 @@ internal readonly record struct PlainLine(TextStyle StyleAfter, int TextLength, 
     public static void Parse(ReadOnlySpan<byte> line, in TextStyle start, ColorString target)
     {
         using var raw = CharBuffer.Decode(line);
-        target.Edit().Parse(raw.Written, start, hasNoSurrogates: raw.Length == line.Length);
+        target.Edit().Parse(raw.Written, start);
     }
 
     private struct Check : ITokenSink<byte>

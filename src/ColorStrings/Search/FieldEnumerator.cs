@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ColorStrings;
 
 /// <summary>Enumerates the fields of a line without allocating. An edit to the line spoils it.</summary>
@@ -10,6 +12,7 @@ public ref struct FieldEnumerator
     private int _nextStart;
     private Extent _field;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal FieldEnumerator(ColorString line, FieldSeparator separator, int start)
     {
         _line = line;
@@ -38,7 +41,7 @@ public ref struct FieldEnumerator
             _field = rest;
             _nextStart = NoField;
         }
-        else if (_separator == FieldSeparator.Blanks && found.End == rest.End)
+        else if (_separator.IsBlanks && found.End == rest.End)
         {
             _field = rest with { End = found.Start };
             _nextStart = NoField;

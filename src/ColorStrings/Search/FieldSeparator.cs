@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics.Contracts;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace ColorStrings;
@@ -27,6 +28,8 @@ public sealed class FieldSeparator
 
     /// <summary>Runs of spaces and tabs, as in awk: those at either end of the line part nothing, so no field is empty.</summary>
     public static FieldSeparator Blanks { get; } = new(text: null, pattern: null);
+
+    internal bool IsBlanks => _text is null && _pattern is null;
 
     /// <summary>Each occurrence of some visible text, as in cut. Empty fields are kept.</summary>
     /// <exception cref="ArgumentException"><paramref name="text"/> is empty, or holds half of a surrogate pair.</exception>
@@ -56,21 +59,24 @@ public sealed class FieldSeparator
 
     /// <summary>Enumerates the fields of <see cref="Split"/>, and the separators between them, without allocating.</summary>
     [Pure]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FieldEnumerator EnumerateFields(ColorString line)
     {
         ArgumentNullException.ThrowIfNull(line);
-        if (this != Blanks)
-            return new(line, this, start: 0);
-        int start = line.AsSpan().IndexOfAnyExcept(BlankCharacters);
+        int start = IsBlanks ? line.AsSpan().IndexOfAnyExcept(BlankCharacters) : 0;
         return new(line, this, start < 0 ? FieldEnumerator.NoField : start);
     }
 
     /// <summary>The first separator at or after an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Extent? Find(ColorString line, int start)
     {
-        if (_text is not null)
-            return Matcher.First(line, _text, start, StringComparison.Ordinal);
-        return _pattern is null ? FindBlanks(line.AsSpan(), start) : FindMatch(line, _pattern, start);
+        if (_text is null)
+            return _pattern is null ? FindBlanks(line.AsSpan(), start) : FindMatch(line, _pattern, start);
+
+        var rest = line.AsSpan()[start..];
+        int offset = _text.Length == 1 ? rest.IndexOf(_text[0]) : rest.IndexOf(_text);
+        return offset < 0 ? null : new(start + offset, start + offset + _text.Length);
     }
 
     private static Extent? FindBlanks(ReadOnlySpan<char> line, int start)

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ColorStrings.Streaming;
@@ -60,7 +61,7 @@ public sealed class ColorLineParser
         CheckFollowsStyle();
         if (!_lines.TryReadLine(out line))
             return false;
-        line = ForCaller(line);
+        MakeCallersOwn(ref line);
         return true;
     }
 
@@ -86,7 +87,7 @@ public sealed class ColorLineParser
         }
         while (!wanted.AreIn(line.Value.AsSpan()));
 
-        line = ForCaller(line);
+        MakeCallersOwn(ref line);
         return true;
     }
 
@@ -123,8 +124,14 @@ public sealed class ColorLineParser
         _lines.ReadText(destination);
     }
 
-    private ColorLine ForCaller(in ColorLine line) => _options.ReuseLines ? line : line with { Value = line.Value.Clone() };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MakeCallersOwn(ref ColorLine line)
+    {
+        if (!_options.ReuseLines)
+            line = line with { Value = line.Value.Clone() };
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CheckFollowsStyle()
     {
         if (_readsTextOnly)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Streaming;
@@ -37,27 +38,24 @@ public sealed class ColorLineWriter : IDisposable
     public void Write(ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        Write(new ColorSlice(text, text.Whole));
+        Write(text, text.Whole);
     }
 
     /// <summary>Adds part of a string to the line.</summary>
     /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
-    public void Write(ColorSlice slice)
-    {
-        ObjectDisposedException.ThrowIf(_isDisposed, this);
-        if (slice.Extent == default)
-            return;
-        _encoder.Write(slice.Source, slice.Extent, closeEachLine: slice.Text.Contains('\n'));
-        if (_output.Length >= FlushLength)
-            Send();
-    }
+    public void Write(ColorSlice slice) => Write(slice.Source, slice.Extent);
 
     /// <summary>Closes whatever is open, and ends the line.</summary>
     /// <exception cref="ObjectDisposedException">The writer has been disposed.</exception>
     public void EndLine(LineEnding ending = LineEnding.Lf)
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
-        _encoder.WriteText(ending.AsText(), default);
+        _encoder.Close();
+        if (ending == LineEnding.Lf)
+            _output.Write('\n');
+        else
+            _output.Write(ending.AsText());
+
         if (_output.Length >= FlushLength)
             Send();
     }
@@ -80,6 +78,18 @@ public sealed class ColorLineWriter : IDisposable
         _encoder.Close();
         Send();
         _stream.Flush();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Write(ColorString text, Extent extent)
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        if (extent.EscapesEnd == 0 && extent.End == 0)
+            return;
+
+        _encoder.Write(text, extent, closeEachLine: text.AsSpan()[extent.Start..extent.End].Contains('\n'));
+        if (_output.Length >= FlushLength)
+            Send();
     }
 
     private void Send()

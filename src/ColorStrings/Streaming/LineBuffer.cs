@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace ColorStrings.Streaming;
 
@@ -40,6 +41,7 @@ internal sealed class LineBuffer(bool endsAtCr) : IBufferWriter<byte>
     }
 
     /// <summary>Reads bytes, which stay valid until the next write.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Take(int length)
     {
         var taken = Unread[..length];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 using ColorStrings.Escapes;
@@ -88,18 +89,20 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     }
 
     /// <summary>The next whole lines, if none of them needs mending or a warning; or else nothing. They stay unread.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> PeekOrdinaryLines()
     {
-        if (Number < DoubtfulLines || options is not { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf })
-            return [];
-
         if (_examined == 0)
-        {
-            _examined = _buffer.WholeLinesLength(MostExamined);
-            var lines = _buffer.Unread[.._examined];
-            _areOrdinary = Utf8.IsValid(lines) && (KeepsLongLinks || !HasLineLongerThan(lines, Limits.LinkLength));
-        }
+            Examine();
         return _areOrdinary ? _buffer.Unread[.._examined] : [];
+    }
+
+    /// <summary>Passes over the first of the lines that <see cref="PeekOrdinaryLines"/> gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SkipLine(int length)
+    {
+        Number++;
+        Take(length);
     }
 
     /// <summary>Passes over some of the lines that <see cref="PeekOrdinaryLines"/> gave.</summary>
@@ -143,6 +146,17 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
             throw new InvalidDataException($"The text at line {number} is longer than the limit of 64 Mi characters a line.");
     }
 
+    private void Examine()
+    {
+        if (Number < DoubtfulLines || options is not { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf })
+            return;
+
+        _examined = _buffer.WholeLinesLength(MostExamined);
+        var lines = _buffer.Unread[.._examined];
+        _areOrdinary = Utf8.IsValid(lines) && (KeepsLongLinks || !HasLineLongerThan(lines, Limits.LinkLength));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Take(int length)
     {
         _examined = Math.Max(_examined - length, 0);

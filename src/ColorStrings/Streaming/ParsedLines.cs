@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using ColorStrings.Escapes;
 
@@ -14,19 +15,19 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
 
     public bool TryReadLine(out ColorLine line)
     {
-        line = default;
-
-        // Checking the lines together spares checking each.
-        source.PeekOrdinaryLines();
-        if (!source.TryTake(out var raw) || raw is { Bytes: [], Ending: LineEnding.None })
+        var lines = source.PeekOrdinaryLines();
+        LineEnding ending;
+        if (!lines.IsEmpty)
+        {
+            ending = ParseFirst(lines);
+        }
+        else if (!TryParseAny(out ending))
+        {
+            line = default;
             return false;
+        }
 
-        bool isOnlyLine = source.Number == 1 && raw.Ending == LineEnding.None;
-        if (isOnlyLine && !options.Literal && raw.Bytes.Contains((byte)'\r'))
-            options.OnOnlyCarriageReturns?.Invoke();
-        Parse(raw.Bytes);
-
-        var ending = raw.Ending;
+        _carried = _line.Read().OpenStyle;
         if (ending == LineEnding.Lf && EndsWithReturnAndCodes())
         {
             ending = LineEnding.CrLf;
@@ -93,23 +94,46 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
         destination.Write(line.Ending.AsUtf8());
     }
 
-    private void Parse(ReadOnlySpan<byte> bytes)
+    /// <summary>Parses an ordinary line where it lies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LineEnding ParseFirst(ReadOnlySpan<byte> lines)
     {
-        Growth.Ensure(ref _chars, 0, bytes.Length);
-        var raw = _chars.AsSpan(0, Encoding.UTF8.GetChars(bytes, _chars));
+        int length = _line.Edit().ParseLine(lines, _carried);
+        bool endsWithCrLf = lines[length] == '\r';
+        source.SkipLine(length + (endsWithCrLf ? 2 : 1));
+        return endsWithCrLf ? LineEnding.CrLf : LineEnding.Lf;
+    }
+
+    private bool TryParseAny(out LineEnding ending)
+    {
+        bool hasLine = source.TryTake(out var raw) && raw is not { Bytes: [], Ending: LineEnding.None };
+        ending = raw.Ending;
+        if (!hasLine)
+            return false;
+
+        bool isOnlyLine = source.Number == 1 && ending == LineEnding.None;
+        if (isOnlyLine && !options.Literal && raw.Bytes.Contains((byte)'\r'))
+            options.OnOnlyCarriageReturns?.Invoke();
+
+        Growth.Ensure(ref _chars, 0, raw.Bytes.Length);
+        var chars = _chars.AsSpan(0, Encoding.UTF8.GetChars(raw.Bytes, _chars));
         if (options.Literal)
         {
-            _line.Clear().Edit().AddUntrusted(raw, default);
-            return;
+            _line.Clear().Edit().AddUntrusted(chars, default);
+            return true;
         }
 
-        // A surrogate pair is shorter than its bytes, so equal lengths rule one out.
-        var fault = _line.Edit().Parse(raw, _carried, hasNoSurrogates: raw.Length == bytes.Length);
+        var fault = _line.Edit().Parse(chars, _carried);
+        if (!options.Strict)
+            return true;
+
+        // A caller may read on after the fault.
         _carried = _line.Read().OpenStyle;
-        if (options.Strict)
-            fault.ThrowIfAny(raw, source.Number);
+        fault.ThrowIfAny(chars, source.Number);
+        return true;
     }
 
     // Codes can stand between the halves of a CRLF, as in a diff of a Windows file. An erase cannot: it needs the CR before it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool EndsWithReturnAndCodes() => _line.AsSpan().EndsWith('\r') && !_line.Read().HasEscapeAt(_line.AsSpan().Length);
 }

@@ -1,114 +1,81 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Storage;
 
-/// <summary>Reads raw text into a <see cref="ColorString"/>, skipping what is broken and noting the first fault.</summary>
-internal ref struct AnsiParser : ITokenSink<char>
+/// <summary>
+/// Reads raw text into an empty <see cref="ColorString"/>. Marks that it already has, at index 0, give the state to start from.
+/// <see cref="CompactParser"/> reads most of the text, and the scanner takes over for each thing that stops it.
+/// </summary>
+internal static class AnsiParser
 {
     public const int LongInput = 1 << 15;
 
-    private static readonly SpanCache<string> Escapes = new(sequence => sequence);
-
-    private readonly ref MarkList _marks;
-    private TextCopier<char> _text;
-    private ParseFault _fault;
-
-    private AnsiParser(ref TextStorage target, int length)
+    /// <summary>Skips what is broken, and returns the first fault.</summary>
+    public static ParseFault Parse(ReadOnlySpan<char> raw, ref TextStorage target)
     {
-        _marks = ref target.Marks;
-        _text = new(target.Runes.Reserve(length));
-    }
-
-    /// <summary>Fills an empty string. Marks that it already has, at index 0, give the state to start from.</summary>
-    public static ParseFault Parse(ReadOnlySpan<char> raw, ref TextStorage target, bool hasNoSurrogates)
-    {
-        // Mended first: halves of a pair on either side of an escape must not meet.
-        bool hasSurrogates = !hasNoSurrogates && Utf16.IndexOfSurrogate(raw) >= 0;
-        if (hasSurrogates && Utf16.IndexOfLoneSurrogate(raw) >= 0)
-        {
-            char[] mended = raw.ToArray();
-            Utf16.ReplaceLoneSurrogates(mended);
-            raw = mended;
-        }
-
         bool isNew = target.Marks.Capacity == 0;
-        int textRoom = isNew ? ReserveMarks(raw, ref target.Marks) : raw.Length;
-        var parser = new AnsiParser(ref target, textRoom);
-        AnsiScanner.Scan(raw, ref parser);
-        target.Runes.Commit(parser._text.Length, hasSurrogates);
-        return parser._fault;
+        if (isNew)
+            target.Marks.Reserve(raw.Count(Controls.Escape));
+        target.Runes.Reserve(raw.Length);
+
+        var place = CompactParser.Read(raw, default, ref target);
+        var fault = place.Index < raw.Length ? ParseRest(raw, place, ref target) : default;
+
+        bool isMostlyEscapes = target.Runes.CharCount < raw.Length / 2;
+        if (isNew && raw.Length >= LongInput && isMostlyEscapes)
+            target.Runes.TrimExcess();
+        return fault;
+    }
+
+    /// <summary>Reads valid UTF-8 up to its first LF or CRLF, and returns the index of that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ParseLine(ReadOnlySpan<byte> lines, ref TextStorage target)
+    {
+        // The shortcut stops at a line ending, so most lines need no search for one.
+        var place = CompactParser.Read(lines, default, ref target);
+        return lines[place.Index] == '\n' ? place.Index : ParseRestOfLine(lines, place, ref target);
+    }
+
+    private static int ParseRestOfLine(ReadOnlySpan<byte> lines, RawPlace place, ref TextStorage target)
+    {
+        int feed = place.Index + lines[place.Index..].IndexOf((byte)'\n');
+        int end = lines[feed - 1] == '\r' ? feed - 1 : feed;
+        target.Runes.Reserve(end - place.Index);
+        ParseRest(lines[..end], place, ref target);
+        return end;
+    }
+
+    private static ParseFault ParseRest<T>(ReadOnlySpan<T> raw, RawPlace place, ref TextStorage target) where T : unmanaged, IBinaryInteger<T>
+    {
+        var sink = new StorageSink<T>(ref target);
+        while (place.Index < raw.Length)
+            place = CompactParser.Read(raw, ReadToken(raw, place, ref sink), ref target);
+        return sink.Fault;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void OnText(ReadOnlySpan<char> input, int start, int end) => _text.OnText(input, start, end);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset)
+    private static RawPlace ReadToken<T>(ReadOnlySpan<T> raw, RawPlace place, ref StorageSink<T> sink) where T : unmanaged, IBinaryInteger<T>
     {
-        var error =
-            kind == AnsiTokenKind.Sgr ? ReadSgr(ref _marks, _text.Length, sequence) : ReadOther(ref _marks, _text.Length, kind, sequence);
-        if (error != AnsiFormatError.None && !_fault.Exists)
-            _fault = new(error, offset);
-    }
+        int start = place.Index;
+        if (SequenceScanner.UnitAt(raw, start) == Controls.Escape)
+            return RawPlace.AfterSequence(AnsiScanner.ScanSequence(raw, start, ref sink));
 
-    /// <summary>Makes room for the marks, and returns the room that the text needs.</summary>
-    private static int ReserveMarks(ReadOnlySpan<char> raw, ref MarkList marks)
-    {
-        if (raw.Length < LongInput)
+        if (AttachedControls.IsAttached(raw, start, place.TextStart))
         {
-            marks.Reserve(raw.Count(Controls.Escape));
-            return raw.Length;
+            sink.OnSequence(AnsiTokenKind.Other, raw.Slice(start, 1), start);
+            return RawPlace.AfterSequence(start + 1);
         }
 
-        // The guesses above overshoot, which in a long text is worth a pass to avoid.
-        var needs = default(Needs);
-        AnsiScanner.Scan(raw, ref needs);
-        marks.Reserve(needs.Entries);
-        return needs.Chars;
+        int found = IndexOfControl(raw[(start + 1)..]);
+        int end = found < 0 ? raw.Length : start + 1 + found;
+        sink.OnText(raw, start, end);
+        return place with { Index = end };
     }
 
-    private static AnsiFormatError ReadSgr(ref MarkList marks, int index, ReadOnlySpan<char> sequence)
-    {
-        var error = SgrReader.Read(sequence[2..^1], out var change);
-        marks.Type(index, change.Fields, change.Values);
-        return error;
-    }
-
-    private static AnsiFormatError ReadOther(ref MarkList marks, int index, AnsiTokenKind kind, ReadOnlySpan<char> sequence)
-    {
-        switch (kind)
-        {
-            case AnsiTokenKind.Other:
-                // grep and gcc follow every code with this one.
-                marks.AddEscape(index, sequence is "\e[K" ? "\e[K" : Escapes.Get(sequence));
-                return AnsiFormatError.None;
-            case AnsiTokenKind.Link:
-                var change = Osc8.Read(sequence);
-                marks.Type(index, change.Fields, change.Values);
-                return AnsiFormatError.None;
-            default:
-                return kind == AnsiTokenKind.Malformed ? AnsiFormatError.NotANumber : AnsiFormatError.Unfinished;
-        }
-    }
-
-    private struct Needs : ITokenSink<char>
-    {
-        public int Chars;
-        public int Entries;
-
-        private bool _isOpen;
-
-        public void OnText(ReadOnlySpan<char> input, int start, int end)
-        {
-            Chars += end - start;
-            _isOpen &= start == end;
-        }
-
-        public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset)
-        {
-            Entries += _isOpen ? 0 : 1;
-            _isOpen = kind != AnsiTokenKind.Other;
-        }
-    }
+    private static int IndexOfControl<T>(ReadOnlySpan<T> raw) where T : unmanaged => typeof(T) == typeof(byte)
+        ? MemoryMarshal.AsBytes(raw).IndexOfAnyInRange<byte>(0, (byte)Controls.Escape)
+        : MemoryMarshal.Cast<T, ushort>(raw).IndexOfAnyInRange<ushort>(0, Controls.Escape);
 }

@@ -15,18 +15,18 @@ internal static class Invariants
             return "Every surrogate pair is listed.";
 
         // One position may gather any number of escapes, and checking them all after each would take quadratic time.
-        var entries = storage.Marks.Entries;
-        int first = start == 0 ? 0 : Math.Max(storage.Marks.CountBefore(start + 1) - 2, 0);
-        for (int number = first; number < entries.Length; number++)
+        var marks = storage.Marks;
+        int first = start == 0 ? 0 : Math.Max(marks.CountBefore(start + 1) - 2, 0);
+        for (int number = first; number < marks.Count; number++)
         {
-            var before = number == 0 ? new MarkEntry { Escape = "" } : entries[number - 1];
-            if (FirstBroken(storage.Runes.Chars, before, entries[number]) is { } rule)
+            var before = number == 0 ? new FullEntry { Escape = "" } : marks[number - 1];
+            if (FirstBroken(storage.Runes.Chars, before, marks[number]) is { } rule)
                 return rule;
         }
         return null;
     }
 
-    private static string? FirstBroken(ReadOnlySpan<char> text, in MarkEntry before, in MarkEntry entry)
+    private static string? FirstBroken(ReadOnlySpan<char> text, in FullEntry before, in FullEntry entry)
     {
         if (entry.Index < before.Index)
             return "Marks are sorted.";

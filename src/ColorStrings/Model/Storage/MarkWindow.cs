@@ -32,7 +32,11 @@ internal sealed class MarkWindow : Pooled<MarkWindow>
     }
 
     /// <summary>Puts the rebuilt entries in place, and moves those after them along the text by <paramref name="shift"/>.</summary>
-    public void Commit(ref MarkList marks, int shift = 0) => marks.Replace(First, End, _rebuilt.Entries[1..], shift);
+    public void Commit(ref MarkList marks, int shift = 0)
+    {
+        marks.Shift(End, shift);
+        marks.Replace(First, End, _rebuilt, skipped: 1);
+    }
 
     protected override void Reset()
     {

@@ -20,6 +20,12 @@ internal struct RuneBuffer
 
     public readonly ReadOnlySpan<char> Chars => _chars.AsSpan(0, CharCount);
 
+    /// <summary>The text and the room after it, which lets a <see cref="ShortCopy"/> read past the end.</summary>
+    public readonly Span<char> CharsAndSpare => _chars;
+
+    /// <summary>The room after the text. What is written there counts once it is committed.</summary>
+    public readonly Span<char> Spare => _chars.AsSpan(CharCount);
+
     public readonly ReadOnlyMemory<char> Memory => _chars.AsMemory(0, CharCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,6 +39,8 @@ internal struct RuneBuffer
         CharCount = 0;
         _pairCount = 0;
     }
+
+    public void TrimExcess() => _chars = Chars.ToArray();
 
     public void Append(ReadOnlySpan<char> text)
     {
@@ -48,7 +56,7 @@ internal struct RuneBuffer
         Commit(end - start, source._pairCount > 0);
     }
 
-    /// <summary>Room after the text. What is written there counts once it is committed.</summary>
+    /// <summary>Makes sure of some <see cref="Spare"/> room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<char> Reserve(int count)
     {

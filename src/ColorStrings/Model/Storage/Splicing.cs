@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ColorStrings.Escapes;
 
 namespace ColorStrings.Storage;
 
@@ -10,10 +11,10 @@ internal static class Splicing
         using var window = MarkWindow.Open(marks, index, index);
         ref var rebuilt = ref window.Rebuilt;
         foreach (ref readonly var entry in marks.Entries[window.First..window.End])
-            rebuilt.Add(index, entry);
+            rebuilt.AddCopy(index, marks, entry);
         rebuilt.MoveTo(index, rebuilt.EndStyle.Apply(change), change.Fields);
 
-        marks.Flow(window.End, change);
+        Flow(ref marks, window.End, change);
         window.Commit(ref marks);
     }
 
@@ -33,16 +34,16 @@ internal static class Splicing
                 continue;
 
             for (; next < entries.Length && entries[next].Index <= extent.Start; next++)
-                rebuilt.Add(entries[next].Index, entries[next]);
+                rebuilt.AddCopy(entries[next].Index, marks, entries[next]);
 
             rebuilt.MoveTo(extent.Start, marks.StyleAfter(next).Apply(change), change.Fields);
             for (; next < entries.Length && entries[next].Index < extent.End; next++)
-                AddRestyled(ref rebuilt, entries[next], change);
+                AddRestyled(ref rebuilt, marks, entries[next], change);
             rebuilt.MoveTo(extent.End, marks.StyleAfter(next));
         }
 
-        foreach (ref readonly var entry in entries[next..])
-            rebuilt.Add(entry.Index, entry);
+        for (; next < entries.Length; next++)
+            rebuilt.AddCopy(entries[next].Index, marks, entries[next]);
         window.Commit(ref marks);
     }
 
@@ -57,11 +58,11 @@ internal static class Splicing
         var entries = text.Marks.Entries[..window.End];
         int next = window.First;
         for (; next < entries.Length && entries[next].Index == range.Start; next++)
-            rebuilt.Add(range.Start, entries[next]);
+            rebuilt.AddCopy(range.Start, text.Marks, entries[next]);
 
         if (style == InsertStyle.Own)
             rebuilt.MoveTo(range.Start, default);
-        rebuilt.TypeAll(range.Start, other.Marks.Entries);
+        rebuilt.TypeAll(range.Start, other.Marks);
 
         var removedCodes = Fields.None;
         for (; next < entries.Length && entries[next].Index < range.End; next++)
@@ -69,23 +70,55 @@ internal static class Splicing
 
         int newEnd = range.Start + other.Runes.CharCount;
         rebuilt.MoveTo(newEnd, text.Marks.StyleAfter(next), removedCodes);
-        foreach (ref readonly var entry in entries[next..])
-            rebuilt.Add(newEnd, entry);
+        for (; next < entries.Length; next++)
+            rebuilt.AddCopy(newEnd, text.Marks, entries[next]);
 
         text.Runes.Replace(range.Start, range.End, other.Runes);
         window.Commit(ref text.Marks, shift: newEnd - range.End);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddRestyled(ref MarkList rebuilt, in MarkEntry entry, in StyleChange change)
+    /// <summary>
+    /// Carries each field of a change through the entries from <paramref name="first"/> on, until one sets it or its escape ends it.
+    /// </summary>
+    private static void Flow(ref MarkList marks, int first, in StyleChange change)
     {
-        if (entry.Escape is null)
+        var flowing = change.Fields & ~Fields.ResetCode;
+        for (int number = first; number < marks.Count; number++)
         {
-            rebuilt.MoveTo(entry.Index, entry.Style.Apply(change), entry.Fields);
-            return;
-        }
+            ref var entry = ref marks.EntryAt(number);
+            flowing &= ~entry.Fields;
+            if (flowing == Fields.None)
+                return;
 
-        rebuilt.Add(entry.Index, entry);
-        rebuilt.MoveTo(entry.Index, entry.Style.Apply(change));
+            string? escape = marks.EscapeOf(entry);
+            marks.Store(ref entry, marks.StyleOf(entry).With(flowing, change.Values), escape);
+            var ended = flowing & EscapeEffects.EndedBy(escape);
+            if (ended != Fields.None)
+                InsertEnding(ref marks, number, ended);
+            flowing &= ~ended;
+        }
+    }
+
+    /// <summary>Makes sure that codes follow an entry whose escape ends some fields.</summary>
+    private static void InsertEnding(ref MarkList marks, int number, Fields ended)
+    {
+        var before = marks[number];
+        var codes = Typing.CodesToEnd(before.Style, ended);
+        int next = number + 1;
+        if (codes == Fields.None)
+            return;
+
+        if (next < marks.Count && marks.Entries[next].Index == before.Index)
+            marks.EntryAt(next).AddFields(codes);
+        else
+            marks.Insert(next, new(before.Index, codes, before.Style.With(codes, default), Escape: null));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddRestyled(ref MarkList rebuilt, in MarkList source, in MarkEntry entry, in StyleChange change)
+    {
+        if (entry.HasEscape)
+            rebuilt.AddCopy(entry.Index, source, entry);
+        rebuilt.MoveTo(entry.Index, source.StyleOf(entry).Apply(change), entry.HasEscape ? Fields.None : entry.Fields);
     }
 }

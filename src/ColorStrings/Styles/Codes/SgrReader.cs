@@ -54,6 +54,7 @@ internal static class SgrReader
         return number;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsExtendedColor(int code) => code is 38 or 48 or 58;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

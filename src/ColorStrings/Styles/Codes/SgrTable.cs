@@ -31,13 +31,14 @@ internal static class SgrTable
 
     /// <summary>Adds the fields that must be written along with these: the code that ends bold also ends dim, and so on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Fields Widen(Fields fields, in TextStyle style)
+    public static Fields Widen(Fields fields, uint attributeBits)
     {
-        var off = fields & (Intensity | Slant | Blinking | Frames | Ideograms) & ~(Fields)style.AttributeBits;
-        return off == 0
+        var off = fields & (Intensity | Slant | Blinking | Frames | Ideograms) & ~(Fields)attributeBits;
+        return off == 0 || (fields & Fields.ResetCode) != 0
             ? fields
             : fields | Group(off, Intensity) | Group(off, Slant) | Group(off, Blinking) | Group(off, Frames) | Group(off, Ideograms);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Fields Group(Fields off, Fields group) => (off & group) != 0 ? group : 0;
     }
 

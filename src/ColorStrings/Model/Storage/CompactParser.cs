@@ -1,0 +1,137 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using ColorStrings.Escapes;
+
+namespace ColorStrings.Storage;
+
+/// <summary>A place in raw text.</summary>
+/// <param name="Index">The next unit to read.</param>
+/// <param name="TextStart">Where the last sequence before it ends, or 0.</param>
+internal readonly record struct RawPlace(int Index, int TextStart)
+{
+    public static RawPlace AfterSequence(int end) => new(end, end);
+}
+
+/// <summary>
+/// The shortcut of <see cref="AnsiParser"/>, for what most of a log is made of: ordinary text, <see cref="CompactCodes"/> and the erase.
+/// It calls nothing and allocates nothing, so that all it needs stays in registers.
+/// </summary>
+internal static class CompactParser
+{
+    private const int Step = 16;
+
+    /// <summary>Reads until it meets anything else, or the target has no more room.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static RawPlace Read<T>(ReadOnlySpan<T> raw, RawPlace place, ref TextStorage target) where T : unmanaged, IBinaryInteger<T>
+    {
+        var last = target.Marks.Last;
+        if (last.IsRare)
+            return place;
+
+        // An open entry is taken back, so that more codes merge into it.
+        int written = target.Runes.CharCount;
+        var style = last.Compact;
+        var fields = Fields.None;
+        if (target.Marks.IsOpenAt(written))
+        {
+            fields = last.Fields;
+            target.Marks.Commit(-1);
+        }
+
+        var text = target.Runes.CharsAndSpare;
+        var entries = target.Marks.Spare;
+        var (read, textStart) = place;
+        int count = 0;
+        while (true)
+        {
+            int start = read;
+            bool erases = false;
+            while (count < entries.Length && IsCsiAt(raw, read))
+            {
+                int next = read + 2;
+                erases = SequenceScanner.UnitAt(raw, next) == 'K';
+                if (!erases && !CompactCodes.TryApply(raw, ref next, ref style, ref fields))
+                    break;
+                read = erases ? next + 1 : next;
+                textStart = read;
+                if (erases)
+                    break;
+            }
+
+            if (fields != Fields.None || erases)
+            {
+                entries[count] = new(written, fields, style, erases);
+                count++;
+                fields = Fields.None;
+            }
+
+            CopyText(raw, ref read, text, ref written);
+            if (read == start)
+                break;
+        }
+
+        target.Marks.Commit(count);
+        target.Runes.Commit(written - target.Runes.CharCount, mayHavePairs: false);
+        return new(read, textStart);
+    }
+
+    /// <summary>Whether <c>ESC [</c> and at least one more unit lie at an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsCsiAt<T>(ReadOnlySpan<T> raw, int index) where T : unmanaged, IBinaryInteger<T> =>
+        index + 2 < raw.Length && SequenceScanner.UnitAt(raw, index) == Controls.Escape && SequenceScanner.UnitAt(raw, index + 1) == '[';
+
+    /// <summary>
+    /// Copies up to the first unit that is below a space when taken as signed. So it stops at a control, and also at the units that may
+    /// need decoding or mending: bytes beyond ASCII, and the upper half of UTF-16.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CopyText<T>(ReadOnlySpan<T> raw, ref int read, Span<char> text, ref int written) where T : unmanaged, IBinaryInteger<T>
+    {
+        while (Vector128.IsHardwareAccelerated && read <= raw.Length - Step && written <= text.Length - Step)
+        {
+            ref T from = ref Unsafe.Add(ref MemoryMarshal.GetReference(raw), (uint)read);
+            ref char to = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), (uint)written);
+            var units = CopyStep(ref from, ref Unsafe.As<char, short>(ref to));
+            uint stops = Vector128.LessThan(units, Vector128.Create((sbyte)' ')).ExtractMostSignificantBits();
+            if (stops != 0)
+            {
+                read += BitOperations.TrailingZeroCount(stops);
+                written += BitOperations.TrailingZeroCount(stops);
+                return;
+            }
+
+            read += Step;
+            written += Step;
+        }
+
+        for (; (uint)read < (uint)raw.Length && (uint)written < (uint)text.Length; read++, written++)
+        {
+            int unit = typeof(T) == typeof(byte) ? sbyte.CreateTruncating(raw[read]) : (short)SequenceScanner.UnitAt(raw, read);
+            if (unit < ' ')
+                return;
+            text[written] = (char)unit;
+        }
+    }
+
+    /// <summary>Copies <see cref="Step"/> units as characters, and returns them as signed bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<sbyte> CopyStep<T>(ref T from, ref short to)
+    {
+        const int Half = Step / 2;
+        if (typeof(T) == typeof(byte))
+        {
+            var bytes = Vector128.LoadUnsafe(ref Unsafe.As<T, byte>(ref from));
+            Vector128.WidenLower(bytes).AsInt16().StoreUnsafe(ref to);
+            Vector128.WidenUpper(bytes).AsInt16().StoreUnsafe(ref to, Half);
+            return bytes.AsSByte();
+        }
+
+        var lower = Vector128.LoadUnsafe(ref Unsafe.As<T, short>(ref from));
+        var upper = Vector128.LoadUnsafe(ref Unsafe.As<T, short>(ref from), Half);
+        lower.StoreUnsafe(ref to);
+        upper.StoreUnsafe(ref to, Half);
+        return Vector128.NarrowWithSaturation(lower, upper);
+    }
+}
