@@ -43,6 +43,31 @@ public class LayoutLaws
         });
 
     [Fact]
+    public void Lines_are_the_same_whether_listed_enumerated_or_folded() =>
+        Gen.Select(Any.ColouredProse, Gen.Int[4, 24], Gen.OneOf(Wrapping, Any.Of(new WrapOptions())), Any.Of(null, null, "\e[1m> "))
+            .Holds((raw, width, wrapping, pad) =>
+            {
+                var text = ColorString.Parse(raw);
+                var options = wrapping with { Pad = pad is null ? null : ColorString.Parse(pad) };
+                var enumerated = new List<string>();
+                foreach (var line in text.EnumerateWrap(width, options))
+                    enumerated.Add(line.ToColorString().Render());
+
+                string[] folded = [.. text.Fold(width, options).Split('\n').Select(part => part.Value.Render())];
+                Assert.Equal(folded, enumerated);
+                Assert.Equal(folded, text.Wrap(width, options).Select(line => line.Render()));
+            });
+
+    [Fact]
+    public void The_search_for_the_last_break_misses_none() =>
+        Gen.Select(Any.Of("a", "word", " ", "-", ".", "(", "山", "é").Array[2, 20].Select(string.Concat), Any.Place).Holds((text, place) =>
+        {
+            var (first, length) = place.RangeIn(text.Length - 1);
+            int expected = Enumerable.Range(first + 1, length).LastOrDefault(index => BreakRules.IsBetweenWords(text, index), -1);
+            Assert.Equal(expected, BreakRules.Last(text, first, first + length, atHyphens: false).Good);
+        });
+
+    [Fact]
     public void Spacing_keeps_every_other_rune_and_escape_in_order() => Gen.Select(Any.ColouredProse, Spacing).Holds((raw, operation) =>
     {
         var result = Screen.Of(operation.Apply(ColorString.Parse(raw)));

@@ -50,6 +50,14 @@ public class InvariantTests
         MustBreak("A mark's codes set all that changes there.", Holding("ab", Entry(1, Fields.Background, Red)));
 
     [Fact]
+    public void No_rare_row_is_lost()
+    {
+        var storage = Holding("ab", RedAt(1) with { Escape = "\e7" });
+        storage.Marks.EntryAt(0).Hold(CompactStyle.Of(Red), erases: false);
+        MustBreak("Each rare row belongs to one entry.", storage);
+    }
+
+    [Fact]
     public void A_check_from_the_start_sees_every_mark_there() =>
         MustBreak("Codes at one index are merged.", Holding("a", RedAt(0), RedAt(0), EraseAt(1, Red), RedAt(1)));
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ColorStrings.Storage;
 
 namespace ColorStrings.PropertyTests.Model;
@@ -6,6 +7,13 @@ namespace ColorStrings.PropertyTests.Model;
 public class RoomTests
 {
     private const string FiveMarks = "\e[31ma\e[32mb\e[33mc\e[34md\e[35me";
+
+    [Fact]
+    public void A_mark_takes_16_bytes_and_holds_no_reference()
+    {
+        Assert.Equal(16, Unsafe.SizeOf<MarkEntry>());
+        Assert.False(RuntimeHelpers.IsReferenceOrContainsReferences<MarkEntry>());
+    }
 
     [Fact]
     public void A_short_input_gets_room_for_all_of_it() => Assert.Equal(new Room(Chars: 30, Marks: 5), Room.Of(Parse(FiveMarks)));

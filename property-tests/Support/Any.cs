@@ -18,6 +18,10 @@ internal static class Any
             _ => $"{code}:2:{a}:{b}:{c}",
         }))).Array[1, 3].Select(codes => string.Join(';', codes));
 
+    /// <summary>The codes that most logs keep to. Their only 7 is that of inverse.</summary>
+    public static Gen<string> UsualCodes { get; } =
+        Of("", "0", "0", "1", "01;35", "2", "22", "4", "4:3", "24", "7", "7", "27", "31", "39", "44", "38;5;200", "48;2;255;136;0");
+
     public static Gen<string> Link { get; } = Of(
         "\e]8;;https://a.test/x?y=1&z=[2]\e\\", "\e]8;id=k;https://b.test/é {0}\a", "\e]8;;file:///tmp\a", "\e]8;;\e\\", "\e]8;;\a");
 
@@ -35,7 +39,14 @@ internal static class Any
         (3, Of("山", "川海", "。", "（", "e\u0301", "🚀", "🧑‍🚀", "🇯🇵", "☂\uFE0F", "1\uFE0F\u20E3", "👍🏽", "\u00A0", "क्ष", "\u200B", "\t", "ж",
             "─")));
 
-    public static Gen<string> Coloured { get; } = Mixed(Rune);
+    /// <summary>Text as the usual tools colour it, with no link or rare attribute.</summary>
+    public static Gen<string> Usual { get; } = Gen.Frequency(
+        (4, Rune),
+        (1, Of("some more words", "a stretch of text that is too long for a short copy")),
+        (3, UsualCodes.Select(codes => $"\e[{codes}m")),
+        (1, Of("\e[K"))).Array[0, 30].Select(string.Concat);
+
+    public static Gen<string> Coloured { get; } = Gen.Frequency((2, Mixed(Rune)), (1, Usual));
 
     public static Gen<string> ColouredLine { get; } = Mixed(Word);
 

@@ -60,12 +60,12 @@ internal static class LayoutCommands
                     return;
                 }
 
-                // One folded string costs less to make than a string for each part.
-                for (var parts = line.Value.Fold(cells, options).EnumerateSplit("\n"); parts.MoveNext();)
+                var parts = line.Value.EnumerateWrap(cells, options);
+                for (bool isFirst = true; parts.MoveNext(); isFirst = false)
                 {
-                    output.Write(parts.Current);
-                    if (!parts.Delimiter.Text.IsEmpty)
+                    if (!isFirst)
                         output.Break();
+                    output.Write(parts.Current);
                 }
             };
         });

@@ -5,7 +5,7 @@ namespace ColorStrings;
 
 /// <summary>
 /// Buffered UTF-8 text, for the library and the tool, which compiles this file too. It is faster than <see cref="StreamWriter"/>, which
-/// copies each piece and then encodes a whole block at the slow pace that follows its first character beyond ASCII.
+/// encodes a whole block at the slow pace that follows its first character beyond ASCII.
 /// </summary>
 internal sealed class Utf8Writer(Stream output) : TextWriter
 {
@@ -15,9 +15,14 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
     private const int FullCapacity = 64 * 1024;
 
     // The encoder leaves its vector loop for good at the first character beyond ASCII, so it is given short stretches.
-    private const int Stretch = 512;
+    private const int Stretch = 128;
     private const int MostBytesInStretch = 3 * Stretch;
 
+    // Starting the encoder costs more than copying a short piece, so those are gathered first.
+    private const int GatheredChars = 1024;
+
+    private readonly char[] _chars = new char[GatheredChars];
+    private int _charCount;
     private byte[] _bytes = new byte[FirstCapacity];
     private int _count;
     private char _highSurrogate;
@@ -38,14 +43,24 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
 
     public override void Write(ReadOnlySpan<char> buffer)
     {
-        Ascii.FromUtf16(buffer, _bytes.AsSpan(_count), out int ascii);
-        _count += ascii;
-        if (ascii < buffer.Length)
-            WriteInStretches(buffer[ascii..]);
+        if (buffer.TryCopyTo(_chars.AsSpan(_charCount)))
+        {
+            _charCount += buffer.Length;
+            return;
+        }
+
+        EncodeGathered();
+        Encode(buffer);
     }
 
     /// <summary>Hands the bytes to the stream, without flushing the stream itself.</summary>
     public override void Flush()
+    {
+        EncodeGathered();
+        SendBytes();
+    }
+
+    private void SendBytes()
     {
         var pending = _bytes.AsSpan(0, _count);
         _count = 0;
@@ -53,10 +68,23 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
             output.Write(pending);
     }
 
-    private void WriteInStretches(ReadOnlySpan<char> text)
+    private void EncodeGathered()
     {
-        while (!text.IsEmpty)
+        var gathered = _chars.AsSpan(0, _charCount);
+        _charCount = 0;
+        Encode(gathered);
+    }
+
+    private void Encode(ReadOnlySpan<char> text)
+    {
+        while (true)
         {
+            Ascii.FromUtf16(text, _bytes.AsSpan(_count), out int ascii);
+            _count += ascii;
+            text = text[ascii..];
+            if (text.IsEmpty)
+                return;
+
             if (_bytes.Length - _count < MostBytesInStretch)
                 MakeRoom();
 
@@ -73,6 +101,6 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
         if (_bytes.Length < FullCapacity)
             Array.Resize(ref _bytes, 4 * _bytes.Length);
         else
-            Flush();
+            SendBytes();
     }
 }

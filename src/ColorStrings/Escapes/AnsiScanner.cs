@@ -34,7 +34,7 @@ internal static class AnsiScanner
                 if (end > 0 && SequenceScanner.UnitAt(input, start) == Controls.Escape)
                 {
                     sink.OnText(input, textStart, start);
-                    sink.OnSequence(KindOfSimpleCsi(input, end), input[start..end], start);
+                    sink.OnSequence(SequenceScanner.KindOfSimpleCsi(input, end), input[start..end], start);
                     textStart = end;
                 }
                 else
@@ -58,13 +58,9 @@ internal static class AnsiScanner
         int end = SequenceScanner.EndOfSimpleCsi(input, start);
         if (end == 0)
             return ScanByGrammar(input, start, ref sink);
-        sink.OnSequence(KindOfSimpleCsi(input, end), input[start..end], start);
+        sink.OnSequence(SequenceScanner.KindOfSimpleCsi(input, end), input[start..end], start);
         return end;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static AnsiTokenKind KindOfSimpleCsi<T>(ReadOnlySpan<T> input, int end) where T : unmanaged, IBinaryInteger<T> =>
-        SequenceScanner.UnitAt(input, end - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
 
     /// <summary>Reads any sequence, or a control that may belong to one. Returns where the text that is not yet given starts.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -35,9 +35,10 @@ public ref struct AnsiTokenEnumerator<T> where T : unmanaged, IBinaryInteger<T>
         if (Current.Kind != AnsiTokenKind.Text && AttachedControls.Trails(SequenceScanner.UnitAt(_input, start)))
             return AnsiTokenKind.Other;
 
+        if (SequenceScanner.UnitAt(_input, start) == Controls.Escape)
+            return SequenceScanner.ScanAlone(_input, start, out end);
+
         int found = _input[start..].IndexOf(T.CreateTruncating(Controls.Escape));
-        if (found == 0)
-            return default(SequenceScanner).ScanWhole(_input, start, out end);
 
         end = found < 0 ? _input.Length : start + found;
         if (found > 0 && AttachedControls.Leads(SequenceScanner.UnitAt(_input, end - 1)))

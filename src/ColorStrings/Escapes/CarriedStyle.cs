@@ -1,4 +1,5 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ColorStrings.Escapes;
 
@@ -27,27 +28,43 @@ internal static class CarriedStyle
         return style.LineDrawing ? start.Apply(ChangeSink<byte>.Read(lines).Change) : style;
     }
 
-    private static int LastEscapeThatMatters(ReadOnlySpan<byte> lines, Fields settled) =>
-        (settled & Fields.Sgr) == Fields.Sgr ? LastEscapeOutsideCsi(lines) : lines.LastIndexOf((byte)Controls.Escape);
-
-    // Links and line drawing are not ended by a reset, but their sequences are rare.
-    private static int LastEscapeOutsideCsi(ReadOnlySpan<byte> lines)
+    private static int LastEscapeThatMatters(ReadOnlySpan<byte> lines, Fields settled)
     {
+        if ((settled & Fields.Sgr) != Fields.Sgr)
+            return lines.LastIndexOf((byte)Controls.Escape);
+
+        // Links and line drawing are not ended by a reset, but their sequences are rare.
+        return (settled & Fields.Link) == Fields.None ? LastEscapeNotBefore(lines, '[', '[') : LastEscapeNotBefore(lines, '[', ']');
+    }
+
+    /// <summary>The last ESC whose next byte is outside a range. CSI, ST and OSC open with <c>[</c>, <c>\</c> and <c>]</c>.</summary>
+    private static int LastEscapeNotBefore(ReadOnlySpan<byte> lines, char lowest, char highest)
+    {
+        const int Step = 2 * 16;
+        var low = Vector128.Create((byte)lowest);
+        var high = Vector128.Create((byte)highest);
         int end = lines.Length - 1;
-        for (; Vector.IsHardwareAccelerated && end >= Vector<byte>.Count; end -= Vector<byte>.Count)
+        for (; Vector128.IsHardwareAccelerated && end >= Step; end -= Step)
         {
-            var block = lines[(end - Vector<byte>.Count)..];
-            var escapes = Vector.Equals(Vector.Create(block), Vector.Create((byte)Controls.Escape));
-            var beforeBrackets = Vector.Equals(Vector.Create(block[1..]), Vector.Create((byte)'['));
-            if (Vector.AndNot(escapes, beforeBrackets) != Vector<byte>.Zero)
+            var block = lines.Slice(end - Step, Step + 1);
+            if ((Wanted(block, low, high) | Wanted(block[(Step / 2)..], low, high)).ExtractMostSignificantBits() != 0)
                 break;
         }
 
         for (int index = end - 1; index >= 0; index--)
         {
-            if (lines[index] == Controls.Escape && lines[index + 1] != '[')
+            if (lines[index] == Controls.Escape && !char.IsBetween((char)lines[index + 1], lowest, highest))
                 return index;
         }
+
         return -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Wanted(ReadOnlySpan<byte> block, Vector128<byte> low, Vector128<byte> high)
+    {
+        var escapes = Vector128.Equals(Vector128.Create(block), Vector128.Create((byte)Controls.Escape));
+        var next = Vector128.Create(block[1..]);
+        return Vector128.AndNot(escapes, Vector128.Equals(next, Vector128.Min(Vector128.Max(next, low), high)));
     }
 }

@@ -35,7 +35,7 @@ internal struct ChangeSink<T> : ITokenSink<T> where T : unmanaged, IBinaryIntege
         {
             Change = Change.Then(ReadLink(sequence));
         }
-        else if (kind == AnsiTokenKind.Other && sequence.Length <= LongestWithEffect)
+        else if (kind == AnsiTokenKind.Other && sequence.Length <= LongestWithEffect && !IsErase(sequence))
         {
             Change = Change.Then(ReadOther(sequence));
         }
@@ -44,6 +44,9 @@ internal struct ChangeSink<T> : ITokenSink<T> where T : unmanaged, IBinaryIntege
             UnfinishedAt = offset;
         }
     }
+
+    private static bool IsErase(ReadOnlySpan<T> sequence) =>
+        sequence.Length == 3 && SequenceScanner.UnitAt(sequence, 1) == '[' && SequenceScanner.UnitAt(sequence, 2) == 'K';
 
     private static StyleChange ReadLink(ReadOnlySpan<T> sequence) =>
         typeof(T) == typeof(char) ? Osc8.Read(MemoryMarshal.Cast<T, char>(sequence)) : Osc8.Read(MemoryMarshal.AsBytes(sequence));

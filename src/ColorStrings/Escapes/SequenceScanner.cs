@@ -49,6 +49,18 @@ internal struct SequenceScanner
         return 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static AnsiTokenKind KindOfSimpleCsi<T>(ReadOnlySpan<T> input, int end) where T : unmanaged, IBinaryInteger<T> =>
+        UnitAt(input, end - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
+
+    /// <summary>As <see cref="ScanWhole"/>, for a caller that needs no more than the kind and the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static AnsiTokenKind ScanAlone<T>(ReadOnlySpan<T> input, int start, out int end) where T : unmanaged, IBinaryInteger<T>
+    {
+        end = EndOfSimpleCsi(input, start);
+        return end > 0 ? KindOfSimpleCsi(input, end) : default(SequenceScanner).ScanWhole(input, start, out end);
+    }
+
     /// <summary>Scans the sequence whose ESC is at <paramref name="start"/>, when no more input will come.</summary>
     public AnsiTokenKind ScanWhole<T>(ReadOnlySpan<T> input, int start, out int end) where T : unmanaged, IBinaryInteger<T>
     {

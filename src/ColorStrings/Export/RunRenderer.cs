@@ -41,9 +41,10 @@ public abstract class RunRenderer
         ArgumentNullException.ThrowIfNull(text);
         var chars = text.AsSpan();
         var cursor = text.Read();
-        for (var lines = text.Lines(); lines.MoveNext();)
+        for (Extent line = default; line.EscapesEnd <= chars.Length;)
         {
-            cursor.Select(lines.Extent);
+            line = text.LineAt(line.EscapesEnd);
+            cursor.Select(line);
             while (cursor.MoveNext())
             {
                 if (cursor.Escape is null)
@@ -52,8 +53,8 @@ public abstract class RunRenderer
                     AddEscape(cursor.Escape, cursor.Style);
             }
 
-            if (lines.Extent.End < chars.Length)
-                EndLine(chars[lines.Extent.End] == '\r' ? LineEnding.CrLf : LineEnding.Lf);
+            if (line.End < chars.Length)
+                EndLine(chars[line.End] == '\r' ? LineEnding.CrLf : LineEnding.Lf);
         }
     }
 
@@ -111,6 +112,7 @@ public abstract class RunRenderer
     /// <summary>Ends the document.</summary>
     protected virtual void OnDocumentEnd() { }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddText(ReadOnlySpan<char> text, in TextStyle style)
     {
         if (style.LineDrawing)
@@ -125,12 +127,14 @@ public abstract class RunRenderer
         OnText(text);
     }
 
-    private void AddLineDrawing(ReadOnlySpan<char> letters, in TextStyle style)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddLineDrawing(ReadOnlySpan<char> letters, TextStyle style)
     {
         using var buffer = CharBuffer.Rent();
         AddText(buffer.Resolved(letters), style with { LineDrawing = false });
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddEscape(string escape, in TextStyle style)
     {
         Enter(style with { LineDrawing = false });
@@ -144,7 +148,9 @@ public abstract class RunRenderer
     {
         if (!_inLine)
             EnterLine();
-        _style = Level == ColorLevel.TrueColor ? style : style.Downsample(Level);
+        _style = style;
+        if (Level != ColorLevel.TrueColor)
+            _style = _style.Downsample(Level);
     }
 
     private void EnterDocument()
@@ -165,9 +171,10 @@ public abstract class RunRenderer
         OnLineStart();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MoveTo(in TextStyle style)
     {
-        bool linkChanges = _open.Link != style.Link;
+        bool linkChanges = !ReferenceEquals(_open.Link, style.Link) && _open.Link != style.Link;
         if (_open.HasSgr)
             OnStyleEnd(_open with { Link = null });
         if (linkChanges && _open.Link is not null)

@@ -44,6 +44,13 @@ internal static class BreakRules
         int index = limit;
         while (index > first)
         {
+            // Most of the search is spent inside ASCII words.
+            if (IsInAsciiWord(text[index]))
+            {
+                while (index > first + 1 && IsInAsciiWord(text[index - 1]))
+                    index--;
+            }
+
             var kind = BreakAt(text, index, atHyphens);
             if (kind == Break.None)
             {
@@ -98,7 +105,11 @@ internal static class BreakRules
         return IsUnspacedScript(before) && IsUnspacedScript(after);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsInAsciiWord(char c) => c is > ' ' and <= '~' and not '-';
+
     // A space that is the base of a combining mark cannot be dropped.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSpaceAt(ReadOnlySpan<char> text, int index) =>
         IsSpace(text[index]) && Cells.At(text, index, 0, WidthOptions.Default).Length == 1;
 

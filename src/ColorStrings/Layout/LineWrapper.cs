@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ColorStrings;
 
 /// <summary>Fills lines greedily, one a call.</summary>
@@ -8,12 +10,12 @@ internal ref struct LineWrapper
     private readonly int _indentWidth;
     private readonly int _padWidth;
     private ColorCursor _source;
-    private SplitEnumerator _paragraphs;
     private Extent _rest;
     private bool _started;
 
-    public LineWrapper(ColorString source, int width, WrapOptions options)
+    public LineWrapper(ColorString text, int width, WrapOptions options)
     {
+        ArgumentNullException.ThrowIfNull(text);
         _width = Linewise.CheckedWidth(width);
         _options = options;
         _indentWidth = options.Indent?.MeasureWidth(options.Widths) ?? 0;
@@ -23,15 +25,40 @@ internal ref struct LineWrapper
         if (width <= Math.Max(_indentWidth, _padWidth))
             throw NoRoom(width, "text");
 
-        var text = MustExpandTabs() ? source.WithoutTabs(options.Widths) : source;
-        _paragraphs = text.Lines();
-        _source = text.Read();
+        Text = MustExpandTabs() ? text.WithoutTabs(options.Widths) : text;
+        _source = Text.Read();
         NextParagraph();
     }
+
+    /// <summary>What is being wrapped: the source, or a copy with its tabs expanded.</summary>
+    public ColorString Text { get; }
 
     public bool HasMore { get; private set; }
 
     private readonly bool IsAfterFinalLineFeed => _rest.Start > 0 && _rest.Start == _source.AllText.Length;
+
+    /// <summary>Takes the next line if it is just a stretch of <see cref="Text"/>. If not, it is left for <see cref="AddLine"/>.</summary>
+    public bool TryTakeStretch(out Extent stretch)
+    {
+        stretch = default;
+        bool addsNothing = _options is { Indent: null, Pad: null, Alignment: Alignment.Left };
+        if (!addsNothing || !TryTake(column: 0, out var line) || line.Start > _rest.Start)
+            return false;
+        stretch = Pass(line);
+        return true;
+    }
+
+    /// <summary>The next line as a new, self-contained string.</summary>
+    public ColorString TakeLine()
+    {
+        if (TryTakeStretch(out var stretch))
+            return _source.Piece(stretch);
+
+        // Built in place and then copied, so that its arrays are allocated once.
+        using var scratch = Scratch.Rent();
+        AddLine(scratch.Text.Edit());
+        return scratch.Text.Edit().Close().Clone();
+    }
 
     public void AddLine(ColorBuilder target)
     {
@@ -62,24 +89,37 @@ internal ref struct LineWrapper
         if (line.Start > _rest.Start)
             target.Add(ref _source, new(_rest.Start, _rest.Start, line.Start));
 
-        bool endsParagraph = line.EscapesEnd == _rest.End;
-        target.Add(ref _source, endsParagraph ? line with { EscapesEnd = _rest.EscapesEnd } : line);
-        if (endsParagraph)
-            NextParagraph();
-        else
+        target.Add(ref _source, Pass(line));
+    }
+
+    /// <summary>Moves past a line, and returns it with all the escapes that it owns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Extent Pass(Extent line)
+    {
+        if (line.EscapesEnd < _rest.End)
+        {
             _rest = _rest with { Start = line.EscapesEnd };
+            return line;
+        }
+
+        var last = line with { EscapesEnd = _rest.EscapesEnd };
+        NextParagraph();
+        return last;
     }
 
     // Alignment moves tabs to other stops. A tab that must be kept, but is wider than a line, can only be kept as spaces.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool MustExpandTabs() =>
         _options.Alignment != Alignment.Left || (_options.KeepSpaces && !(TabFitsAt(_indentWidth) && TabFitsAt(_padWidth)));
 
     private readonly bool TabFitsAt(int column) => column + Cells.At("\t", 0, column, _options.Widths).Width <= _width;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void NextParagraph()
     {
-        HasMore = _paragraphs.MoveNext();
-        _rest = _paragraphs.Extent;
+        HasMore = _rest.EscapesEnd <= _source.AllText.Length;
+        if (HasMore)
+            _rest = Text.LineAt(_rest.EscapesEnd);
     }
 
     /// <summary>Gives the indent a line of its own or, if that line would look empty, leaves the indent out.</summary>
@@ -132,10 +172,12 @@ internal ref struct LineWrapper
     }
 
     /// <summary>The line that <paramref name="text"/>, which lies at <paramref name="start"/>, gives if broken at an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly Extent LineEndingAt(ReadOnlySpan<char> text, int start, int index) => _options.KeepSpaces
         ? new(start, start + index)
         : new(start, start + BreakRules.TrimSpaces(text, index), start + BreakRules.SkipSpaces(text, index));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly LastBreaks LastBreaksIn(ReadOnlySpan<char> text, int first, int limit) =>
         _options.Mode == WrapMode.Hard ? new(Good: -1, InCodeWord: -1) : BreakRules.Last(text, first, limit, _options.BreakAtHyphens);
 

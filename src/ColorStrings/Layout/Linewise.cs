@@ -11,17 +11,22 @@ internal static class Linewise
     /// <summary>Line endings come out plain, and the nothing after a final one is not a line.</summary>
     public static ColorString Map<TState>(ColorString text, TState state, LineLayout<TState> layout, ColorString? into = null)
     {
-        var lines = text.Lines();
+        ArgumentNullException.ThrowIfNull(text);
         var source = text.Read();
+        var chars = source.AllText;
         var target = into is null ? new ColorBuilder() : into.Edit();
-        while (lines.MoveNext())
+        for (Extent line = default; line.EscapesEnd <= chars.Length;)
         {
-            if (lines.Extent.Start > 0 && lines.Extent.Start == source.AllText.Length)
-                target.Add(ref source, lines.Extent);
+            line = text.LineAt(line.EscapesEnd);
+            if (line.Start > 0 && line.Start == chars.Length)
+                target.Add(ref source, line);
             else
-                layout(target, ref source, lines.Extent, state);
-            target.AddText(lines.Delimiter.Text, default);
+                layout(target, ref source, line, state);
+
+            if (line.End < chars.Length)
+                target.AddText(chars[line.End..line.EscapesEnd], default);
         }
+
         return target.Close();
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics.Contracts;
+using System.Runtime.CompilerServices;
 
 namespace ColorStrings;
 
@@ -24,16 +25,19 @@ public static class Wrapping
     [Pure]
     public static ImmutableArray<ColorString> Wrap(this ColorString text, int width, WrapOptions? options = null)
     {
-        var lines = ImmutableArray.CreateBuilder<ColorString>();
-        using var scratch = Scratch.Rent();
-        for (var wrapper = new LineWrapper(text, width, options ?? WrapOptions.Default); wrapper.HasMore;)
-        {
-            // Built in place and then copied, so that each line's arrays are allocated once.
-            wrapper.AddLine(scratch.Text.Clear().Edit());
-            lines.Add(scratch.Text.Edit().Close().Clone());
-        }
+        var wrapper = new LineWrapper(text, width, options ?? WrapOptions.Default);
+        var lines = ImmutableArray.CreateBuilder<ColorString>(initialCapacity: text.Length / width + 1);
+        while (wrapper.HasMore)
+            lines.Add(wrapper.TakeLine());
         return lines.DrainToImmutable();
     }
+
+    /// <summary>Enumerates the lines of <see cref="Wrap"/> as views, without making a string for each.</summary>
+    /// <inheritdoc cref="Wrap" path="/param|/exception"/>
+    [Pure]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WrapEnumerator EnumerateWrap(this ColorString text, int width, WrapOptions? options = null) =>
+        new(text, width, options ?? WrapOptions.Default);
 
     /// <summary>The lines of <see cref="Wrap"/> as one new string, with <see cref="WrapOptions.LineEnding"/> between them.</summary>
     /// <inheritdoc cref="Wrap" path="/param|/exception"/>

@@ -123,6 +123,18 @@ internal readonly ref struct ColorBuilder
         Changed(start);
     }
 
+    /// <summary>Adds the text that a cursor has just stepped to. It may add and pass later steps too, with every one of their codes.</summary>
+    public void AddTextOnwards(scoped ref ColorCursor source)
+    {
+        int start = End;
+        int offset = start - source.Start;
+        _storage.Marks.MoveTo(start, source.Style);
+        foreach (var entry in source.TakeCompactEntries())
+            _storage.Marks.Add(entry).Shift(offset);
+        _storage.Runes.Append(source.Storage.Runes, source.Start, source.End);
+        Changed(start);
+    }
+
     /// <summary>Adds all of another string, with what it sets laid over <paramref name="under"/>.</summary>
     public void AddOver(ColorString text, scoped in TextStyle under)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ColorStrings;
 
 /// <summary>Enumerates the parts between delimiters without allocating. An edit to the string spoils it.</summary>
@@ -7,6 +9,7 @@ public ref struct SplitEnumerator
     private readonly ReadOnlySpan<char> _delimiter;
     private readonly bool _byLine;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal SplitEnumerator(ColorString source, ReadOnlySpan<char> delimiter, bool byLine = false)
     {
         _source = source;
@@ -35,19 +38,14 @@ public ref struct SplitEnumerator
         if (start > chars.Length)
             return false;
 
-        int found = _delimiter.Length == 1 ? chars[start..].IndexOf(_delimiter[0]) : chars[start..].IndexOf(_delimiter);
-        if (found < 0)
-        {
-            Extent = _source.Whole with { Start = start };
-            return true;
-        }
-
-        int end = start + found;
-        int nextStart = end + _delimiter.Length;
-
-        // A CR before an erase is no line ending: it moves the cursor, so the two must stay in order.
-        bool endsWithCrLf = _byLine && end > start && chars[end - 1] == '\r' && !_source.Read().HasEscapeAt(end);
-        Extent = new(start, endsWithCrLf ? end - 1 : end, nextStart);
+        Extent = _byLine ? _source.LineAt(start) : PartAt(chars, start);
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Extent PartAt(ReadOnlySpan<char> chars, int start)
+    {
+        int found = _delimiter.Length == 1 ? chars[start..].IndexOf(_delimiter[0]) : chars[start..].IndexOf(_delimiter);
+        return found < 0 ? new(start, chars.Length, chars.Length + 1) : new(start, start + found, start + found + _delimiter.Length);
     }
 }

@@ -53,10 +53,28 @@ public static class Splitting
         return new(text, CheckedLiteral(delimiter));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static SplitEnumerator Lines(this ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
         return new(text, "\n", byLine: true);
+    }
+
+    /// <summary>
+    /// The line that starts at an index, with the escapes of its ending. Those end where the next line starts, or past the end of the text.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Extent LineAt(this ColorString text, int start)
+    {
+        var chars = text.AsSpan();
+        int found = chars[start..].IndexOf('\n');
+        if (found < 0)
+            return new(start, chars.Length, chars.Length + 1);
+
+        // A CR before an erase is no line ending: it moves the cursor, so the two must stay in order.
+        int feed = start + found;
+        bool endsWithCrLf = found > 0 && chars[feed - 1] == '\r' && !HasEscapeAt(text, feed);
+        return new(start, endsWithCrLf ? feed - 1 : feed, feed + 1);
     }
 
     internal static string CheckedLiteral(string value, [CallerArgumentExpression(nameof(value))] string? name = null)
@@ -66,6 +84,9 @@ public static class Splitting
             throw new ArgumentException("Half of a surrogate pair would cut a rune in two.", name);
         return value;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool HasEscapeAt(ColorString text, int index) => text.Read().HasEscapeAt(index);
 
     private static ImmutableArray<SplitPart> Parts(ColorString text, SplitEnumerator extents)
     {

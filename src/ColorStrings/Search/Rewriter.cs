@@ -80,7 +80,7 @@ internal ref struct Rewriter
             if (_source.Escape is { } escape)
                 _result.AddEscape(escape, _source.Style);
             else
-                _result.AddText(_source.Text, _source.Style);
+                _result.AddTextOnwards(ref _source);
         }
         CopyCodes();
     }

@@ -47,7 +47,8 @@ internal static class Cells
                     count--;
                 index += count;
                 column += count;
-                if (index == line.Length)
+                bool isFull = column == limit && index < line.Length && line[index] is >= ' ' and <= '~';
+                if (index == line.Length || isFull)
                     break;
             }
 
@@ -76,6 +77,7 @@ internal static class Cells
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSureBreak(ReadOnlySpan<char> text, int index) =>
         !char.IsLowSurrogate(text[index]) && StandsAlone(text, index)
         && StandsAlone(text, index > 1 && Utf16.IsPairAt(text, index - 2) ? index - 2 : index - 1);

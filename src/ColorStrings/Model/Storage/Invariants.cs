@@ -23,7 +23,15 @@ internal static class Invariants
             if (FirstBroken(storage.Runes.Chars, before, marks[number]) is { } rule)
                 return rule;
         }
-        return null;
+        return start == 0 && marks.RareCount != CountRare(marks.Entries) ? "Each rare row belongs to one entry." : null;
+    }
+
+    private static int CountRare(ReadOnlySpan<MarkEntry> entries)
+    {
+        int count = 0;
+        foreach (var entry in entries)
+            count += entry.IsRare ? 1 : 0;
+        return count;
     }
 
     private static string? FirstBroken(ReadOnlySpan<char> text, in FullEntry before, in FullEntry entry)

@@ -24,7 +24,9 @@ internal struct MarkList
     public readonly Span<MarkEntry> Spare => _entries.AsSpan(Count);
 
     /// <summary>Whether no entry is rare.</summary>
-    public readonly bool IsCompact => _rare is not { Count: > 0 };
+    public readonly bool IsCompact => RareCount == 0;
+
+    public readonly int RareCount => _rare?.Count ?? 0;
 
     /// <summary>The style left open after the last entry.</summary>
     public readonly TextStyle EndStyle
