@@ -16,6 +16,9 @@ public class StreamLaws
 
     private static readonly Gen<string[]> Words = Any.Of("a", "B", "山", "bcd", "\r", "", "éA", "aé", "S", "i", "\ud83d").Array[0, 2];
 
+    private static readonly Gen<string> BetweenLetters =
+        Gen.OneOf(Any.Of(""), Any.Escape, Any.Of("\e[m\e[K", "\u0001\e[1m\u0002", "\e[m\u000F", "\e[\u0018", "\e[1?m"));
+
     private static readonly Gen<byte[]> Log =
         Gen.OneOf(Any.Noise, Any.Coloured, Any.Of("\e(0", "\e(B", "\e[!p", "\e\0(0", "\e[m", "a", "b", "ÉA", "AÉ", "ſı", "🚀")).Array[3, 14]
             .Select(lines => Encoding.UTF8.GetBytes("first\n" + string.Join('\n', lines)));
@@ -95,6 +98,19 @@ public class StreamLaws
 
             Assert.Equal(ReadEach(log, size, new(), parser => Ready(parser).Where(IsWanted)), ReadEach(log, size, new(), Found));
         });
+
+    [Fact]
+    public void A_word_is_found_whatever_lies_between_its_letters() =>
+        Gen.Select(BetweenLetters.Array[6], Gen.Int[0, 40], Any.Of("er", "err", "error", "Error", "ér山or"), Gen.Bool)
+            .Holds((escapes, indent, word, ignoreCase) =>
+            {
+                string shown = ignoreCase ? word.ToUpperInvariant() : word;
+                string line = new string('e', indent) + string.Concat(shown.Zip(escapes, (letter, escape) => $"{letter}{escape}"));
+                var parser = new ColorLineParser();
+                parser.Write($"one\ntwo\nthree\n{line}\n{new string('-', indent)}\n");
+                Assert.True(parser.TryFindLine([word], ignoreCase, out var found));
+                Assert.Equal(4, found.Number);
+            });
 
     [Fact]
     public void Sanitising_leaves_only_text_styles_and_web_links() => Any.Noise.Holds(raw =>

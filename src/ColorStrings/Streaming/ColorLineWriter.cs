@@ -16,7 +16,8 @@ namespace ColorStrings.Streaming;
 /// </example>
 public sealed class ColorLineWriter : IDisposable
 {
-    private const int FlushLength = 128 * 1024;
+    // Few enough to stay in the fastest cache until they are encoded.
+    private const int HeldChars = 8 * 1024;
 
     private readonly Stream _stream;
     private readonly Utf8Writer _bytes;
@@ -56,8 +57,8 @@ public sealed class ColorLineWriter : IDisposable
         else
             _output.Write(ending.AsText());
 
-        if (_output.Length >= FlushLength)
-            Send();
+        if (_output.Length >= HeldChars)
+            Encode();
     }
 
     /// <summary>Sends what has been written, and flushes the stream.</summary>
@@ -88,15 +89,20 @@ public sealed class ColorLineWriter : IDisposable
             return;
 
         _encoder.Write(text, extent, closeEachLine: text.AsSpan()[extent.Start..extent.End].Contains('\n'));
-        if (_output.Length >= FlushLength)
-            Send();
+        if (_output.Length >= HeldChars)
+            Encode();
     }
 
     private void Send()
     {
+        Encode();
+        _bytes.Flush();
+    }
+
+    private void Encode()
+    {
         var chars = _output.Written;
         _output.Length = 0;
         _bytes.Write(chars);
-        _bytes.Flush();
     }
 }

@@ -50,6 +50,9 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     /// <summary>The number of the line last taken, from 1.</summary>
     public long Number { get; private set; }
 
+    /// <summary>How many bytes have been taken or passed over.</summary>
+    public long Offset { get; private set; }
+
     public bool EndsInsideSequence => LineCutter.StartOfUnfinished(_buffer.Unread) < _buffer.Unread.Length;
 
     /// <summary>The next line, or false if none has ended yet.</summary>
@@ -159,6 +162,7 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Take(int length)
     {
+        Offset += length;
         _examined = Math.Max(_examined - length, 0);
         _nextSizeCheck = Limits.SequenceLength;
         return _buffer.Take(length);

@@ -55,9 +55,7 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
     {
         while (source.PeekOrdinaryLines() is { IsEmpty: false } lines)
         {
-            int length = 0;
-            for (int count = _finder.CountLinesWithout(lines, source.Number, words); count > 0; count--)
-                length += lines[length..].IndexOf((byte)'\n') + 1;
+            int length = _finder.LengthWithout(lines, source.Offset, words);
             Skip(lines[..length]);
             if (length < lines.Length)
                 return;
@@ -78,7 +76,6 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
     private void Receive(ReadOnlySpan<byte> lines, long lineBefore, TextStyle carried)
     {
         source.Receive(lines, lineBefore);
-        _finder.Forget();
         _carried = carried;
     }
 
