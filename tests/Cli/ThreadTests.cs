@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using ColorStrings.Cli.IO;
 
@@ -32,6 +33,7 @@ public class ThreadTests
     [InlineData("grep absent")]
     [InlineData("convert --to html --page")]
     [InlineData("convert --to bash")]
+    [InlineData("sort -k 2")]
     public void The_result_is_the_same(string commandLine) =>
         Assert.True(Run(commandLine, Log, threads: 1) == Run(commandLine, Log, threads: 3));
 
@@ -55,9 +57,27 @@ public class ThreadTests
     [Fact]
     public void Other_threads_do_take_part()
     {
-        var output = new ThreadRecorder();
-        ToolRun.Of(["normalize", "--threads", "3"], Encoding.UTF8.GetBytes(Log), host => host with { Output = output });
-        Assert.Contains(output.Threads, thread => thread != Environment.CurrentManagedThreadId);
+        var input = new WatchedInput(Log);
+        var output = new SlowOutput(until: () => input.Readers.Count > 1);
+        ToolRun.Of(["normalize", "--threads", "3"], [], host => host with { Input = input, Output = output });
+        Assert.True(input.Readers.Count > 1);
+    }
+
+    [Fact]
+    public void A_failed_read_is_reported_after_all_the_lines_before_it()
+    {
+        var run = ToolRun.Of(["normalize", "--threads", "3"], [], host => host with { Input = new WatchedInput(Log) { Fails = true } });
+        Assert.True(Run("normalize", Log, threads: 1).Output == run.Output);
+        Assert.Equal((2, "colorstrings: standard input: the disk has gone\n"), (run.Status, run.Error));
+    }
+
+    [Fact]
+    public void A_closed_pipe_stops_every_thread()
+    {
+        var input = new WatchedInput(string.Concat(Enumerable.Repeat(Log, 10)));
+        var run = ToolRun.Of(["normalize", "--threads", "3"], [], host => host with { Input = input, Output = new ClosingPipe() });
+        Assert.Equal((0, ""), (run.Status, run.Error));
+        Assert.False(input.HasEnded);
     }
 
     // A pattern with an operator is not taken for plain words, so every line is parsed and matched.
@@ -65,6 +85,7 @@ public class ThreadTests
     [InlineData("grep -n error|value", "grep -n (error|value)")]
     [InlineData("grep -wi ERROR", "grep -wi (ERROR)")]
     [InlineData("highlight error|é 4", "highlight (error|é) 4")]
+    [InlineData("replace -F error \e[4m$1", "replace error \e[4m$$1")]
     [InlineData("wrap -w 30", "wrap -w 30 --indent=")]
     public void A_shortcut_gives_what_the_long_way_does(string shortcut, string longWay) =>
         Assert.True(Run(shortcut, Log, threads: 1) == Run(longWay, Log, threads: 1));
@@ -83,10 +104,51 @@ public class ThreadTests
         return log.Append("the last line: it has no ending, and an error").ToString();
     }
 
-    private sealed class ThreadRecorder : WriteOnlyStream
+    private sealed class WatchedInput(string text) : Input(handle: null)
     {
-        public HashSet<int> Threads { get; } = [];
+        private ReadOnlyMemory<byte> _unread = Encoding.UTF8.GetBytes(text);
 
-        public override void Write(ReadOnlySpan<byte> buffer) => Threads.Add(Environment.CurrentManagedThreadId);
+        public ConcurrentDictionary<int, bool> Readers { get; } = [];
+
+        public bool Fails { get; init; }
+
+        public bool HasEnded => _unread.IsEmpty;
+
+        public override int Read(Span<byte> buffer)
+        {
+            Readers[Environment.CurrentManagedThreadId] = true;
+            if (HasEnded && Fails)
+                throw new IOException("the disk has gone");
+
+            int count = Math.Min(buffer.Length, _unread.Length);
+            _unread.Span[..count].CopyTo(buffer);
+            _unread = _unread[count..];
+            return count;
+        }
+    }
+
+    /// <summary>Holds up one write, so that a thread cannot do all the work before another starts.</summary>
+    private sealed class SlowOutput(Func<bool> until) : WriteOnlyStream
+    {
+        private long _written;
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            _written += buffer.Length;
+            if (_written > 2 * Inputs.ChunkLength && _written - buffer.Length <= 2 * Inputs.ChunkLength)
+                SpinWait.SpinUntil(until, TimeSpan.FromSeconds(30));
+        }
+    }
+
+    private sealed class ClosingPipe : WriteOnlyStream
+    {
+        private long _written;
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            _written += buffer.Length;
+            if (_written > 3 * Inputs.ChunkLength)
+                throw new OutputException("closed", isClosedPipe: true);
+        }
     }
 }

@@ -8,10 +8,12 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>One run of a command: its parsed arguments, and its input and output.</summary>
 internal sealed class Invocation(CommandLine commandLine, Host host, CommonOptions common)
 {
-    // One thread reads all the input, and cannot keep more than about this many busy.
+    // Only one thread can read the input at a time, which cannot keep more than about this many busy.
     private const int UsualMostThreads = 8;
 
     public Host Host => host;
+
+    public int Threads => Get(common.Threads) ?? Math.Min(Environment.ProcessorCount, UsualMostThreads);
 
     public WidthOptions Widths => (Get(common.Tabs) ?? WidthOptions.Default) with { AmbiguousIsWide = Get(common.AmbiguousIsWide) };
 
@@ -48,7 +50,7 @@ internal sealed class Invocation(CommandLine commandLine, Host host, CommonOptio
         var inputs = new Inputs(host, files, options ?? Reading)
         {
             MissingFileHint = commandLine.Doubt,
-            Threads = Get(common.Threads) ?? Math.Min(Environment.ProcessorCount, UsualMostThreads),
+            Threads = Threads,
         };
         return inputs.ReadInto(sink);
     }

@@ -39,8 +39,8 @@ internal static class OrderCommands
 
     private static int PrintSorted(Invocation run, LineOrder order, bool skipsEqual)
     {
-        var sorter = new BlockSorter(order);
-        var held = new HeldLines(run.Host.HoldLimit) { ArrangeBlock = sorter.SortBlock };
+        var sorter = new BlockSorter(order, run.Threads);
+        var held = new HeldLines(run.Host.HoldLimit) { ArrangeBlock = sorter.StartSorting };
         int status = run.Read(new HoldingSink(held));
 
         // Part of the input, sorted, could pass for the whole.

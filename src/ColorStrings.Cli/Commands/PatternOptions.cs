@@ -19,5 +19,13 @@ internal sealed class PatternOptions
 
     public Regex Compile(Invocation run) => Style(run).Compile(run.Get(Pattern));
 
+    /// <summary>The text to find, if -F asks for just that and no regex is needed.</summary>
+    public string? ExactText(Invocation run)
+    {
+        string text = run.Get(Pattern);
+        bool isWholeRunes = text.Length > 0 && !char.IsLowSurrogate(text[0]) && !char.IsHighSurrogate(text[^1]);
+        return isWholeRunes && Style(run) is { IsLiteral: true, IgnoresCase: false } ? text : null;
+    }
+
     public PlainWords? NeededWords(Invocation run) => PlainWords.Of([run.Get(Pattern)], Style(run));
 }

@@ -27,6 +27,9 @@ internal static class SearchCommands
             var regex = pattern.Compile(run);
             var words = pattern.NeededWords(run);
             var replacement = run.Get(text).Clone();
+            if (pattern.ExactText(run) is { } exact)
+                return line => MayMatch(line, regex, words) ? line.Value.Replace(exact, replacement) : line.Value;
+
             if (pattern.Style(run).IsLiteral)
                 replacement.Replace("$", "$$");
             return line => MayMatch(line, regex, words) ? line.Value.Replace(regex, replacement) : line.Value;

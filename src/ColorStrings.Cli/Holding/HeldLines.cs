@@ -22,7 +22,7 @@ internal sealed class HeldLines(int limit)
     private int _openLines;
     private long _storedBytes;
 
-    /// <summary>May reorder the lines of each block, once it is full.</summary>
+    /// <summary>Is given each block once it is full, and may reorder its lines.</summary>
     public Action<byte[]>? ArrangeBlock { get; init; }
 
     /// <summary>The latest ending seen.</summary>

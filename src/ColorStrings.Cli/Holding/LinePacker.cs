@@ -25,9 +25,10 @@ internal sealed class LinePacker
     public void Pack(ColorString line, LineEnding ending, ArrayBufferWriter<byte> output)
     {
         _raw.ResetWrittenCount();
-        _text.ResetWrittenCount();
         _codes.ResetWrittenCount();
         line.WriteTo(_raw);
+        var text = _text.GetSpan(_raw.WrittenCount);
+        int textLength = 0;
 
         int lastEscapeAt = 0;
         int neededCodes = 0;
@@ -35,19 +36,20 @@ internal sealed class LinePacker
         {
             if (token.Kind == AnsiTokenKind.Text)
             {
-                _text.Write(token.Span);
+                token.Span.CopyTo(text[textLength..]);
+                textLength += token.Span.Length;
             }
             else
             {
-                AddCode(token.Span, textBefore: _text.WrittenCount - lastEscapeAt);
-                lastEscapeAt = _text.WrittenCount;
+                AddCode(token.Span, textBefore: textLength - lastEscapeAt);
+                lastEscapeAt = textLength;
             }
 
             // The codes that close the line need not be kept, since a writer closes whatever is open.
             if (token.Kind is not (AnsiTokenKind.Sgr or AnsiTokenKind.Link))
                 neededCodes = _codes.WrittenCount;
         }
-        PackedLine.Write(output, _text.WrittenSpan, _codes.WrittenSpan[..neededCodes], ending);
+        PackedLine.Write(output, text[..textLength], _codes.WrittenSpan[..neededCodes], ending);
     }
 
     /// <summary>The line, with its last style left open. It must not be edited, since it is returned again for a repeat.</summary>

@@ -51,6 +51,8 @@ internal readonly struct PackedLine
     /// <summary>The next line, in a block that holds nothing but lines.</summary>
     public PackedLine? Next => End < _block.Length ? new(_block, End) : null;
 
+    public ArraySegment<byte> PartOfText(Range range) => new ArraySegment<byte>(_block, _textStart, _textLength)[range];
+
     public static void Write(ArrayBufferWriter<byte> output, ReadOnlySpan<byte> text, ReadOnlySpan<byte> codes, LineEnding ending)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((int)ending, EndingMask);

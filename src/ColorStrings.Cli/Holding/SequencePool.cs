@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 
 namespace ColorStrings.Cli.Holding;
 
@@ -34,9 +35,10 @@ internal sealed class SequencePool
     /// <summary>Returns the sequence's address.</summary>
     public long Add(ReadOnlySpan<byte> sequence)
     {
-        var hash = new HashCode();
-        hash.AddBytes(sequence);
-        int slot = hash.ToHashCode() & (CacheLength - 1);
+        uint hash = 0;
+        foreach (byte unit in sequence)
+            hash = BitOperations.Crc32C(hash, unit);
+        uint slot = hash % CacheLength;
         if (_cache[slot] is long known && this[known].SequenceEqual(sequence))
             return known;
 

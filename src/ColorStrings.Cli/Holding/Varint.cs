@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace ColorStrings.Cli.Holding;
 
@@ -24,6 +25,7 @@ internal static class Varint
     }
 
     /// <summary>Reads the number at an offset, and moves the offset past it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Read(ReadOnlySpan<byte> bytes, ref int offset)
     {
         long value = 0;

@@ -3,112 +3,90 @@ using ColorStrings.Streaming;
 namespace ColorStrings.Cli.IO;
 
 /// <summary>
-/// Works on blocks of one input's lines side by side, each with a fork of the sink. Their output is written in the order of the input,
-/// and ends where the first fault would have ended it on one thread.
+/// Works on blocks of one input's lines side by side. Each thread in turn reads a block for itself, so none does nothing but read.
+/// Their output is written in the order of the input, and ends where the first fault would have ended it on one thread.
 /// </summary>
-internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream output, int size)
+internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream output, int threads)
 {
     // Handing over a block costs as much as working on a few kilobytes.
     private const int LeastBytes = 32 * 1024;
 
-    private readonly Queue<Worker> _busy = [];
-    private readonly Stack<Worker> _idle = [];
-    private Task _latest = Task.CompletedTask;
+    private readonly Lock _reading = new();
+    private readonly List<Task> _helpers = [];
 
-    /// <summary>Starts work on the lines that a parser has ready, or returns false if the sink itself must take them.</summary>
-    public bool TryStart(ColorLineParser parser)
+    // Oldest first. There are more workers than threads, so that a thread need not wait while its last block waits to be written.
+    private readonly Queue<Worker> _workers = [];
+    private Task _latestBlock = Task.CompletedTask;
+    private bool _isStopping;
+
+    /// <summary>
+    /// Works on this thread and others, until reading would have to wait or the next lines must go to the sink itself. All that it took
+    /// has then been written.
+    /// </summary>
+    public void WorkWhileThereAreBlocks(Feed feed)
     {
-        if (size == 1 || !sink.CanFork)
-            return false;
-        if (_busy.Count == size)
-            JoinOldest();
-        if (_idle.Count == 0)
-            _idle.Push(new(sink, options, output));
-        if (!parser.TryHandOver(_idle.Peek().Parser, LeastBytes))
-            return false;
+        if (threads == 1 || !sink.CanFork)
+            return;
 
-        var worker = _idle.Pop();
-        _latest = worker.Start(after: _latest);
-        _busy.Enqueue(worker);
-        return true;
-    }
-
-    /// <summary>Waits until all that was started has been written, and throws the first fault, if there was one.</summary>
-    public void Finish()
-    {
-        while (_busy.Count > 0)
-            JoinOldest();
-    }
-
-    // After a fault, the later workers write nothing, so they need not be waited for.
-    private void JoinOldest()
-    {
-        var worker = _busy.Dequeue();
+        _isStopping = false;
+        _helpers.Clear();
         try
         {
-            worker.Work.GetAwaiter().GetResult();
+            WorkOn(feed, TakeBlock(feed, readsFirst: false));
         }
         finally
         {
-            sink.Join(worker.Fork);
+            Finish();
         }
-        _idle.Push(worker);
     }
 
-    /// <summary>One fork, and the stream that it writes to, which holds its output until the block before has been written.</summary>
-    private sealed class Worker(LineSink sink, ColorLineOptions options, Stream output) : WriteOnlyStream
+    private void WorkOn(Feed feed, Worker? first)
     {
-        // A block can grow a thousandfold, as when every line is padded, so past this a worker waits for its turn.
-        private const int MostHeld = 1 << 20;
+        for (var worker = first; worker is not null; worker = TakeBlock(feed, readsFirst: true))
+            worker.Work();
+    }
 
-        private readonly MemoryStream _held = new();
-        private LineSink? _fork;
-        private Task _before = Task.CompletedTask;
-
-        public ColorLineParser Parser { get; } = new(options);
-
-        public Task Work { get; private set; } = Task.CompletedTask;
-
-        public LineSink Fork => _fork!;
-
-        public Task Start(Task after)
+    /// <summary>A worker that has the next block, or null if the crew is stopping.</summary>
+    private Worker? TakeBlock(Feed feed, bool readsFirst)
+    {
+        lock (_reading)
         {
-            _fork ??= sink.Fork(this);
-            _before = after;
-            Work = Task.Run(Run);
-            return Work;
-        }
+            if (_isStopping)
+                return null;
 
-        public override void Write(ReadOnlySpan<byte> buffer)
-        {
-            if (!_before.IsCompleted && _held.Length + buffer.Length <= MostHeld)
-            {
-                _held.Write(buffer);
-                return;
-            }
+            // Whatever goes wrong below stops the others too.
+            _isStopping = true;
+            var worker = NextWorker();
+            bool hasRead = !readsFirst || feed.TryReadWithoutWaiting();
+            if (!hasRead || !feed.Parser.TryHandOver(worker.Parser, LeastBytes))
+                return null;
 
-            TakeTurn();
-            output.Write(buffer);
-        }
+            _isStopping = false;
+            _latestBlock = worker.Queue(after: _latestBlock);
 
-        private void Run()
-        {
-            try
-            {
-                Fork.Drain(Parser);
-            }
-            finally
-            {
-                Fork.Flush();
-                TakeTurn();
-            }
+            // One for each block, so that a trickle of input starts few.
+            if (_helpers.Count + 1 < threads)
+                _helpers.Add(Task.Run(() => WorkOn(feed, TakeBlock(feed, readsFirst: true))));
+            return worker;
         }
+    }
 
-        private void TakeTurn()
-        {
-            _before.GetAwaiter().GetResult();
-            output.Write(_held.GetBuffer(), 0, (int)_held.Length);
-            _held.SetLength(0);
-        }
+    /// <summary>A worker with nothing left to write. If its last block failed, this throws that fault.</summary>
+    private Worker NextWorker()
+    {
+        bool reuses = _workers.TryPeek(out var oldest) && (oldest.Written.IsCompleted || _workers.Count == 2 * threads);
+        var worker = reuses ? _workers.Dequeue() : new(sink, options, output);
+        worker.Written.GetAwaiter().GetResult();
+        _workers.Enqueue(worker);
+        return worker;
+    }
+
+    /// <summary>Waits for the helpers and the last block, and throws the first fault, if there was one.</summary>
+    private void Finish()
+    {
+        var helpers = Task.WhenAll(_helpers);
+        Task.WaitAny(helpers);
+        _latestBlock.GetAwaiter().GetResult();
+        helpers.GetAwaiter().GetResult();
     }
 }

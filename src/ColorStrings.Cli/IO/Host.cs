@@ -33,6 +33,8 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
         var terminal = TerminalOutput.DetectOutput();
         if (OperatingSystem.IsWindows() && terminal.IsTerminal)
             Console.OutputEncoding = Encoding.UTF8;
+        Posix.WidenPipe(Posix.StandardInput);
+        Posix.WidenPipe(Posix.StandardOutput);
         Input? input = OperatingSystem.IsWindows() ? StreamInput.OpenStandard() : UnixInput.OpenStandard();
         using var outputHandle = StandardStream.HandleOf(Posix.StandardOutput);
         return new(input, new StandardStream(Posix.StandardOutput), new StandardStream(Posix.StandardError))

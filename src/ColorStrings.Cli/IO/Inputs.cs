@@ -78,28 +78,28 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
         // A file must always give one result, and a size shows that the user wants the whole screen replayed.
         bool staysLive = options is { Screen: true, ScreenSize: null } && input.File is null;
         var pauses = staysLive ? new PauseWatch(input, host.Clock) : null;
+        var feed = new Feed(input, parser, progress, _chunk);
         var crew = new Crew(sink, options, host.Output, Threads);
-        while (sink.Wants == Appetite.MoreLines && WaitUnlessInterrupted(input, interruption))
+        while (sink.Wants == Appetite.MoreLines && WaitUnlessInterrupted(input, interruption) && feed.TryRead())
         {
-            int count = ReadChunk(input, parser, sink, crew);
-            if (count == 0)
-                break;
-            parser.Write(_chunk.AsSpan(0, count));
-            progress.Advance(count);
+            crew.WorkWhileThereAreBlocks(feed);
 
             // The next read may block, and a live log must show its lines, or its fault, before that.
-            bool isHandedOver = crew.TryStart(parser);
-            if (!isHandedOver || (input.File is null && !input.WaitForBytes(TimeSpan.Zero)))
-                Drain(parser, sink, crew);
+            Drain(parser, sink);
+            if (feed.HasEnded)
+                break;
+
             if (sink.Wants == Appetite.MoreLines && pauses?.HasPaused() == true)
             {
                 parser.Pause();
-                Drain(parser, sink, crew);
+                Drain(parser, sink);
             }
         }
 
+        // The start of a line that came before a fault is still the user's data.
         parser.Complete();
-        Drain(parser, sink, crew);
+        Drain(parser, sink);
+        feed.ThrowIfFailed();
     }
 
     private ColorLineOptions WithWarnings(string name, Progress progress)
@@ -121,24 +121,8 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
         }
     }
 
-    private int ReadChunk(Input input, ColorLineParser parser, LineSink sink, Crew crew)
+    private static void Drain(ColorLineParser parser, LineSink sink)
     {
-        try
-        {
-            return input.Read(_chunk);
-        }
-        catch (IOException)
-        {
-            // The start of a line that came before the fault is still the user's data.
-            parser.Complete();
-            Drain(parser, sink, crew);
-            throw;
-        }
-    }
-
-    private static void Drain(ColorLineParser parser, LineSink sink, Crew crew)
-    {
-        crew.Finish();
         sink.Drain(parser);
         sink.Flush();
     }

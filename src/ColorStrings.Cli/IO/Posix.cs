@@ -70,6 +70,16 @@ internal static partial class Posix
         return ready == Failed ? Marshal.GetLastPInvokeError() != Interrupted : ready > 0;
     }
 
+    /// <summary>
+    /// Lets a Linux pipe hold a whole chunk, so that the programs at its ends wake each other less often. On anything else it does nothing.
+    /// </summary>
+    public static void WidenPipe(int descriptor)
+    {
+        const int SetPipeSize = 1031, GetPipeSize = 1032;
+        if (OperatingSystem.IsLinux() && fcntl(descriptor, GetPipeSize) is > 0 and < Inputs.ChunkLength)
+            _ = fcntl(descriptor, SetPipeSize, Inputs.ChunkLength);
+    }
+
     /// <summary>Whether the call that has just failed is worth making again.</summary>
     private static bool WaitToRetry(int descriptor, short readiness)
     {
@@ -96,6 +106,9 @@ internal static partial class Posix
 
     [LibraryImport("libc")]
     private static partial int fcntl(int descriptor, int command);
+
+    [LibraryImport("libc")]
+    private static partial int fcntl(int descriptor, int command, int value);
 
     private struct PollRequest
     {

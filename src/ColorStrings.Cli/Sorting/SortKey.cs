@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ColorStrings.Cli.Sorting;
@@ -25,6 +26,7 @@ internal sealed record SortKey(KeyEnd Start, KeyEnd? End, byte[]? Separator, Tex
         return start..Math.Max(start, end);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) => IsReversed ? Order(right, left) : Order(left, right);
 
     private static int SkipBlanks(ReadOnlySpan<byte> line, int index) => line.Length - line[index..].TrimStart(TextOrders.Blanks).Length;
