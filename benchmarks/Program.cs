@@ -12,7 +12,7 @@ if (args is ["peers", var nodeModules, var tool, .. var filter])
     using var tools = new ToolRaces(race, tool);
 
     Console.WriteLine("| ours | peer | our time | theirs | we are faster by |\n| --- | --- | --- | --- | --- |");
-    new BunRaces(race, bun).Run();
+    bun.OnOneCore(new BunRaces(race, bun).Run);
     new DotNetRaces(race, usual).Run();
     tools.Run();
     tools.RunAgainstXterm(Path.Combine(nodeModules, "@xterm", "headless"));

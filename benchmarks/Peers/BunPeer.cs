@@ -19,6 +19,26 @@ internal sealed class BunPeer(string executable) : IDisposable
         return JsonSerializer.Deserialize<Reply>(_process.StandardOutput.ReadLine()!, JsonSerializerOptions.Web)!;
     }
 
+    /// <summary>Keeps Bun's main thread and ours on one core for a while, since the cores of a shared machine differ in speed.</summary>
+    public void OnOneCore(Action run)
+    {
+        if (!OperatingSystem.IsLinux())
+        {
+            run();
+            return;
+        }
+
+        // Bun's helper threads start with its first work, and must stay free to use any core.
+        Ask("wrap", [Inputs.Log], milliseconds: 1000);
+        using var ours = Process.GetCurrentProcess();
+        nint allowed = ours.ProcessorAffinity;
+        nint first = allowed & -allowed;
+        ours.ProcessorAffinity = first;
+        _process.ProcessorAffinity = first;
+        run();
+        ours.ProcessorAffinity = allowed;
+    }
+
     public void Dispose()
     {
         _process.StandardInput.Close();

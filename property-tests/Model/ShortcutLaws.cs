@@ -7,9 +7,15 @@ namespace ColorStrings.PropertyTests.Model;
 /// <summary>Each shortcut for compact styles gives exactly what the general code does.</summary>
 public class ShortcutLaws
 {
+    private static readonly Gen<string> NearlyColor = Gen.Select(
+        Any.Of("\e[38;5", "\e[48;2", "\e[1;38;2", "\e[38"),
+        Any.Of(";", ";0", ";7", ";255", ";256", ":1", "1").Array[0, 4],
+        Any.Of("m", "m", "K", ""),
+        (start, fields, end) => start + string.Concat(fields) + end);
+
     private static readonly Gen<string> Raw =
-        Gen.OneOf(Any.Noise, Any.Coloured, Any.Usual, Any.Of("\u0001", "\u0002", "\u000F", "한", "\uD83D", "\uDE80")).Array[1, 5]
-            .Select(string.Concat);
+        Gen.OneOf(Any.Noise, Any.Coloured, Any.Usual, NearlyColor, Any.Of("\u0001", "\u0002", "\u000F", "한", "\uD83D", "\uDE80"))
+            .Array[1, 5].Select(string.Concat);
 
     private static readonly Gen<TextStyle> Start = Gen.OneOf(Any.Usual, Any.Escape).Select(raw => ColorString.Parse(raw).Read().OpenStyle);
 

@@ -28,11 +28,13 @@ internal static class Growth
 
     public static int NextCapacity(int capacity, int needed) => Math.Max(needed, (int)Math.Min(2L * capacity, Array.MaxLength));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static T[] Grown<T>(T[]? array, int used, int more)
     {
         int capacity = NextCapacity(array?.Length ?? 0, checked(used + more));
         var grown = capacity == 0 ? [] : GC.AllocateUninitializedArray<T>(capacity);
-        array.AsSpan(0, used).CopyTo(grown);
+        if (used > 0)
+            array.AsSpan(0, used).CopyTo(grown);
         return grown;
     }
 }

@@ -7,11 +7,8 @@ internal static class PrintableAscii
 {
     private static readonly char[] Listed = [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)];
     private static readonly SearchValues<char> Characters = SearchValues.Create(Listed);
-    private static readonly SearchValues<char> CharactersAndEscape = SearchValues.Create([.. Listed, Controls.Escape]);
 
     public static int IndexOfOther(ReadOnlySpan<char> text) => text.IndexOfAnyExcept(Characters);
 
     public static bool IsAll(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Characters);
-
-    public static bool IsAllOrEscape(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(CharactersAndEscape);
 }

@@ -22,7 +22,7 @@ internal static class AnsiScanner
         // A local copy can live in registers.
         var sink = target;
         int textStart = 0;
-        for (int block = 0; block < input.Length; block += EscapeFinder.BlockLength)
+        for (int block = 0; block < input.Length; block += UnitBlock.Length)
         {
             for (uint bits = EscapeFinder.BitsAt(input, block); bits != 0; bits &= bits - 1)
             {

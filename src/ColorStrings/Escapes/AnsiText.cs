@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Diagnostics.Contracts;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ColorStrings.Escapes;
 
 namespace ColorStrings;
@@ -25,8 +26,8 @@ public static class AnsiText
             return text;
 
         using var rented = text.Length > StackLength ? CharBuffer.Rent() : null;
-        Span<char> plain = rented is null ? stackalloc char[StackLength] : rented.Reserve(text.Length);
-        return new(plain[..CopyText(text, plain)]);
+        Span<char> plain = rented is null ? stackalloc char[StackLength + UnitBlock.Length] : rented.Reserve(text.Length);
+        return new(plain[..SiftOrCopyText(text, plain)]);
     }
 
     /// <summary>Copies the text without its escapes, and returns its length. The rest of the destination is scratch space.</summary>
@@ -55,10 +56,9 @@ public static class AnsiText
     public static int Width(ReadOnlySpan<char> text, WidthOptions? options = null)
     {
         options ??= WidthOptions.Default;
-        int first = SimpleText.CountNarrow(text, options);
-        if (first == text.Length)
-            return first;
-        return PrintableAscii.IsAllOrEscape(text[first..]) ? first + CountText(text[first..]) : StrippedWidth(text, options);
+        if (CsiSieve.TryCountPrintable(text, out int count))
+            return count;
+        return SimpleText.CountNarrow(text, options) == text.Length ? text.Length : StrippedWidth(text, options);
     }
 
     /// <summary>Enumerates the text and sequences of UTF-16 input.</summary>
@@ -74,6 +74,11 @@ public static class AnsiText
             ? CopyText(text, destination)
             : throw new ArgumentException("The destination must be as long as the text, and apart from it.", nameof(destination));
 
+    // In a long text, the sieve would probably do much work and then give up.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SiftOrCopyText(ReadOnlySpan<char> text, Span<char> plain) =>
+        text.Length <= StackLength && CsiSieve.TryCopyText(text, plain, out int length) ? length : CopyText(text, plain);
+
     private static int CopyText<T>(ReadOnlySpan<T> text, Span<T> destination) where T : unmanaged, IBinaryInteger<T>
     {
         var copier = new TextCopier<T>(destination);
@@ -85,26 +90,7 @@ public static class AnsiText
     private static int StrippedWidth(ReadOnlySpan<char> text, WidthOptions options)
     {
         using var rented = text.Length > StackLength ? CharBuffer.Rent() : null;
-        Span<char> plain = rented is null ? stackalloc char[StackLength] : rented.Reserve(text.Length);
-        return Cells.WidestLine(plain[..CopyText(text, plain)], options);
-    }
-
-    private static int CountText(ReadOnlySpan<char> text)
-    {
-        var counter = default(TextCounter);
-        AnsiScanner.Scan(text, ref counter);
-        return counter.Length;
-    }
-
-    // The parser has a sink that also counts marks, but sharing it slows the width of a log line by a seventh.
-    private struct TextCounter : ITokenSink<char>
-    {
-        public int Length { get; private set; }
-
-        public void OnText(ReadOnlySpan<char> input, int start, int end) => Length += end - start;
-
-        public readonly void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset)
-        {
-        }
+        Span<char> plain = rented is null ? stackalloc char[StackLength + UnitBlock.Length] : rented.Reserve(text.Length);
+        return Cells.WidestLine(plain[..SiftOrCopyText(text, plain)], options);
     }
 }

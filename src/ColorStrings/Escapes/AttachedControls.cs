@@ -29,6 +29,10 @@ internal static class AttachedControls
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Trails(uint unit) => unit <= ShiftIn && unit is StartOfText or ShiftIn;
 
+    /// <summary>A bit for each of these controls, whether or not it has a sequence beside it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint In(in UnitBlock block) => block.Between(StartOfHeading, StartOfText) | block.Equal(ShiftIn);
+
     /// <summary>Whether the unit at an index belongs to a sequence. The sequence before it, if any, ends at <paramref name="textStart"/>.</summary>
     public static bool IsAttached<T>(ReadOnlySpan<T> input, int index, int textStart) where T : unmanaged, IBinaryInteger<T>
     {

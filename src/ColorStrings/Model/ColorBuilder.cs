@@ -105,6 +105,7 @@ internal readonly ref struct ColorBuilder
     {
         var extent = source.Rest;
         ref var marks = ref _storage.Marks;
+        ref readonly var sourceMarks = ref source.Storage.Marks;
         int start = End;
         int offset = start - extent.Start;
         _storage.Runes.Append(source.Storage.Runes, extent.Start, extent.End);
@@ -112,9 +113,8 @@ internal readonly ref struct ColorBuilder
         for (bool isFirst = true; source.MoveNext(); isFirst = false)
         {
             // Repeated codes are kept because they stop the flow of a later Colorize, but plain text gets none.
-            var style = source.Style;
-            bool keepsCodes = !isFirst && !(style.IsPlain && marks.EndStyle.IsPlain);
-            marks.MoveTo(offset + source.Start, style, keepsCodes ? source.Fields : Fields.None);
+            bool keepsCodes = !isFirst && !(sourceMarks.IsPlain(source.Entry) && marks.IsPlain(marks.Last));
+            marks.MoveToStyleOf(offset + source.Start, sourceMarks, source.Entry, keepsCodes ? source.Fields : Fields.None);
             if (source.Escape is { } escape)
                 marks.AddEscape(offset + source.Start, escape);
             else
@@ -128,7 +128,7 @@ internal readonly ref struct ColorBuilder
     {
         int start = End;
         int offset = start - source.Start;
-        _storage.Marks.MoveTo(start, source.Style);
+        _storage.Marks.MoveToStyleOf(start, source.Storage.Marks, source.Entry, Fields.None);
         foreach (var entry in source.TakeCompactEntries())
             _storage.Marks.Add(entry).Shift(offset);
         _storage.Runes.Append(source.Storage.Runes, source.Start, source.End);

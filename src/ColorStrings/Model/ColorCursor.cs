@@ -67,6 +67,9 @@ internal ref struct ColorCursor
     /// <summary>For the builder, which copies runes in bulk.</summary>
     public readonly ref readonly TextStorage Storage => ref _storage;
 
+    /// <summary>For the builder: the entry that holds the step's style.</summary>
+    public readonly MarkEntry Entry => _nextEntry == 0 ? default : _entries[_nextEntry - 1];
+
     /// <summary>What the steps have yet to go through.</summary>
     public readonly Extent Rest => new(End, _textEnd, _escapesEnd);
 
@@ -124,7 +127,7 @@ internal ref struct ColorCursor
         return End > Start;
     }
 
-    /// <summary>For the builder: passes the compact entries that lie ahead inside the text, and all but the last stretch of text.</summary>
+    /// <summary>For the builder: makes a step of text longer, across the compact entries that lie ahead, and returns those.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<MarkEntry> TakeCompactEntries()
     {
@@ -135,8 +138,7 @@ internal ref struct ColorCursor
             count++;
 
         _nextEntry += count;
-        if (count > 0)
-            End = ahead[count - 1].Index;
+        End = count < ahead.Length ? Math.Min(ahead[count].Index, _textEnd) : _textEnd;
         return ahead[..count];
     }
 
@@ -148,7 +150,7 @@ internal ref struct ColorCursor
         int inside = _storage.Marks.CountBefore(Math.Max(extent.End, extent.EscapesEnd), hint: _nextEntry) - _nextEntry;
 
         var piece = new ColorBuilder();
-        if (inside > 0 || !Style.IsPlain)
+        if (inside > 0 || !_storage.Marks.IsPlain(Entry))
             piece.ReserveMarks(inside + OpeningAndClosing);
         piece.AddSelected(ref this);
         return piece.Close();

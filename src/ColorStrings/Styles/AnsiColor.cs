@@ -27,7 +27,7 @@ public readonly record struct AnsiColor : IParsable<AnsiColor>
 {
     internal const int BasicCount = 16;
     internal const int CubeSide = 6;
-    private const int KindShift = 24;
+    internal const int KindShift = 24;
 
     internal AnsiColor(uint bits) => Bits = bits;
 

@@ -63,6 +63,9 @@ internal struct MarkList
         return entry.IsRare ? _rare!.EscapeAt(entry.Row) : MarkEntry.Erase;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsPlain(MarkEntry entry) => entry.IsRare ? _rare!.IsPlainAt(entry.Row) : entry.Compact.IsPlain;
+
     /// <summary>The style in force after the first <paramref name="count"/> entries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TextStyle StyleAfter(int count) => count == 0 ? default : StyleOf(_entries![count - 1]);

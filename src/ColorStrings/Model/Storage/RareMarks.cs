@@ -17,6 +17,8 @@ internal sealed class RareMarks
 
     public ref readonly TextStyle StyleAt(int row) => ref _rows![row].Style;
 
+    public bool IsPlainAt(int row) => StyleAt(row).IsPlain;
+
     public string? EscapeAt(int row) => _rows![row].Escape;
 
     /// <summary>Returns the new row.</summary>

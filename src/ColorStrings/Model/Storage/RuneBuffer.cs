@@ -48,12 +48,14 @@ internal struct RuneBuffer
         Commit(text.Length);
     }
 
-    /// <summary>Appends part of another buffer, which already knows whether it has pairs.</summary>
+    /// <summary>Appends part of another buffer, which already knows where its pairs are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(in RuneBuffer source, int start, int end)
     {
         source.Chars[start..end].CopyTo(Reserve(end - start));
-        Commit(end - start, source._pairCount > 0);
+        if (source._pairCount > 0)
+            CopyPairs(source, start, end);
+        CharCount += end - start;
     }
 
     /// <summary>Makes sure of some <see cref="Spare"/> room.</summary>
@@ -88,16 +90,32 @@ internal struct RuneBuffer
             index += growth;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void NotePairs(ReadOnlySpan<char> text, int offset)
     {
         int searched = 0;
         while (Utf16.IndexOfSurrogate(text[searched..]) is >= 0 and var found)
         {
-            Growth.Ensure(ref _pairIndexes, _pairCount, 1);
-            _pairIndexes[_pairCount] = offset + searched + found;
-            _pairCount++;
+            AddPair(offset + searched + found);
             searched += found + 2;
         }
+    }
+
+    private void CopyPairs(in RuneBuffer source, int start, int end)
+    {
+        foreach (int index in source._pairIndexes.AsSpan(source.PairsBefore(start)..source._pairCount))
+        {
+            if (index >= end)
+                return;
+            AddPair(CharCount + index - start);
+        }
+    }
+
+    private void AddPair(int index)
+    {
+        Growth.Ensure(ref _pairIndexes, _pairCount, 1);
+        _pairIndexes[_pairCount] = index;
+        _pairCount++;
     }
 
     private readonly int PairsBefore(int index)

@@ -46,6 +46,15 @@ internal static class Typing
             marks.MoveToAnyStyle(index, style, alsoSet);
     }
 
+    /// <summary>Brings the end to the style of another list's entry.</summary>
+    public static void MoveToStyleOf(this ref MarkList marks, int index, in MarkList source, MarkEntry entry, Fields alsoSet)
+    {
+        if (entry.IsRare || marks.Last.IsRare)
+            marks.MoveToAnyStyle(index, source.StyleOf(entry), alsoSet);
+        else
+            marks.MoveTo(index, entry.Compact, alsoSet);
+    }
+
     /// <summary>Adds an escape, in the style that is open.</summary>
     public static void AddEscape(this ref MarkList marks, int index, string escape)
     {
@@ -60,11 +69,7 @@ internal static class Typing
     /// <summary>Adds a copy of another list's entry. It keeps its style, whatever is open.</summary>
     public static void AddCopy(this ref MarkList marks, int index, in MarkList source, in MarkEntry entry)
     {
-        if (entry.IsRare || marks.Last.IsRare)
-            marks.MoveToAnyStyle(index, source.StyleOf(entry), entry.Fields);
-        else
-            marks.MoveTo(index, entry.Compact, entry.Fields);
-
+        marks.MoveToStyleOf(index, source, entry, entry.Fields);
         if (source.EscapeOf(entry) is { } escape)
             marks.AddEscape(index, escape);
     }
@@ -79,10 +84,9 @@ internal static class Typing
     }
 
     /// <summary>Adds compact entries that follow text in the style that is open. Codes between two plain styles are left out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddCompactCopies(this ref MarkList marks, int offset, ReadOnlySpan<MarkEntry> entries)
     {
-        bool wasPlain = marks.EndStyle.IsPlain;
+        bool wasPlain = marks.IsPlain(marks.Last);
         foreach (var entry in entries)
         {
             bool keepsCodes = !(wasPlain && entry.Compact.IsPlain);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace ColorStrings.Escapes;
 
-/// <summary>A shortcut past <see cref="SgrReader"/>, for the codes that take no parameters and keep a style compact.</summary>
+/// <summary>A shortcut past <see cref="SgrReader"/>, for the codes that keep a style compact and have no colon.</summary>
 internal static class CompactCodes
 {
     private static readonly Effect[] Effects = ListEffects();
@@ -31,9 +31,18 @@ internal static class CompactCodes
             }
 
             ref readonly var effect = ref Effects[code];
+            ulong values = effect.Values;
             if (effect.Fields == Fields.None)
                 break;
-            bits = (bits & effect.Kept) | effect.Values;
+            if (effect.TakesColor)
+            {
+                if (!TryReadColor(input, ref next, out uint color))
+                    break;
+                values *= color;
+                unit = uint.CreateTruncating(input[next]);
+            }
+
+            bits = (bits & effect.Kept) | values;
             set |= effect.Fields;
             code = 0;
             if (unit == 'm')
@@ -51,6 +60,34 @@ internal static class CompactCodes
         return false;
     }
 
+    /// <summary>Reads <c>;5;N</c> or <c>;2;R;G;B</c>, up to a unit that the input holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryReadColor<T>(ReadOnlySpan<T> input, ref int index, out uint bits) where T : unmanaged, IBinaryInteger<T>
+    {
+        bits = 0;
+        if (input.Length - index < 3 || uint.CreateTruncating(input[index]) != ';')
+            return false;
+
+        uint mode = uint.CreateTruncating(input[index + 1]) - '0';
+        if (mode is not (SgrTable.IndexedMode or SgrTable.RgbMode))
+            return false;
+
+        index += 2;
+        for (int left = mode == SgrTable.RgbMode ? 3 : 1; left > 0; left--)
+        {
+            if (uint.CreateTruncating(input[index]) != ';')
+                return false;
+            index++;
+            int component = SgrReader.ReadNumber(input, ref index);
+            if (component > byte.MaxValue || index == input.Length)
+                return false;
+            bits = (bits << 8) | (uint)component;
+        }
+
+        bits |= (uint)(mode == SgrTable.RgbMode ? AnsiColorKind.Rgb : AnsiColorKind.Indexed) << AnsiColor.KindShift;
+        return true;
+    }
+
     // A code that needs the reader is left with no fields.
     private static Effect[] ListEffects()
     {
@@ -63,8 +100,20 @@ internal static class CompactCodes
                 effects[code] = new(effect.Fields, Kept: ~CompactStyle.MaskOf(effect.Fields), CompactStyle.Of(values).Bits);
         }
 
+        effects[SgrTable.ForegroundBase + SgrTable.ExtendedOffset] = ColorEffect(Fields.Foreground);
+        effects[SgrTable.BackgroundBase + SgrTable.ExtendedOffset] = ColorEffect(Fields.Background);
         return effects;
     }
 
-    private readonly record struct Effect(Fields Fields, ulong Kept, ulong Values);
+    private static Effect ColorEffect(Fields field)
+    {
+        ulong mask = CompactStyle.MaskOf(field);
+        return new(field, Kept: ~mask, Values: 1ul << BitOperations.TrailingZeroCount(mask), TakesColor: true);
+    }
+
+    /// <param name="Fields">What the code sets.</param>
+    /// <param name="Kept">The bits of a style that it leaves alone.</param>
+    /// <param name="Values">The bits that it sets; or, if it takes a colour, the lowest bit of that colour's place.</param>
+    /// <param name="TakesColor">Whether a colour follows it.</param>
+    private readonly record struct Effect(Fields Fields, ulong Kept, ulong Values, bool TakesColor = false);
 }
