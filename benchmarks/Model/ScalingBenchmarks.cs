@@ -14,7 +14,8 @@ public class ScalingBenchmarks
     [Params(1_000_000, 10_000_000)]
     public int Length { get; set; }
 
-    [GlobalSetup(Targets = [nameof(Split), nameof(Join), nameof(Highlight), nameof(Replace)])]
+    [GlobalSetup(Targets =
+        [nameof(Split), nameof(EnumerateSplit), nameof(SplitItsTextAsAString), nameof(Join), nameof(Highlight), nameof(Replace)])]
     public void PrepareLog() => _log = ColorString.Parse(string.Concat(Enumerable.Repeat(Inputs.LogOf(1_000_000), Length / 1_000_000)));
 
     [GlobalSetup(Target = nameof(JoinParts))]
@@ -38,6 +39,19 @@ public class ScalingBenchmarks
 
     [Benchmark]
     public int Split() => _log.Split(":").Length;
+
+    [Benchmark]
+    public int EnumerateSplit()
+    {
+        int runes = 0;
+        foreach (var part in _log.EnumerateSplit(":"))
+            runes += part.Length;
+        return runes;
+    }
+
+    // Shows what the collector adds to any result that outgrows its youngest generation.
+    [Benchmark]
+    public int SplitItsTextAsAString() => _log.Text.Split(':').Length;
 
     [Benchmark]
     public string Join() => _log.Join();

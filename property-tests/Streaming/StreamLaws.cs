@@ -19,8 +19,11 @@ public class StreamLaws
     private static readonly Gen<string> BetweenLetters =
         Gen.OneOf(Any.Of(""), Any.Escape, Any.Of("\e[m\e[K", "\u0001\e[1m\u0002", "\e[m\u000F", "\e[\u0018", "\e[1?m"));
 
+    private static readonly Gen<string> Lasting =
+        Any.Of("\e(0", "\e(B", "\e[!p", "\e\0(0", "\e(\u00000", "\e8", "\ec", "\e[m", "\e\u007F]8;;http://a/\a");
+
     private static readonly Gen<byte[]> Log =
-        Gen.OneOf(Any.Noise, Any.Coloured, Any.Of("\e(0", "\e(B", "\e[!p", "\e\0(0", "\e[m", "a", "b", "ÉA", "AÉ", "ſı", "🚀")).Array[3, 14]
+        Gen.OneOf(Any.Noise, Any.Coloured, Lasting, Any.Of("a", "b", "ÉA", "AÉ", "ſı", "🚀")).Array[3, 14]
             .Select(lines => Encoding.UTF8.GetBytes("first\n" + string.Join('\n', lines)));
 
     private static readonly Gen<ColorLineOptions> Options = Gen.Select(

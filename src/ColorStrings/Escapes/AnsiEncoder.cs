@@ -102,6 +102,8 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
     {
         if (AvoidsReset)
             output.WriteFields(_sent.Difference(shown), shown);
+        else if (shown.HasSgr && CompactStyle.Fits(shown) && CompactStyle.Fits(_sent))
+            SgrCache.OfThread.WriteTransition(output, CompactStyle.Of(_sent), CompactStyle.Of(shown));
         else
             output.WriteTransition(_sent, shown);
         _sent = shown;

@@ -1,5 +1,4 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
+using System.Numerics;
 
 namespace ColorStrings.Escapes;
 
@@ -23,7 +22,7 @@ internal static class CarriedStyle
             unread = unread[..lineStart];
         }
 
-        // A soft reset also ends line drawing, and looks like any other CSI.
+        // Many sequences end line drawing, and those were passed over.
         var style = start.Apply(change);
         return style.LineDrawing ? start.Apply(ChangeSink<byte>.Read(lines).Change) : style;
     }
@@ -33,38 +32,37 @@ internal static class CarriedStyle
         if ((settled & Fields.Sgr) != Fields.Sgr)
             return lines.LastIndexOf((byte)Controls.Escape);
 
-        // Links and line drawing are not ended by a reset, but their sequences are rare.
-        return (settled & Fields.Link) == Fields.None ? LastEscapeNotBefore(lines, '[', '[') : LastEscapeNotBefore(lines, '[', ']');
-    }
-
-    /// <summary>The last ESC whose next byte is outside a range. CSI, ST and OSC open with <c>[</c>, <c>\</c> and <c>]</c>.</summary>
-    private static int LastEscapeNotBefore(ReadOnlySpan<byte> lines, char lowest, char highest)
-    {
-        const int Step = 2 * 16;
-        var low = Vector128.Create((byte)lowest);
-        var high = Vector128.Create((byte)highest);
-        int end = lines.Length - 1;
-        for (; Vector128.IsHardwareAccelerated && end >= Step; end -= Step)
+        // Links and line drawing are not ended by a reset, but their sequences are rare, and none is a CSI.
+        bool needsLink = (settled & Fields.Link) == Fields.None;
+        int end = lines.Length;
+        for (; UnitBlock.CanLoad(lines[..end]); end -= UnitBlock.Length)
         {
-            var block = lines.Slice(end - Step, Step + 1);
-            if ((Wanted(block, low, high) | Wanted(block[(Step / 2)..], low, high)).ExtractMostSignificantBits() != 0)
-                break;
+            int start = end - UnitBlock.Length;
+            var block = UnitBlock.At(lines, start);
+            for (uint escapes = block.Equal(Controls.Escape) & ~(block.Equal('[') >> 1); escapes != 0;)
+            {
+                int last = BitOperations.Log2(escapes);
+                if (MayOutlastReset(lines[(start + last)..], needsLink))
+                    return start + last;
+                escapes ^= 1u << last;
+            }
         }
 
         for (int index = end - 1; index >= 0; index--)
         {
-            if (lines[index] == Controls.Escape && !char.IsBetween((char)lines[index + 1], lowest, highest))
+            if (lines[index] == Controls.Escape && MayOutlastReset(lines[index..], needsLink))
                 return index;
         }
 
         return -1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Wanted(ReadOnlySpan<byte> block, Vector128<byte> low, Vector128<byte> high)
+    private static bool MayOutlastReset(ReadOnlySpan<byte> sequence, bool needsLink) => (char)sequence[1] switch
     {
-        var escapes = Vector128.Equals(Vector128.Create(block), Vector128.Create((byte)Controls.Escape));
-        var next = Vector128.Create(block[1..]);
-        return Vector128.AndNot(escapes, Vector128.Equals(next, Vector128.Min(Vector128.Max(next, low), high)));
-    }
+        ']' => needsLink,
+        '(' => sequence[2] != 'B',
+
+        // A control may stand before the byte that says what kind of sequence this is.
+        var other => char.IsControl(other),
+    };
 }

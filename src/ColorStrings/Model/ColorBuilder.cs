@@ -232,7 +232,14 @@ internal readonly ref struct ColorBuilder
     }
 
     /// <summary>Replaces everything with an exact copy of another string.</summary>
-    public ColorString CopyFrom(ColorString text) => CopyFrom(text, text.AsSpan());
+    public ColorString CopyFrom(ColorString text)
+    {
+        ref readonly var source = ref text.Read().Storage;
+        Clear();
+        _storage.Runes.Append(source.Runes, 0, source.Runes.CharCount);
+        _storage.Marks.Replace(0, 0, source.Marks, skipped: 0);
+        return Changed(0);
+    }
 
     /// <summary>Replaces everything with another string's marks, on text whose runes have the same sizes as its own.</summary>
     public ColorString CopyFrom(ColorString text, scoped ReadOnlySpan<char> respelt) => Load(respelt, text.Read().Storage.Marks);

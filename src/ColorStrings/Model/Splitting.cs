@@ -23,7 +23,8 @@ public static class Splitting
     /// </summary>
     /// <exception cref="ArgumentException">The delimiter is empty, or holds half of a surrogate pair.</exception>
     [Pure]
-    public static ImmutableArray<SplitPart> Split(this ColorString text, string delimiter) => Parts(text, text.EnumerateSplit(delimiter));
+    public static ImmutableArray<SplitPart> Split(this ColorString text, string delimiter) =>
+        Parts(text, text.EnumerateSplit(delimiter), delimiter);
 
     /// <inheritdoc cref="Split(ColorString, string)"/>
     [Pure]
@@ -31,7 +32,7 @@ public static class Splitting
 
     /// <summary>Splits at each LF or CRLF. Text that ends with one has an empty last part.</summary>
     [Pure]
-    public static ImmutableArray<SplitPart> SplitLines(this ColorString text) => Parts(text, text.Lines());
+    public static ImmutableArray<SplitPart> SplitLines(this ColorString text) => Parts(text, text.Lines(), "\n");
 
     /// <summary>Splits wherever the style changes.</summary>
     [Pure]
@@ -88,9 +89,9 @@ public static class Splitting
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool HasEscapeAt(ColorString text, int index) => text.Read().HasEscapeAt(index);
 
-    private static ImmutableArray<SplitPart> Parts(ColorString text, SplitEnumerator extents)
+    private static ImmutableArray<SplitPart> Parts(ColorString text, SplitEnumerator extents, string delimiter)
     {
-        var parts = new PartList(text);
+        var parts = new PartList(text, expected: text.AsSpan().Count(delimiter) + 1);
         while (extents.MoveNext())
             parts.Add(extents.Extent);
         return parts.Build();
@@ -98,9 +99,9 @@ public static class Splitting
 }
 
 /// <summary>Gathers the pieces of one string, from left to right.</summary>
-internal ref struct PartList(ColorString source)
+internal ref struct PartList(ColorString source, int expected = 0)
 {
-    private readonly ImmutableArray<SplitPart>.Builder _parts = ImmutableArray.CreateBuilder<SplitPart>();
+    private readonly ImmutableArray<SplitPart>.Builder _parts = ImmutableArray.CreateBuilder<SplitPart>(expected);
     private ColorCursor _cursor = source.Read();
 
     public void Add(Extent extent) => _parts.Add(new(_cursor.Piece(extent), source.PositionOf(extent.Start)));

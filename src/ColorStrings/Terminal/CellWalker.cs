@@ -66,7 +66,7 @@ internal ref struct CellWalker
             {
                 Width = cluster.Width;
                 Text = text[start.._index];
-                Style = _row.StyleAt(start);
+                StepTo(start);
                 return;
             }
         }
@@ -78,4 +78,10 @@ internal ref struct CellWalker
     public readonly bool ShowsSameAs(in CellWalker other, ColorLevel level) =>
         Column == other.Column && Text.SequenceEqual(other.Text)
         && (Style.SameAs(other.Style) || Style.Downsample(level).SameAs(other.Style.Downsample(level)));
+
+    private void StepTo(int index)
+    {
+        while (_row.End <= index && _row.MoveNext())
+            Style = _row.Style;
+    }
 }

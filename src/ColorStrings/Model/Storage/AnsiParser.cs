@@ -36,7 +36,9 @@ internal static class AnsiParser
     {
         // The shortcut stops at a line ending, so most lines need no search for one.
         var place = CompactParser.Read(lines, default, ref target);
-        return lines[place.Index] == '\n' ? place.Index : ParseRestOfLine(lines, place, ref target);
+        return lines[place.Index..] is [(byte)'\n', ..] or [(byte)'\r', (byte)'\n', ..]
+            ? place.Index
+            : ParseRestOfLine(lines, place, ref target);
     }
 
     private static int ParseRestOfLine(ReadOnlySpan<byte> lines, RawPlace place, ref TextStorage target)

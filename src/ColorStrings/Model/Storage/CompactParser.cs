@@ -84,7 +84,8 @@ internal static class CompactParser
 
     /// <summary>
     /// Copies up to the first unit that is below a space when taken as signed. So it stops at a control, and also at the units that may
-    /// need decoding or mending: bytes beyond ASCII, and the upper half of UTF-16.
+    /// need decoding or mending: bytes beyond ASCII, and the upper half of UTF-16. It passes tabs and, except in UTF-8, which is read a line
+    /// at a time, line feeds.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CopyText<T>(ReadOnlySpan<T> raw, ref int read, Span<char> text, ref int written) where T : unmanaged, IBinaryInteger<T>
@@ -94,7 +95,11 @@ internal static class CompactParser
             ref T from = ref Unsafe.Add(ref MemoryMarshal.GetReference(raw), (uint)read);
             ref char to = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), (uint)written);
             var units = CopyStep(ref from, ref Unsafe.As<char, short>(ref to));
-            uint stops = Vector128.LessThan(units, Vector128.Create((sbyte)' ')).ExtractMostSignificantBits();
+            var layout = Vector128.Equals(units, Vector128.Create((sbyte)'\t'));
+            if (typeof(T) == typeof(char))
+                layout |= Vector128.Equals(units, Vector128.Create((sbyte)'\n'));
+
+            uint stops = Vector128.AndNot(Vector128.LessThan(units, Vector128.Create((sbyte)' ')), layout).ExtractMostSignificantBits();
             if (stops != 0)
             {
                 read += BitOperations.TrailingZeroCount(stops);
@@ -109,7 +114,8 @@ internal static class CompactParser
         for (; (uint)read < (uint)raw.Length && (uint)written < (uint)text.Length; read++, written++)
         {
             int unit = typeof(T) == typeof(byte) ? sbyte.CreateTruncating(raw[read]) : (short)SequenceScanner.UnitAt(raw, read);
-            if (unit < ' ')
+            bool isLayout = unit == '\t' || (typeof(T) == typeof(char) && unit == '\n');
+            if (unit < ' ' && !isLayout)
                 return;
             text[written] = (char)unit;
         }

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using System.Text;
+using System.Text.Unicode;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Storage;
@@ -44,7 +44,7 @@ internal ref struct StorageSink<T> : ITokenSink<T> where T : unmanaged, IBinaryI
         if (typeof(T) == typeof(byte))
         {
             const int BytesSavedByPair = 2;
-            int length = Encoding.UTF8.GetChars(MemoryMarshal.AsBytes(raw), room);
+            Utf8.ToUtf16(MemoryMarshal.AsBytes(raw), room, out _, out int length);
             hasPairs = raw.Length - length >= BytesSavedByPair;
             return length;
         }
