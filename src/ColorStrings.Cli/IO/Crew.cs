@@ -14,7 +14,7 @@ internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream outpu
     private readonly Lock _reading = new();
     private readonly List<Task> _helpers = [];
 
-    // Oldest first. There are more workers than threads, so that a thread need not wait while its last block waits to be written.
+    // Oldest first. There is one more worker than threads, so that a thread need not wait while its last block waits to be written.
     private readonly Queue<Worker> _workers = [];
     private Task _latestBlock = Task.CompletedTask;
     private bool _isStopping;
@@ -74,7 +74,7 @@ internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream outpu
     /// <summary>A worker with nothing left to write. If its last block failed, this throws that fault.</summary>
     private Worker NextWorker()
     {
-        bool reuses = _workers.TryPeek(out var oldest) && (oldest.Written.IsCompleted || _workers.Count == 2 * threads);
+        bool reuses = _workers.TryPeek(out var oldest) && (oldest.Written.IsCompleted || _workers.Count > threads);
         var worker = reuses ? _workers.Dequeue() : new(sink, options, output);
         worker.Written.GetAwaiter().GetResult();
         _workers.Enqueue(worker);

@@ -3,7 +3,9 @@ using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.IO;
 
-/// <summary>Moves one input into its parser, a chunk at a time. A fault ends the input, and is kept until the lines before it are done.</summary>
+/// <summary>
+/// Moves one input into its parser, a chunk at a time. A fault ends the input, and is kept until the lines before it are done.
+/// </summary>
 internal sealed class Feed(Input input, ColorLineParser parser, Progress progress, byte[] chunk)
 {
     private ExceptionDispatchInfo? _fault;

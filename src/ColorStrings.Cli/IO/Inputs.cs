@@ -7,7 +7,7 @@ namespace ColorStrings.Cli.IO;
 /// <summary>Reads the named files, or standard input, each with a parser of its own.</summary>
 internal sealed class Inputs(Host host, string[] files, ColorLineOptions options)
 {
-    public const int ChunkLength = 256 * 1024;
+    public const int ChunkLength = 128 * 1024;
     private const string StandardInput = "-";
 
     private static readonly TimeSpan SignalCheck = TimeSpan.FromMilliseconds(100);

@@ -71,13 +71,14 @@ internal static partial class Posix
     }
 
     /// <summary>
-    /// Lets a Linux pipe hold a whole chunk, so that the programs at its ends wake each other less often. On anything else it does nothing.
+    /// Lets a Linux pipe hold 256 KiB, so that the programs at its ends wake each other less often. On anything else it does nothing.
     /// </summary>
     public static void WidenPipe(int descriptor)
     {
         const int SetPipeSize = 1031, GetPipeSize = 1032;
-        if (OperatingSystem.IsLinux() && fcntl(descriptor, GetPipeSize) is > 0 and < Inputs.ChunkLength)
-            _ = fcntl(descriptor, SetPipeSize, Inputs.ChunkLength);
+        const int PipeSize = 256 * 1024;
+        if (OperatingSystem.IsLinux() && fcntl(descriptor, GetPipeSize) is > 0 and < PipeSize)
+            _ = fcntl(descriptor, SetPipeSize, PipeSize);
     }
 
     /// <summary>Whether the call that has just failed is worth making again.</summary>

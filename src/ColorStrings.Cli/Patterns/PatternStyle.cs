@@ -5,6 +5,8 @@ namespace ColorStrings.Cli.Patterns;
 /// <summary>How the user's patterns are read. Every command makes its regexes here.</summary>
 internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = false, bool IsExtended = false)
 {
+    private const int LongestWordList = 100;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     /// <exception cref="ArgumentException">The pattern is not valid.</exception>
@@ -36,6 +38,10 @@ internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = f
         options |= RegexOptions.CultureInvariant;
         if (IgnoresCase)
             options |= RegexOptions.IgnoreCase;
+
+        // The linear engine takes megabytes and milliseconds to build, and a few words cannot make the other one slow.
+        if (translated.Length <= LongestWordList && PlainWords.HasOnlyBars(translated))
+            return new(translated, options);
         if (IsLiteral)
             return new(translated, options, Patience);
         try

@@ -14,7 +14,7 @@ internal sealed record PlainWords(ImmutableArray<string> Words, bool IgnoresCase
         var words = new List<string>();
         foreach (string pattern in patterns)
         {
-            if (!style.IsLiteral && pattern.AsSpan().ContainsAny(Operators))
+            if (!style.IsLiteral && !HasOnlyBars(pattern))
                 return null;
             words.AddRange(style.IsLiteral ? [pattern] : pattern.Split('|'));
         }
@@ -23,6 +23,9 @@ internal sealed record PlainWords(ImmutableArray<string> Words, bool IgnoresCase
             return null;
         return new([.. words], style.IgnoresCase);
     }
+
+    /// <summary>Whether a regular expression has no operator but <c>|</c>.</summary>
+    public static bool HasOnlyBars(string pattern) => !pattern.AsSpan().ContainsAny(Operators);
 
     public bool AreIn(ReadOnlySpan<char> text)
     {

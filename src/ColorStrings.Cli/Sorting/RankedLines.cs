@@ -4,7 +4,7 @@ using ColorStrings.Cli.Holding;
 namespace ColorStrings.Cli.Sorting;
 
 /// <summary>
-/// Lines that are known by their ranks, which are far cheaper to move about. Ranks rise through the input, and so keep equal lines in order.
+/// Lines known by their ranks, which are far cheaper to move about. Ranks rise through the input, and so keep equal lines in order.
 /// </summary>
 internal sealed class RankedLines(LineOrder order) : IComparer<int>
 {
