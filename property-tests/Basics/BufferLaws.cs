@@ -5,11 +5,13 @@ namespace ColorStrings.PropertyTests.Basics;
 
 public class BufferLaws
 {
+    private static readonly Gen<string> Piece =
+        Gen.Select(Any.Rune, Any.Of(1, 1, 2, 127, 1023, 1025, 40_000), (rune, count) => string.Concat(Enumerable.Repeat(rune, count)));
+
     [Fact]
     public void Text_is_encoded_alike_however_it_is_cut_into_pieces() =>
-        Gen.Select(Any.Rune, Any.Of(1, 1, 2, 127, 1023, 1025, 40_000)).Array[0, 6].Holds(runs =>
+        Piece.Array[0, 6].Holds(pieces =>
         {
-            string[] pieces = [.. runs.Select(((string Rune, int Count) run) => new StringBuilder().Insert(0, run.Rune, run.Count).ToString())];
             using var output = new MemoryStream();
             using var writer = Host.CreateText(output);
             foreach (string piece in pieces)

@@ -11,10 +11,11 @@ public class SieveLaws
             .Array[0, 40].Select(string.Concat);
 
     private static readonly Gen<string> Odd = Gen.OneOf(
-        Any.Of("", "\e", "\e[", "\e[1", "\e[1\n", "\e[?25l", "\u0001", "\u0002", "\u000F", "\u007F", "\t", "山", "\u011B", "\uFF1B"), Any.Escape);
+        Any.Of("", "\e", "\e[", "\e[1", "\e[1\n", "\e[?25l", "\u0001", "\u0002", "\u000F", "\u007F", "\t", "山", "\u011B", "\uFF1B"),
+        Any.Escape);
 
     [Fact]
-    public void Stripping_and_measuring_agree_with_the_scanner() => Gen.Select(Simple, Odd, Simple, Gen.Int[0, 3]).Holds((head, odd, tail, cut) =>
+    public void Text_and_width_are_the_scanners() => Gen.Select(Simple, Odd, Simple, Gen.Int[0, 3]).Holds((head, odd, tail, cut) =>
     {
         string whole = head + odd + tail;
         string raw = whole[..Math.Max(whole.Length - cut, 0)];

@@ -54,7 +54,7 @@ public class ShortcutLaws
 
     [Fact]
     public void Writing_extents_agrees_with_stepping_through_them() =>
-        Gen.Select(Gen.OneOf(Any.Usual, Any.Usual, Raw), Any.Place, Any.Index).Array[1, 4].Holds(pieces =>
+        Gen.Select(Gen.OneOf(Any.Usual, Raw), Any.Place, Any.Index).Array[1, 4].Holds(pieces =>
         {
             using var expected = CharBuffer.Rent();
             using var actual = CharBuffer.Rent();

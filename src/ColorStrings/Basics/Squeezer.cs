@@ -5,14 +5,18 @@ using System.Runtime.Intrinsics;
 
 namespace ColorStrings;
 
-/// <summary>Copies just some characters of a block, with no branch. A table holds the shuffle for each way of choosing among eight.</summary>
+/// <summary>
+/// Copies just some characters of a block, with no branch. A table holds the shuffle for each way of choosing among eight.
+/// </summary>
 internal static class Squeezer
 {
     private const int Group = 8;
 
     private static readonly Vector128<byte>[] Shuffles = [.. Enumerable.Range(0, 1 << Group).Select(ShuffleFor)];
 
-    /// <summary>Copies each character whose bit is set. Both spans hold a whole <see cref="UnitBlock"/>; the rest of that is scratch.</summary>
+    /// <summary>
+    /// Copies each character whose bit is set. Both spans hold a whole <see cref="UnitBlock"/>; the rest of that is scratch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy(ReadOnlySpan<char> block, uint kept, Span<char> destination)
     {

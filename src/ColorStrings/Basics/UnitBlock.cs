@@ -23,7 +23,9 @@ internal readonly struct UnitBlock
         Overlap = overlap;
     }
 
-    /// <summary>How far before its start it was loaded. The last block overlaps the one before it, so that no load passes the end.</summary>
+    /// <summary>
+    /// How far before its start it was loaded. The last block overlaps the one before it, so that no load passes the end.
+    /// </summary>
     public int Overlap { get; }
 
     public uint All => uint.MaxValue >> Overlap;

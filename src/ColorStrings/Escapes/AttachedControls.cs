@@ -33,7 +33,9 @@ internal static class AttachedControls
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint In(in UnitBlock block) => block.Between(StartOfHeading, StartOfText) | block.Equal(ShiftIn);
 
-    /// <summary>Whether the unit at an index belongs to a sequence. The sequence before it, if any, ends at <paramref name="textStart"/>.</summary>
+    /// <summary>
+    /// Whether the unit at an index belongs to a sequence. The sequence before it, if any, ends at <paramref name="textStart"/>.
+    /// </summary>
     public static bool IsAttached<T>(ReadOnlySpan<T> input, int index, int textStart) where T : unmanaged, IBinaryInteger<T>
     {
         uint unit = SequenceScanner.UnitAt(input, index);

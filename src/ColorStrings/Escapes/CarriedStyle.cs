@@ -1,4 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace ColorStrings.Escapes;
 
@@ -8,6 +11,8 @@ namespace ColorStrings.Escapes;
 /// </summary>
 internal static class CarriedStyle
 {
+    private const int Step = 32;
+
     /// <param name="lines">UTF-8 that is empty or ends with a line feed.</param>
     /// <param name="start">The style in force before it.</param>
     public static TextStyle After(ReadOnlySpan<byte> lines, in TextStyle start)
@@ -34,12 +39,17 @@ internal static class CarriedStyle
 
         // Links and line drawing are not ended by a reset, but their sequences are rare, and none is a CSI.
         bool needsLink = (settled & Fields.Link) == Fields.None;
-        int end = lines.Length;
-        for (; UnitBlock.CanLoad(lines[..end]); end -= UnitBlock.Length)
+        int end = lines.Length - 1;
+        for (; Vector128.IsHardwareAccelerated && end >= Step; end -= Step)
         {
-            int start = end - UnitBlock.Length;
-            var block = UnitBlock.At(lines, start);
-            for (uint escapes = block.Equal(Controls.Escape) & ~(block.Equal('[') >> 1); escapes != 0;)
+            int start = end - Step;
+            ref byte block = ref MemoryMarshal.GetReference(lines.Slice(start, Step + 1));
+            var lower = EscapesOutsideCsi(ref block);
+            var upper = EscapesOutsideCsi(ref Unsafe.Add(ref block, Step / 2));
+            if ((lower | upper).ExtractMostSignificantBits() == 0)
+                continue;
+
+            for (uint escapes = lower.ExtractMostSignificantBits() | (upper.ExtractMostSignificantBits() << (Step / 2)); escapes != 0;)
             {
                 int last = BitOperations.Log2(escapes);
                 if (MayOutlastReset(lines[(start + last)..], needsLink))
@@ -55,6 +65,14 @@ internal static class CarriedStyle
         }
 
         return -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> EscapesOutsideCsi(ref byte first)
+    {
+        var escapes = Vector128.Equals(Vector128.LoadUnsafe(ref first), Vector128.Create((byte)Controls.Escape));
+        var beforeBrackets = Vector128.Equals(Vector128.LoadUnsafe(ref first, 1), Vector128.Create((byte)'['));
+        return Vector128.AndNot(escapes, beforeBrackets);
     }
 
     private static bool MayOutlastReset(ReadOnlySpan<byte> sequence, bool needsLink) => (char)sequence[1] switch

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace ColorStrings.Escapes;
 
-/// <summary>Writes what <see cref="SgrWriter"/> does for compact styles. It remembers recent sequences, since text uses only a few.</summary>
+/// <summary>
+/// Writes what <see cref="SgrWriter"/> does for compact styles. It remembers recent sequences, since text uses only a few.
+/// </summary>
 internal sealed class SgrCache
 {
     private const int SlotBits = 8;

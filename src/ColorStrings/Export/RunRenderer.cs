@@ -172,7 +172,7 @@ public abstract class RunRenderer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void MoveTo(in TextStyle style)
+    private void MoveTo(TextStyle style)
     {
         bool linkChanges = !ReferenceEquals(_open.Link, style.Link) && _open.Link != style.Link;
         if (_open.HasSgr)

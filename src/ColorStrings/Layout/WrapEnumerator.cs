@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace ColorStrings;
 
 /// <summary>
-/// Enumerates wrapped lines. It copies only a line that gains a margin or loses its indentation. An edit to the string spoils it.
+/// Enumerates wrapped lines. With no indent, pad or alignment, they are nearly always views of the string itself. An edit spoils them.
 /// </summary>
 public ref struct WrapEnumerator
 {

@@ -123,7 +123,9 @@ internal readonly ref struct ColorBuilder
         Changed(start);
     }
 
-    /// <summary>Adds the text that a cursor has just stepped to. It may add and pass later steps too, with every one of their codes.</summary>
+    /// <summary>
+    /// Adds the text that a cursor has just stepped to. It may add and pass later steps too, with every one of their codes.
+    /// </summary>
     public void AddTextOnwards(scoped ref ColorCursor source)
     {
         int start = End;
@@ -218,7 +220,9 @@ internal readonly ref struct ColorBuilder
         return fault;
     }
 
-    /// <summary>Replaces everything with what the first of some lines shows, and returns that line's length without its LF or CRLF.</summary>
+    /// <summary>
+    /// Replaces everything with what the first of some lines shows, and returns that line's length without its LF or CRLF.
+    /// </summary>
     /// <param name="lines">Valid UTF-8 that holds a line feed.</param>
     /// <param name="start">The style in force before it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -47,17 +47,18 @@ internal static class Rendering
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write(this ref AnsiEncoder encoder, ColorString text, Extent extent, bool closeEachLine = false)
     {
-        ref readonly var storage = ref text.Read().Storage;
-        if (closeEachLine || !storage.Marks.IsCompact || !encoder.TryGetCompactStyle(out var sent))
+        if (closeEachLine || !encoder.TryGetCompactStyle(out var sent))
         {
             encoder.WriteInSteps(text, extent, closeEachLine);
             return;
         }
 
         int lengthBefore = encoder.Output.Length;
-        sent = CompactRendering.WriteShortest(encoder.Output, storage, extent, sent);
+        sent = CompactRendering.WriteShortest(encoder.Output, text.Read().Storage, extent, sent, out int rareAt);
         if (encoder.Output.Length > lengthBefore)
             encoder.ResumeFrom(sent, encoder.Output.Written.EndsWith(MarkEntry.Erase) ? Written.Sequence : Written.Text);
+        if (rareAt != CompactRendering.NoRareEntry)
+            encoder.WriteInSteps(text, new(rareAt, Math.Max(rareAt, extent.End), extent.EscapesEnd), closeEachLine: false);
     }
 
     public static void WriteInSteps(this ref AnsiEncoder encoder, ColorString text, Extent extent, bool closeEachLine)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
 using ColorStrings.Escapes;
@@ -49,6 +50,11 @@ internal sealed class Clue
         return start;
     }
 
+    // One instruction fewer than comparing unsigned bytes takes on x86.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> AtMost(Vector128<byte> units, Vector128<byte> most) =>
+        Vector128.Equals(Vector128.Max(units, most), most);
+
     /// <summary>
     /// Moves on to a block where the first bytes occur, or are cut short by a control, and returns a bit for each such place. Near the end
     /// of the lines it returns 0.
@@ -58,17 +64,18 @@ internal sealed class Clue
         var first = new LetterFilter(LetterAt(0));
         var second = new LetterFilter(LetterAt(1));
         var third = new LetterFilter(LetterAt(2));
-        var space = Vector128.Create((byte)' ');
+        var lastControl = Vector128.Create((byte)(' ' - 1));
+        ref byte origin = ref MemoryMarshal.GetReference(lines);
         uint places = 0;
         int index = start;
         for (; index <= lines.Length - Vector128<byte>.Count - FilteredBytes; index += Vector128<byte>.Count)
         {
-            var block = lines.Slice(index, Vector128<byte>.Count + FilteredBytes);
-            var seconds = Vector128.Create(block[1..]);
-            var thirds = Vector128.Create(block[2..]);
-            var fromThird = third.Matches(thirds) | Vector128.LessThan(thirds, space);
-            var fromSecond = (second.Matches(seconds) & fromThird) | Vector128.LessThan(seconds, space);
-            places = (first.Matches(Vector128.Create(block)) & fromSecond).ExtractMostSignificantBits();
+            ref byte block = ref Unsafe.Add(ref origin, (uint)index);
+            var seconds = Vector128.LoadUnsafe(ref block, 1);
+            var thirds = Vector128.LoadUnsafe(ref block, 2);
+            var fromThird = third.Matches(thirds) | AtMost(thirds, lastControl);
+            var fromSecond = (second.Matches(seconds) & fromThird) | AtMost(seconds, lastControl);
+            places = (first.Matches(Vector128.LoadUnsafe(ref block)) & fromSecond).ExtractMostSignificantBits();
             if (places != 0)
                 break;
         }

@@ -50,6 +50,28 @@ internal sealed class LineBuffer(bool endsAtCr) : IBufferWriter<byte>
         return taken;
     }
 
+    /// <summary>
+    /// Reads bytes into an empty buffer. If they are most of this one, the two trade arrays, and just the rest is copied.
+    /// </summary>
+    public void MoveTo(LineBuffer other, int length)
+    {
+        int start = _start;
+        var moved = Take(length);
+        var rest = Unread;
+        if (rest.Length > length)
+        {
+            other.Write(moved);
+            return;
+        }
+
+        (_bytes, other._bytes) = (other._bytes, _bytes);
+        other._start = start;
+        other._end = start + length;
+        _start = 0;
+        _end = 0;
+        Write(rest);
+    }
+
     public void Advance(int count) => _end += count;
 
     public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;

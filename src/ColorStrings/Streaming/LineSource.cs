@@ -115,13 +115,16 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
         Take(lines.Length);
     }
 
-    /// <summary>Adds lines that another source has found ordinary, in a source that has none left.</summary>
-    public void Receive(ReadOnlySpan<byte> lines, long lineBefore)
+    /// <summary>Moves all the lines that <see cref="PeekOrdinaryLines"/> gave to a source that has none left.</summary>
+    public void HandOver(LineSource other)
     {
-        _buffer.Write(lines);
-        _examined = lines.Length;
-        _areOrdinary = true;
-        Number = lineBefore;
+        other._examined = _examined;
+        other._areOrdinary = true;
+        other.Number = Number;
+
+        Number += _buffer.Unread[.._examined].Count((byte)'\n');
+        _buffer.MoveTo(other._buffer, _examined);
+        CountAsTaken(_examined);
     }
 
     private static bool HasLineLongerThan(ReadOnlySpan<byte> lines, int most)
@@ -162,10 +165,16 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Take(int length)
     {
+        CountAsTaken(length);
+        return _buffer.Take(length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CountAsTaken(int length)
+    {
         Offset += length;
         _examined = Math.Max(_examined - length, 0);
         _nextSizeCheck = Limits.SequenceLength;
-        return _buffer.Take(length);
     }
 
     /// <summary>The length of the first part of a line that is too long to be taken whole, or 0.</summary>

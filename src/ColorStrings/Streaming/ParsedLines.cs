@@ -13,6 +13,8 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
     private char[]? _chars;
     private TextStyle _carried;
 
+    private LineSource Source => source;
+
     public bool TryReadLine(out ColorLine line)
     {
         var lines = source.PeekOrdinaryLines();
@@ -68,15 +70,10 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
         var lines = source.PeekOrdinaryLines();
         if (lines.IsEmpty || lines.Length < leastBytes)
             return false;
-        other.Receive(lines, source.Number, _carried);
-        Skip(lines);
+        other._carried = _carried;
+        _carried = CarriedStyle.After(lines, _carried);
+        source.HandOver(other.Source);
         return true;
-    }
-
-    private void Receive(ReadOnlySpan<byte> lines, long lineBefore, TextStyle carried)
-    {
-        source.Receive(lines, lineBefore);
-        _carried = carried;
     }
 
     private void Skip(ReadOnlySpan<byte> lines)

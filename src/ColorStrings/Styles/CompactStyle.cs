@@ -22,7 +22,8 @@ internal readonly record struct CompactStyle(ulong Bits)
     public uint AttributeBits => (uint)(Bits >> AttributesShift);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Fits(in TextStyle style) => style.AttributeBits <= AttributeMask && style.UnderlineColor.Bits == 0 && style.Link is null;
+    public static bool Fits(in TextStyle style) =>
+        style.AttributeBits <= AttributeMask && style.UnderlineColor.Bits == 0 && style.Link is null;
 
     /// <summary>The compact form of a style that <see cref="Fits"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

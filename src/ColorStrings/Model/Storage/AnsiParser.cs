@@ -50,7 +50,8 @@ internal static class AnsiParser
         return end;
     }
 
-    private static ParseFault ParseRest<T>(ReadOnlySpan<T> raw, RawPlace place, ref TextStorage target) where T : unmanaged, IBinaryInteger<T>
+    private static ParseFault ParseRest<T>(ReadOnlySpan<T> raw, RawPlace place, ref TextStorage target)
+        where T : unmanaged, IBinaryInteger<T>
     {
         var sink = new StorageSink<T>(ref target);
         while (place.Index < raw.Length)
@@ -59,7 +60,8 @@ internal static class AnsiParser
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static RawPlace ReadToken<T>(ReadOnlySpan<T> raw, RawPlace place, ref StorageSink<T> sink) where T : unmanaged, IBinaryInteger<T>
+    private static RawPlace ReadToken<T>(ReadOnlySpan<T> raw, RawPlace place, ref StorageSink<T> sink)
+        where T : unmanaged, IBinaryInteger<T>
     {
         int start = place.Index;
         if (SequenceScanner.UnitAt(raw, start) == Controls.Escape)

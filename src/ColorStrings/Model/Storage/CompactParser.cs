@@ -37,28 +37,20 @@ internal static class CompactParser
         if (target.Marks.IsOpenAt(written))
         {
             fields = last.Fields;
-            target.Marks.Commit(-1);
+            target.Marks.RemoveLast();
         }
 
         var text = target.Runes.CharsAndSpare;
         var entries = target.Marks.Spare;
         var (read, textStart) = place;
         int count = 0;
-        while (true)
+        int roundStart;
+        do
         {
-            int start = read;
-            bool erases = false;
-            while (count < entries.Length && IsCsiAt(raw, read))
-            {
-                int next = read + 2;
-                erases = SequenceScanner.UnitAt(raw, next) == 'K';
-                if (!erases && !CompactCodes.TryApply(raw, ref next, ref style, ref fields))
-                    break;
-                read = erases ? next + 1 : next;
+            roundStart = read;
+            bool erases = count < entries.Length && ReadSequences(raw, ref read, ref style, ref fields);
+            if (read > roundStart)
                 textStart = read;
-                if (erases)
-                    break;
-            }
 
             if (fields != Fields.None || erases)
             {
@@ -68,13 +60,34 @@ internal static class CompactParser
             }
 
             CopyText(raw, ref read, text, ref written);
-            if (read == start)
-                break;
         }
+        while (read > roundStart);
 
         target.Marks.Commit(count);
         target.Runes.Commit(written - target.Runes.CharCount, mayHavePairs: false);
         return new(read, textStart);
+    }
+
+    /// <summary>Reads the sequences that make one entry, and returns whether the last was an erase.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool ReadSequences<T>(ReadOnlySpan<T> raw, ref int read, ref CompactStyle style, ref Fields fields)
+        where T : unmanaged, IBinaryInteger<T>
+    {
+        while (IsCsiAt(raw, read))
+        {
+            int next = read + 2;
+            if (SequenceScanner.UnitAt(raw, next) == 'K')
+            {
+                read = next + 1;
+                return true;
+            }
+
+            if (!CompactCodes.TryApply(raw, ref next, ref style, ref fields))
+                break;
+            read = next;
+        }
+
+        return false;
     }
 
     /// <summary>Whether <c>ESC [</c> and at least one more unit lie at an index.</summary>
@@ -83,12 +96,12 @@ internal static class CompactParser
         index + 2 < raw.Length && SequenceScanner.UnitAt(raw, index) == Controls.Escape && SequenceScanner.UnitAt(raw, index + 1) == '[';
 
     /// <summary>
-    /// Copies up to the first unit that is below a space when taken as signed. So it stops at a control, and also at the units that may
-    /// need decoding or mending: bytes beyond ASCII, and the upper half of UTF-16. It passes tabs and, except in UTF-8, which is read a line
-    /// at a time, line feeds.
+    /// Copies up to the first unit that is below a space when taken as signed. That is a control, or a unit that may need decoding or
+    /// mending: a byte beyond ASCII, or the upper half of UTF-16. It passes tabs, and in UTF-16, which is not read by the line, line feeds.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CopyText<T>(ReadOnlySpan<T> raw, ref int read, Span<char> text, ref int written) where T : unmanaged, IBinaryInteger<T>
+    private static void CopyText<T>(ReadOnlySpan<T> raw, ref int read, Span<char> text, ref int written)
+        where T : unmanaged, IBinaryInteger<T>
     {
         while (Vector128.IsHardwareAccelerated && read <= raw.Length - Step && written <= text.Length - Step)
         {
