@@ -97,8 +97,12 @@ public class ShortcutLaws
     });
 
     [Fact]
-    public void Just_the_styles_that_survive_packing_fit() =>
-        Start.Holds(style => Assert.Equal(CompactStyle.Fits(style), Survives(style)));
+    public void Just_the_styles_that_survive_packing_fit() => Gen.Select(Any.Codes, Any.Of(null, "http://a/")).Holds((codes, url) =>
+    {
+        var style = Sgr.Parse(codes).Values with { Link = url is null ? null : new(url) };
+        var entry = new MarkEntry(0, Fields.None, CompactStyle.Of(style));
+        Assert.Equal(entry.Compact.Expand() == style, CompactStyle.Fits(style));
+    });
 
     // Inverse (7) is compact and strikethrough (9) is not, but their codes act alike. The erase has a rare twin too.
     [Fact]
@@ -109,8 +113,6 @@ public class ShortcutLaws
             var rare = Edited(ColorString.Parse(MadeRare(raw)), ColorString.Parse(MadeRare(other)), place);
             Assert.Equal(edited.Select(text => MadeRare(text.Join())), rare.Select(text => text.Join()));
         });
-
-    private static bool Survives(TextStyle style) => new MarkEntry(0, Fields.None, CompactStyle.Of(style)).Compact.Expand() == style;
 
     private static string MadeRare(string raw) => raw.Replace('7', '9').Replace("\e[K", "\e[0K", StringComparison.Ordinal);
 
