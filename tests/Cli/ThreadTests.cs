@@ -47,6 +47,15 @@ public class ThreadTests
         Assert.True(Run("wrap -w 1 --tab-size 1", log, threads: 1) == run);
     }
 
+    [Theory]
+    [InlineData("wrap -w 1", "o\nk\n")]
+    [InlineData("wrap -w 3 --pad ␠␠", "ok\n")]
+    public void No_part_of_a_refused_line_is_written(string commandLine, string written)
+    {
+        var run = ToolRun.Of(commandLine, "ok\nab cd 山\n");
+        Assert.Equal((2, written), (run.Status, run.Output));
+    }
+
     [Fact]
     public void A_warning_in_a_late_block_names_its_line()
     {
@@ -55,12 +64,13 @@ public class ThreadTests
     }
 
     [Fact]
-    public void Other_threads_do_take_part()
+    public void Threads_of_its_own_take_part()
     {
         var input = new WatchedInput(Log);
         var output = new SlowOutput(until: () => input.Readers.Count > 1);
         ToolRun.Of(["normalize", "--threads", "3"], [], host => host with { Input = input, Output = output });
-        Assert.True(input.Readers.Count > 1);
+        var helpers = input.Readers.Where(reader => reader.Key != Environment.CurrentManagedThreadId);
+        Assert.Equal([false], helpers.Select(reader => reader.Value).Distinct());
     }
 
     [Fact]
@@ -108,6 +118,7 @@ public class ThreadTests
     {
         private ReadOnlyMemory<byte> _unread = Encoding.UTF8.GetBytes(text);
 
+        /// <summary>For each thread that has read, whether it is the pool's.</summary>
         public ConcurrentDictionary<int, bool> Readers { get; } = [];
 
         public bool Fails { get; init; }
@@ -116,7 +127,7 @@ public class ThreadTests
 
         public override int Read(Span<byte> buffer)
         {
-            Readers[Environment.CurrentManagedThreadId] = true;
+            Readers[Environment.CurrentManagedThreadId] = Thread.CurrentThread.IsThreadPoolThread;
             if (HasEnded && Fails)
                 throw new IOException("the disk has gone");
 

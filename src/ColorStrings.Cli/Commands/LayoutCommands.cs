@@ -52,6 +52,8 @@ internal static class LayoutCommands
             // Refuses a width with no room now, before any input is waited for.
             _ = new ColorString().Wrap(cells, options);
             bool keepsShortLines = options is { Indent: null, Alignment: Alignment.Left, PadBlankLines: false };
+            int margin = Math.Max(options.Indent?.MeasureWidth(options.Widths) ?? 0, options.Pad?.MeasureWidth(options.Widths) ?? 0);
+            bool hasRoomForWideText = cells - margin >= 2;
             return (in line, output) =>
             {
                 if (keepsShortLines && line.Value.AsSpan().Length <= cells && line.Value.MeasureWidth(options.Widths) <= cells)
@@ -59,6 +61,10 @@ internal static class LayoutCommands
                     output.Write(line.Value);
                     return;
                 }
+
+                // A line that is refused must fail before any of it is written.
+                if (!hasRoomForWideText)
+                    _ = line.Value.Fold(cells, options);
 
                 var parts = line.Value.EnumerateWrap(cells, options);
                 for (bool isFirst = true; parts.MoveNext(); isFirst = false)

@@ -40,6 +40,13 @@ internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream outpu
         }
     }
 
+    // Helpers block, so on the thread pool they could starve the very write that they wait for.
+    private Task StartHelper(Feed feed) => Task.Factory.StartNew(
+        () => WorkOn(feed, TakeBlock(feed, readsFirst: true)),
+        CancellationToken.None,
+        TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
+
     private void WorkOn(Feed feed, Worker? first)
     {
         for (var worker = first; worker is not null; worker = TakeBlock(feed, readsFirst: true))
@@ -66,7 +73,7 @@ internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream outpu
 
             // One for each block, so that a trickle of input starts few.
             if (_helpers.Count + 1 < threads)
-                _helpers.Add(Task.Run(() => WorkOn(feed, TakeBlock(feed, readsFirst: true))));
+                _helpers.Add(StartHelper(feed));
             return worker;
         }
     }

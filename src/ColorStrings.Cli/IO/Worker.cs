@@ -28,7 +28,7 @@ internal sealed class Worker(LineSink sink, ColorLineOptions options, Stream out
         return Written;
     }
 
-    /// <summary>Works on the block. If the one before is not yet written, whoever writes that one writes this one too.</summary>
+    /// <summary>Works on the block. If the one before is not yet written, this returns, and the writing follows later.</summary>
     public void Work() => _writing.SetResult(WriteBlock(_fork!));
 
     public override void Write(ReadOnlySpan<byte> buffer)

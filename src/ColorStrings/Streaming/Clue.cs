@@ -16,6 +16,9 @@ internal sealed class Clue
     // Three bytes rule out nearly every place at once. Two would stop at each "er" on the way to "error".
     private const int FilteredBytes = 3;
 
+    // Each m in a run of codes may start a word, so passing all the rest from each would take quadratic time.
+    private const int MostPassed = 4;
+
     private readonly Letter[] _letters;
 
     public Clue(string word, bool ignoresCase)
@@ -92,8 +95,8 @@ internal sealed class Clue
         int index = start;
         foreach (var letter in _letters)
         {
-            while (index > start && lines[index] == Controls.Escape && SequenceScanner.EndOfSimpleCsi(lines, index) is > 0 and var end)
-                index = end;
+            if (index > start)
+                index = AfterFewSequences(lines, index);
 
             // Where any other sequence ends is left for the parser to say.
             byte unit = lines[index];
@@ -103,6 +106,14 @@ internal sealed class Clue
         }
 
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AfterFewSequences(ReadOnlySpan<byte> lines, int index)
+    {
+        for (int passed = 0; passed < MostPassed && lines[index] == Controls.Escape; passed++)
+            index = Math.Max(index, SequenceScanner.EndOfSimpleCsi(lines, index));
+        return index;
     }
 
     /// <param name="Value">The byte, with the ignored bits set.</param>

@@ -7,6 +7,8 @@ namespace ColorStrings.Streaming;
 /// <param name="endsAtCr">Whether a CR alone ends a line too.</param>
 internal sealed class LineBuffer(bool endsAtCr) : IBufferWriter<byte>
 {
+    private const int OversizeFactor = 8;
+
     private byte[] _bytes = [];
     private int _start;
     private int _end;
@@ -58,7 +60,10 @@ internal sealed class LineBuffer(bool endsAtCr) : IBufferWriter<byte>
         int start = _start;
         var moved = Take(length);
         var rest = Unread;
-        if (rest.Length > length)
+
+        // An array that grew for a long line stays here, or each buffer would end up with one.
+        bool isOversized = _bytes.Length / OversizeFactor > length;
+        if (rest.Length > length || isOversized)
         {
             other.Write(moved);
             return;

@@ -23,9 +23,6 @@ internal struct RuneBuffer
     /// <summary>The text and the room after it, which lets a <see cref="ShortCopy"/> read past the end.</summary>
     public readonly Span<char> CharsAndSpare => _chars;
 
-    /// <summary>The room after the text. What is written there counts once it is committed.</summary>
-    public readonly Span<char> Spare => _chars.AsSpan(CharCount);
-
     public readonly ReadOnlyMemory<char> Memory => _chars.AsMemory(0, CharCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,7 +55,7 @@ internal struct RuneBuffer
         CharCount += end - start;
     }
 
-    /// <summary>Makes sure of some <see cref="Spare"/> room.</summary>
+    /// <summary>Room after the text. What is written there counts once it is committed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<char> Reserve(int count)
     {

@@ -1,0 +1,31 @@
+using System.Text;
+using ColorStrings.Streaming;
+
+namespace ColorStrings.PropertyTests.Streaming;
+
+/// <summary>The guards that keep a stream's time linear and its memory flat.</summary>
+public class WorkTests
+{
+    [Theory]
+    [InlineData(3, false)]
+    [InlineData(100, true)]
+    public void A_search_leaves_a_long_run_of_codes_to_the_parser(int codes, bool isLeft)
+    {
+        byte[] line = Encoding.UTF8.GetBytes($"x{string.Concat(Enumerable.Repeat("\e[m", codes))}y\n");
+        Assert.Equal(isLeft, new Clue("main", ignoresCase: false).IndexIn(line) < line.Length);
+    }
+
+    [Fact]
+    public void An_array_that_grew_for_a_long_line_is_not_handed_over()
+    {
+        const int Long = 1 << 20;
+        var first = new LineBuffer(endsAtCr: false);
+        var other = new LineBuffer(endsAtCr: false);
+        first.Write(new byte[Long]);
+        first.Take(Long);
+        first.Write("one\ntwo\n"u8);
+        first.MoveTo(other, length: 8);
+        Assert.Equal("one\ntwo\n", Encoding.UTF8.GetString(other.Unread));
+        Assert.InRange(other.GetSpan().Length, 1, Long / 2);
+    }
+}
