@@ -20,7 +20,6 @@ internal sealed class ToolRaces(Race race, string tool) : IDisposable
         Job("strip --flatten", $"{Tool} strip", small, (ours, theirs) => Looks.SameInk(ours, theirs));
 
         // A peer that is blind to colour is timed on the coloured bytes, but gives the right answer only on plain ones.
-        Job("sort", "sort -s", plain, SameText);
         foreach (string threads in (string[])["", " --threads 1"])
         {
             Job("split -d : -f 2" + threads, "cut -d : -f 2", plain, SameText);
@@ -28,6 +27,7 @@ internal sealed class ToolRaces(Race race, string tool) : IDisposable
             Job("replace -F spare unused" + threads, "sed s/spare/unused/g", plain, SameText);
             Job("wrap -w 60" + threads, "fold -s -w 60", plain, (ours, theirs) => Looks.SameInk(AnsiText.Strip(ours), theirs));
             Job("convert --to html" + threads, "ansi2html", small, Looks.SameInkInHtml);
+            Job("sort" + threads, "sort -s", plain, SameText);
         }
 
         void Job(string arguments, string peer, string peerSample, Func<string, string, bool> agree)
