@@ -19,12 +19,14 @@ public class RoomTests
     public void A_short_input_gets_room_for_all_of_it() => Assert.Equal(new Room(Chars: 30, Marks: 5), Room.Of(Parse(FiveMarks)));
 
     [Theory]
-    [InlineData("\e[1mabcd", 8)]
-    [InlineData("\e[1mabc", 3)]
-    public void A_long_input_gives_room_back_if_it_is_mostly_escapes(string part, int roomForPart)
+    [InlineData("\e[1mabcd", 8, 1)]
+    [InlineData("\e[1mabc", 3, 1)]
+    [InlineData("\e[1m\e[3ma", 1, 2)]
+    [InlineData("\e[1m\e[3m\e[4ma", 1, 1)]
+    public void A_long_input_gives_room_back_if_it_is_mostly_escapes(string part, int chars, int marks)
     {
         var text = Parse(string.Concat(Enumerable.Repeat(part, AnsiParser.LongInput)));
-        Assert.Equal(new Room(Chars: roomForPart * AnsiParser.LongInput, Marks: AnsiParser.LongInput), Room.Of(text));
+        Assert.Equal(new Room(chars * AnsiParser.LongInput, marks * AnsiParser.LongInput), Room.Of(text));
     }
 
     [Fact]

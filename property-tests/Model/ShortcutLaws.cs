@@ -14,7 +14,7 @@ public class ShortcutLaws
         (start, fields, end) => start + string.Concat(fields) + end);
 
     private static readonly Gen<string> Raw =
-        Gen.OneOf(Any.Noise, Any.Coloured, Any.Usual, NearlyColor, Any.Of("\u0001", "\u0002", "\u000F", "한", "\uD83D", "\uDE80"))
+        Gen.OneOf(Any.Noise, Any.Coloured, Any.Usual, NearlyColor, Any.Of("\u0001", "\u0002", "\u000F", "한", "ж߿ࠀ\uFFFF", "\uD83D", "\uDE80"))
             .Array[1, 5].Select(string.Concat);
 
     private static readonly Gen<TextStyle> Start = Gen.OneOf(Any.Usual, Any.Escape).Select(raw => ColorString.Parse(raw).Read().OpenStyle);

@@ -15,7 +15,7 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
     private const int FullCapacity = 64 * 1024;
 
     // The encoder leaves its vector loop for good at the first character beyond ASCII, so it is given short stretches.
-    private const int Stretch = 128;
+    private const int Stretch = 32;
     private const int MostBytesInStretch = 3 * Stretch;
 
     // Starting the encoder costs more than copying a short piece, so those are gathered first.

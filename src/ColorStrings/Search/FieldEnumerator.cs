@@ -30,6 +30,7 @@ public ref struct FieldEnumerator
     public readonly FieldEnumerator GetEnumerator() => this;
 
     /// <summary>Moves to the next field, if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
         if (_nextStart == NoField)

@@ -24,9 +24,8 @@ internal static class AnsiParser
         var place = CompactParser.Read(raw, default, ref target);
         var fault = place.Index < raw.Length ? ParseRest(raw, place, ref target) : default;
 
-        bool isMostlyEscapes = target.Runes.CharCount < raw.Length / 2;
-        if (isNew && raw.Length >= LongInput && isMostlyEscapes)
-            target.Runes.TrimExcess();
+        if (isNew && raw.Length >= LongInput)
+            GiveRoomBack(ref target);
         return fault;
     }
 
@@ -39,6 +38,15 @@ internal static class AnsiParser
         return lines[place.Index..] is [(byte)'\n', ..] or [(byte)'\r', (byte)'\n', ..]
             ? place.Index
             : ParseRestOfLine(lines, place, ref target);
+    }
+
+    // Guessing the room saves a pass, and is close unless the text is mostly escapes.
+    private static void GiveRoomBack(ref TextStorage target)
+    {
+        if (target.Runes.CharCount < target.Runes.Capacity / 2)
+            target.Runes.TrimExcess();
+        if (target.Marks.Count < target.Marks.Capacity / 2)
+            target.Marks.TrimExcess();
     }
 
     private static int ParseRestOfLine(ReadOnlySpan<byte> lines, RawPlace place, ref TextStorage target)

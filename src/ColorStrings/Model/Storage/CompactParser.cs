@@ -60,6 +60,8 @@ internal static class CompactParser
             }
 
             CopyText(raw, ref read, text, ref written);
+            if (typeof(T) == typeof(byte))
+                DecodeBeyondAscii(MemoryMarshal.AsBytes(raw), ref read, text, ref written);
         }
         while (read > roundStart);
 
@@ -131,6 +133,26 @@ internal static class CompactParser
             if (unit < ' ' && !isLayout)
                 return;
             text[written] = (char)unit;
+        }
+    }
+
+    /// <summary>Decodes characters of two or three bytes. One of four makes a surrogate pair, which must be listed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void DecodeBeyondAscii(ReadOnlySpan<byte> raw, ref int read, Span<char> text, ref int written)
+    {
+        const int LeadOfTwo = 0xC0, LeadOfThree = 0xE0, LeadOfFour = 0xF0;
+        const int BitsInTrail = 6, TrailMask = (1 << BitsInTrail) - 1;
+        while ((uint)read < (uint)raw.Length && raw[read] is >= LeadOfTwo and < LeadOfFour && (uint)written < (uint)text.Length)
+        {
+            bool hasThree = raw[read] >= LeadOfThree;
+            int value = ((raw[read] - LeadOfTwo) << BitsInTrail) | (raw[read + 1] & TrailMask);
+
+            // The cast drops what is left of a longer lead's marker.
+            if (hasThree)
+                value = (value << BitsInTrail) | (raw[read + 2] & TrailMask);
+            text[written] = (char)value;
+            written++;
+            read += hasThree ? 3 : 2;
         }
     }
 

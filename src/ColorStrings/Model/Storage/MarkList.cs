@@ -104,6 +104,8 @@ internal struct MarkList
 
     public void Reserve(int count) => Growth.Ensure(ref _entries, Count, count);
 
+    public void TrimExcess() => _entries = Entries.ToArray();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear()
     {
