@@ -19,6 +19,19 @@ public class WriterTests
         Assert.Equal(written, output.ToString());
     }
 
+    [Theory]
+    [InlineData("a\e[K", "a\e[K\u000F")]
+    [InlineData("a\e7", "a\e7\u000F")]
+    [InlineData("a", "a\e[0m\u000F")]
+    public void A_control_gets_a_sequence_only_if_the_last_piece_ended_without_one(string first, string written)
+    {
+        using var output = CharBuffer.Rent();
+        var encoder = new AnsiEncoder(output, ColorLevel.TrueColor);
+        foreach (var piece in new[] { first, "", "\e[m\u000F" }.Select(ColorString.Parse))
+            encoder.Write(piece, piece.Whole);
+        Assert.Equal(written, output.ToString());
+    }
+
     [Fact]
     public void Text_that_goes_inside_other_text_ends_just_its_own_style()
     {

@@ -12,6 +12,8 @@ public class BuilderTests
         ["spaces"] = (text => text.Edit().AddSpaces(2, Red), "a\e[31m  "),
         ["an escape"] = (text => text.Edit().AddEscape("\e[K", Red), "a\e[31m\e[K"),
         ["another string"] = (text => text.Edit().Add(ColorString.Parse("\e[31mb")), "a\e[31mb"),
+        ["text onwards"] = (AddFirstTextOnwards, "a\e[31mb\e[1mc"),
+        ["a style left open"] = (text => text.Edit().LeaveOpen(Red), "a\e[31m"),
         ["parsing"] = (text => text.Edit().Parse("b", start: Red), "\e[31mb"),
     };
 
@@ -25,6 +27,14 @@ public class BuilderTests
         var step = Steps[name];
         step.Take(text);
         Screen.Of(step.Result).MustMatch(text);
+    }
+
+    [Fact]
+    public void Closing_drops_the_codes_at_the_end_and_frees_their_row()
+    {
+        var text = ColorString.Parse("a\e[9m").Edit().Close();
+        Assert.Equal("a", text.Join());
+        Assert.True(text.Read().Storage.Marks.IsCompact);
     }
 
     [Fact]
@@ -55,5 +65,12 @@ public class BuilderTests
         var fault = new ColorBuilder().Parse(Raw);
         var error = Assert.Throws<AnsiFormatException>(() => fault.ThrowIfAny(Raw, line: 7, offsetInLine: 10));
         Assert.Contains(" at line 7, offset 12 ", error.Message);
+    }
+
+    private static void AddFirstTextOnwards(ColorString text)
+    {
+        var source = ColorString.Parse("\e[31mb\e[1mc").Read();
+        source.MoveNext();
+        text.Edit().AddTextOnwards(ref source);
     }
 }

@@ -16,6 +16,15 @@ public class RoomTests
     }
 
     [Fact]
+    public void Cleared_rows_let_go_of_their_escapes()
+    {
+        var rows = new RareMarks();
+        int row = rows.Add(default, "\e7");
+        rows.Clear();
+        Assert.Null(rows.EscapeAt(row));
+    }
+
+    [Fact]
     public void A_short_input_gets_room_for_all_of_it() => Assert.Equal(new Room(Chars: 30, Marks: 5), Room.Of(Parse(FiveMarks)));
 
     [Theory]

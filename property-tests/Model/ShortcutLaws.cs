@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Text;
+using System.Text.RegularExpressions;
 using ColorStrings.Escapes;
 using ColorStrings.Storage;
 
@@ -50,6 +52,16 @@ public class ShortcutLaws
         Assert.Equal(Encoding.UTF8.GetByteCount(first), parsed.Edit().ParseLine(lines, start));
         Assert.Equal(expected.Snapshot(), parsed.Snapshot());
         Assert.Equal(expected.Length, parsed.Length);
+    });
+
+    // The text goes on after the span, so reading past its end would show.
+    [Fact]
+    public void The_shortcut_reads_all_of_a_usual_text_and_no_more() => Any.Usual.Holds(usual =>
+    {
+        string raw = Regex.Replace(usual, @"4:3|[\r\u8000-\uFFFF]", "");
+        string line = raw.Replace('\n', ' ');
+        MustReadAll<char>(raw + new string('x', 40), raw.Length, raw);
+        MustReadAll<byte>(Encoding.UTF8.GetBytes(line + new string('x', 40)), Encoding.UTF8.GetByteCount(line), line);
     });
 
     [Fact]
@@ -113,6 +125,15 @@ public class ShortcutLaws
             var rare = Edited(ColorString.Parse(MadeRare(raw)), ColorString.Parse(MadeRare(other)), place);
             Assert.Equal(edited.Select(text => MadeRare(text.Join())), rare.Select(text => text.Join()));
         });
+
+    private static void MustReadAll<T>(ReadOnlySpan<T> padded, int length, string raw) where T : unmanaged, IBinaryInteger<T>
+    {
+        var storage = default(TextStorage);
+        storage.Runes.Reserve(padded.Length);
+        storage.Marks.Reserve(padded.Length);
+        Assert.Equal(length, CompactParser.Read(padded[..length], default, ref storage).Index);
+        Assert.Equal(Screen.Of(raw).Text, storage.Runes.Chars.ToString());
+    }
 
     private static string MadeRare(string raw) => raw.Replace('7', '9').Replace("\e[K", "\e[0K", StringComparison.Ordinal);
 

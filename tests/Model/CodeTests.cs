@@ -23,4 +23,12 @@ public class CodeTests
     [Fact]
     public void A_terminal_reset_that_ends_nothing_gets_no_mark_after_it() =>
         Assert.Equal(Parse("\e[39mab\ecd").Snapshot(), Parse("ab\ecd").Colorize("39", 0).Snapshot());
+
+    [Fact]
+    public void Restyling_a_range_keeps_the_repeated_codes_in_it() =>
+        Assert.Equal("\e[1;31ma\e[31mb\e[22mc", Parse("\e[31ma\e[31mbc").Colorize("1", 0, 2).Join());
+
+    [Fact]
+    public void Snapshots_differ_if_one_has_a_further_mark() =>
+        Assert.NotEqual(Parse("\e[1ma").Snapshot(), Parse("\e[1ma\e[0m").Snapshot());
 }

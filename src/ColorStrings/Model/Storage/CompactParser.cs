@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Storage;
@@ -16,12 +15,10 @@ internal readonly record struct RawPlace(int Index, int TextStart)
 
 /// <summary>
 /// The shortcut of <see cref="AnsiParser"/>, for what most of a log is made of: ordinary text, <see cref="CompactCodes"/> and the erase.
-/// It calls nothing and allocates nothing, so that all it needs stays in registers.
+/// Its loop is all inlined and never allocates, so that what it needs can stay in registers.
 /// </summary>
 internal static class CompactParser
 {
-    private const int Step = 16;
-
     /// <summary>Reads until it meets anything else, or the target has no more room.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static RawPlace Read<T>(ReadOnlySpan<T> raw, RawPlace place, ref TextStorage target) where T : unmanaged, IBinaryInteger<T>
@@ -59,9 +56,9 @@ internal static class CompactParser
                 fields = Fields.None;
             }
 
-            CopyText(raw, ref read, text, ref written);
+            OrdinaryText.Copy(raw, ref read, text, ref written);
             if (typeof(T) == typeof(byte))
-                DecodeBeyondAscii(MemoryMarshal.AsBytes(raw), ref read, text, ref written);
+                OrdinaryText.DecodeBeyondAscii(MemoryMarshal.AsBytes(raw), ref read, text, ref written);
         }
         while (read > roundStart);
 
@@ -96,83 +93,4 @@ internal static class CompactParser
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsCsiAt<T>(ReadOnlySpan<T> raw, int index) where T : unmanaged, IBinaryInteger<T> =>
         index + 2 < raw.Length && SequenceScanner.UnitAt(raw, index) == Controls.Escape && SequenceScanner.UnitAt(raw, index + 1) == '[';
-
-    /// <summary>
-    /// Copies up to the first unit that is below a space when taken as signed. That is a control, or a unit that may need decoding or
-    /// mending: a byte beyond ASCII, or the upper half of UTF-16. It passes tabs, and in UTF-16, which is not read by the line, line feeds.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CopyText<T>(ReadOnlySpan<T> raw, ref int read, Span<char> text, ref int written)
-        where T : unmanaged, IBinaryInteger<T>
-    {
-        while (Vector128.IsHardwareAccelerated && read <= raw.Length - Step && written <= text.Length - Step)
-        {
-            ref T from = ref Unsafe.Add(ref MemoryMarshal.GetReference(raw), (uint)read);
-            ref char to = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), (uint)written);
-            var units = CopyStep(ref from, ref Unsafe.As<char, short>(ref to));
-            var layout = Vector128.Equals(units, Vector128.Create((sbyte)'\t'));
-            if (typeof(T) == typeof(char))
-                layout |= Vector128.Equals(units, Vector128.Create((sbyte)'\n'));
-
-            uint stops = Vector128.AndNot(Vector128.LessThan(units, Vector128.Create((sbyte)' ')), layout).ExtractMostSignificantBits();
-            if (stops != 0)
-            {
-                read += BitOperations.TrailingZeroCount(stops);
-                written += BitOperations.TrailingZeroCount(stops);
-                return;
-            }
-
-            read += Step;
-            written += Step;
-        }
-
-        for (; (uint)read < (uint)raw.Length && (uint)written < (uint)text.Length; read++, written++)
-        {
-            int unit = typeof(T) == typeof(byte) ? sbyte.CreateTruncating(raw[read]) : (short)SequenceScanner.UnitAt(raw, read);
-            bool isLayout = unit == '\t' || (typeof(T) == typeof(char) && unit == '\n');
-            if (unit < ' ' && !isLayout)
-                return;
-            text[written] = (char)unit;
-        }
-    }
-
-    /// <summary>Decodes characters of two or three bytes. One of four makes a surrogate pair, which must be listed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void DecodeBeyondAscii(ReadOnlySpan<byte> raw, ref int read, Span<char> text, ref int written)
-    {
-        const int LeadOfTwo = 0xC0, LeadOfThree = 0xE0, LeadOfFour = 0xF0;
-        const int BitsInTrail = 6, TrailMask = (1 << BitsInTrail) - 1;
-        while ((uint)read < (uint)raw.Length && raw[read] is >= LeadOfTwo and < LeadOfFour && (uint)written < (uint)text.Length)
-        {
-            bool hasThree = raw[read] >= LeadOfThree;
-            int value = ((raw[read] - LeadOfTwo) << BitsInTrail) | (raw[read + 1] & TrailMask);
-
-            // The cast drops what is left of a longer lead's marker.
-            if (hasThree)
-                value = (value << BitsInTrail) | (raw[read + 2] & TrailMask);
-            text[written] = (char)value;
-            written++;
-            read += hasThree ? 3 : 2;
-        }
-    }
-
-    /// <summary>Copies <see cref="Step"/> units as characters, and returns them as signed bytes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<sbyte> CopyStep<T>(ref T from, ref short to)
-    {
-        const int Half = Step / 2;
-        if (typeof(T) == typeof(byte))
-        {
-            var bytes = Vector128.LoadUnsafe(ref Unsafe.As<T, byte>(ref from));
-            Vector128.WidenLower(bytes).AsInt16().StoreUnsafe(ref to);
-            Vector128.WidenUpper(bytes).AsInt16().StoreUnsafe(ref to, Half);
-            return bytes.AsSByte();
-        }
-
-        var lower = Vector128.LoadUnsafe(ref Unsafe.As<T, short>(ref from));
-        var upper = Vector128.LoadUnsafe(ref Unsafe.As<T, short>(ref from), Half);
-        lower.StoreUnsafe(ref to);
-        upper.StoreUnsafe(ref to, Half);
-        return Vector128.NarrowWithSaturation(lower, upper);
-    }
 }
