@@ -29,9 +29,9 @@ public class RoomTests
 
     [Theory]
     [InlineData("\e[1mabcd", 8, 1)]
-    [InlineData("\e[1mabc", 3, 1)]
-    [InlineData("\e[1m\e[3ma", 1, 2)]
-    [InlineData("\e[1m\e[3m\e[4ma", 1, 1)]
+    [InlineData("\e[1;3mabc", 3, 1)]
+    [InlineData("\e[1;31;44m\e[3;4ma", 1, 2)]
+    [InlineData("\e[1;31;44m\e[3;4;5m\e[7ma", 1, 1)]
     public void A_long_input_gives_room_back_if_it_is_mostly_escapes(string part, int chars, int marks)
     {
         var text = Parse(string.Concat(Enumerable.Repeat(part, AnsiParser.LongInput)));

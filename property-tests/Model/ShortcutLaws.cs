@@ -39,6 +39,13 @@ public class ShortcutLaws
         Assert.Equal(new ColorStringSnapshot(storage.Runes.Chars.ToString(), storage.Marks), parsed.Snapshot());
     });
 
+    [Fact]
+    public void A_long_input_that_is_dense_with_escapes_is_read_whole()
+    {
+        string raw = string.Concat(Enumerable.Repeat("\e[1ma\e[K\e[0m山🚀", AnsiParser.LongInput));
+        Assert.True(raw == ColorString.Parse(raw).Join());
+    }
+
     // The string has held an earlier line, so it has room for some of this one.
     [Fact]
     public void A_line_of_UTF8_is_parsed_as_its_characters_are() => Gen.Select(Raw, Raw, Start).Holds((earlier, raw, start) =>

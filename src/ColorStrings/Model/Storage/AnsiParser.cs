@@ -13,13 +13,16 @@ internal static class AnsiParser
 {
     public const int LongInput = 1 << 15;
 
+    private const int FewestCharsForEachEscape = 8;
+
     /// <summary>Skips what is broken, and returns the first fault.</summary>
     public static ParseFault Parse(ReadOnlySpan<char> raw, ref TextStorage target)
     {
         bool isNew = target.Marks.Capacity == 0;
         if (isNew)
-            target.Marks.Reserve(raw.Count(Controls.Escape));
-        target.Runes.Reserve(raw.Length);
+            GuessRoom(raw, ref target);
+        else
+            target.Runes.Reserve(raw.Length);
 
         var place = CompactParser.Read(raw, default, ref target);
         var fault = place.Index < raw.Length ? ParseRest(raw, place, ref target) : default;
@@ -40,7 +43,16 @@ internal static class AnsiParser
             : ParseRestOfLine(lines, place, ref target);
     }
 
-    // Guessing the room saves a pass, and is close unless the text is mostly escapes.
+    // Guessing saves a pass. In a long input that is dense with escapes it could be far too much, so there the room grows as needed.
+    private static void GuessRoom(ReadOnlySpan<char> raw, ref TextStorage target)
+    {
+        int escapes = raw.Count(Controls.Escape);
+        if (raw.Length >= LongInput && escapes > raw.Length / FewestCharsForEachEscape)
+            return;
+        target.Marks.Reserve(escapes);
+        target.Runes.Reserve(raw.Length);
+    }
+
     private static void GiveRoomBack(ref TextStorage target)
     {
         if (target.Runes.CharCount < target.Runes.Capacity / 2)
