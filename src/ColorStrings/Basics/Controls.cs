@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ColorStrings;
 
@@ -23,6 +25,12 @@ internal static class Controls
         '\x7F' => '\u2421',
         _ => Replacement,
     };
+
+    /// <summary>The first control from <paramref name="lowest"/> up to ESC in UTF-16 or UTF-8, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int IndexUpToEscape<T>(ReadOnlySpan<T> input, uint lowest) where T : unmanaged => typeof(T) == typeof(byte)
+        ? MemoryMarshal.AsBytes(input).IndexOfAnyInRange((byte)lowest, (byte)Escape)
+        : MemoryMarshal.Cast<T, ushort>(input).IndexOfAnyInRange((ushort)lowest, (ushort)Escape);
 
     public static void Reveal(Span<char> text, SearchValues<char> controls)
     {

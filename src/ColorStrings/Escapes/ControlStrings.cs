@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace ColorStrings.Escapes;
 
@@ -26,7 +25,7 @@ internal static class ControlStrings
 
         var complete = Opens(input, "]8;") ? AnsiTokenKind.Link : AnsiTokenKind.Other;
         bool endsAtBell = Opens(input, "]") || Opens(input, "k") || IsBuildkiteStamp(input);
-        for (; IndexOfControl(input[scanned..]) is >= 0 and var found; scanned++)
+        for (; Controls.IndexUpToEscape(input[scanned..], SequenceScanner.Bell) is >= 0 and var found; scanned++)
         {
             scanned += found;
             length = scanned + 1;
@@ -91,8 +90,4 @@ internal static class ControlStrings
         }
         return true;
     }
-
-    private static int IndexOfControl<T>(ReadOnlySpan<T> input) where T : unmanaged => typeof(T) == typeof(byte)
-        ? MemoryMarshal.AsBytes(input).IndexOfAnyInRange((byte)SequenceScanner.Bell, (byte)Controls.Escape)
-        : MemoryMarshal.Cast<T, ushort>(input).IndexOfAnyInRange((ushort)SequenceScanner.Bell, (ushort)Controls.Escape);
 }

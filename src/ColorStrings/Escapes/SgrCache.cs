@@ -10,7 +10,6 @@ internal sealed class SgrCache
 {
     private const int SlotBits = 8;
     private const int LongestKept = 24;
-    private const ulong Golden = 0x9E3779B97F4A7C15;
 
     // No compact style has this bit, so a set of fields is never taken for one.
     private const ulong FieldsTag = 1ul << CompactStyle.BitCount;
@@ -57,7 +56,7 @@ internal sealed class SgrCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Write(CharBuffer output, ulong source, CompactStyle target)
     {
-        ulong hash = (BitOperations.RotateLeft(source, 13) ^ target.Bits) * Golden;
+        ulong hash = (BitOperations.RotateLeft(source, 13) ^ target.Bits) * TextStyle.Golden;
         ref var slot = ref _slots[(byte)(hash >> (64 - SlotBits))];
         if (slot.Source != source || slot.Target != target.Bits)
         {

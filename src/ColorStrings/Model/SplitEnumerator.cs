@@ -30,6 +30,8 @@ public ref struct SplitEnumerator
     /// <summary>Lets <c>foreach</c> use this enumerator.</summary>
     public readonly SplitEnumerator GetEnumerator() => this;
 
+    internal readonly int CountAllParts() => _source.AsSpan().Count(_delimiter) + 1;
+
     /// <summary>Moves to the next part, if there is one.</summary>
     public bool MoveNext()
     {

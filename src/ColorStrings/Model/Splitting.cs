@@ -23,8 +23,7 @@ public static class Splitting
     /// </summary>
     /// <exception cref="ArgumentException">The delimiter is empty, or holds half of a surrogate pair.</exception>
     [Pure]
-    public static ImmutableArray<SplitPart> Split(this ColorString text, string delimiter) =>
-        Parts(text, text.EnumerateSplit(delimiter), delimiter);
+    public static ImmutableArray<SplitPart> Split(this ColorString text, string delimiter) => Parts(text, text.EnumerateSplit(delimiter));
 
     /// <inheritdoc cref="Split(ColorString, string)"/>
     [Pure]
@@ -32,7 +31,7 @@ public static class Splitting
 
     /// <summary>Splits at each LF or CRLF. Text that ends with one has an empty last part.</summary>
     [Pure]
-    public static ImmutableArray<SplitPart> SplitLines(this ColorString text) => Parts(text, text.Lines(), "\n");
+    public static ImmutableArray<SplitPart> SplitLines(this ColorString text) => Parts(text, text.Lines());
 
     /// <summary>Splits wherever the style changes.</summary>
     [Pure]
@@ -89,9 +88,9 @@ public static class Splitting
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool HasEscapeAt(ColorString text, int index) => text.Read().HasEscapeAt(index);
 
-    private static ImmutableArray<SplitPart> Parts(ColorString text, SplitEnumerator extents, string delimiter)
+    private static ImmutableArray<SplitPart> Parts(ColorString text, SplitEnumerator extents)
     {
-        var parts = new PartList(text, expected: text.AsSpan().Count(delimiter) + 1);
+        var parts = new PartList(text, expected: extents.CountAllParts());
         while (extents.MoveNext())
             parts.Add(extents.Extent);
         return parts.Build();

@@ -19,7 +19,7 @@ namespace ColorStrings;
 public readonly record struct TextStyle : IParsable<TextStyle>
 {
     internal const int LastFont = 9;
-    private const ulong Golden = 0x9E3779B97F4A7C15;
+    internal const ulong Golden = 0x9E3779B97F4A7C15;
 
     //            63 ......... 32 | 31 ........ 0
     // _colors    background      | foreground

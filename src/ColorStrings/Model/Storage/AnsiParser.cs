@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Storage;
@@ -93,13 +92,9 @@ internal static class AnsiParser
             return RawPlace.AfterSequence(start + 1);
         }
 
-        int found = IndexOfControl(raw[(start + 1)..]);
+        int found = Controls.IndexUpToEscape(raw[(start + 1)..], lowest: 0);
         int end = found < 0 ? raw.Length : start + 1 + found;
         sink.OnText(raw, start, end);
         return place with { Index = end };
     }
-
-    private static int IndexOfControl<T>(ReadOnlySpan<T> raw) where T : unmanaged => typeof(T) == typeof(byte)
-        ? MemoryMarshal.AsBytes(raw).IndexOfAnyInRange<byte>(0, (byte)Controls.Escape)
-        : MemoryMarshal.Cast<T, ushort>(raw).IndexOfAnyInRange<ushort>(0, Controls.Escape);
 }
