@@ -1,5 +1,5 @@
 using System.Text;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
 
 namespace ColorStrings.PropertyTests.Basics;
 

@@ -12,7 +12,7 @@ public class WorkTests
     public void A_search_leaves_a_long_run_of_codes_to_the_parser(int codes, bool isLeft)
     {
         byte[] line = Encoding.UTF8.GetBytes($"x{string.Concat(Enumerable.Repeat("\e[m", codes))}y\n");
-        Assert.Equal(isLeft, new Clue("main", ignoresCase: false).IndexIn(line) < line.Length);
+        Assert.Equal(isLeft, new WordBytes("main", ignoresCase: false).IndexIn(line) < line.Length);
     }
 
     [Fact]

@@ -47,14 +47,14 @@ public class WidthLaws
     [Fact]
     public void Every_character_on_the_vector_path_is_narrow_and_stands_alone()
     {
-        var simple = Enumerable.Range(0, 0x10000).Select(code => (char)code).Where(SimpleText.IsNarrow).ToList();
+        var simple = Enumerable.Range(0, 0x10000).Select(code => (char)code).Where(NarrowText.IsNarrow).ToList();
         Assert.Contains('ж', simple);
         Assert.All(simple, c => Assert.Equal(Enumerable.Repeat(new Measured(1, 1), 4), NaiveWidth.Measure($"a{c}{c}a").Graphemes));
     }
 
     [Fact]
     public void The_vector_path_stops_where_a_loop_would() => Text.Holds(text =>
-        Assert.Equal(text.TakeWhile(SimpleText.IsNarrow).Count(), SimpleText.CountNarrow(text, WidthOptions.Default)));
+        Assert.Equal(text.TakeWhile(NarrowText.IsNarrow).Count(), NarrowText.CountNarrow(text, WidthOptions.Default)));
 
     [Fact]
     public void Shortcuts_agree_with_measuring_each_cluster_the_long_way() => Text.Holds(text =>

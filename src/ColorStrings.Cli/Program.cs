@@ -1,4 +1,4 @@
 using ColorStrings.Cli;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
 
 return Tool.Run(args, Host.OfProcess());

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.RegularExpressions;
 using ColorStrings.Cli.Arguments;
 using ColorStrings.Cli.Commands;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
 
 namespace ColorStrings.Cli;
 

@@ -119,7 +119,7 @@ public class ColorLabel : View
     /// <inheritdoc/>
     protected override bool OnDrawingText(DrawContext? context)
     {
-        var painter = new RowPainter(this, Palette);
+        var painter = new ViewPainter(this, Palette);
         int row = Offset(VerticalTextAlignment, Viewport.Height - _fittedRows.Length) - Viewport.Y;
         foreach (var text in _fittedRows)
         {

@@ -170,7 +170,7 @@ public class ColorLogView : View
     /// <inheritdoc/>
     protected override bool OnDrawingContent(DrawContext? context)
     {
-        var painter = new RowPainter(this, Palette);
+        var painter = new ViewPainter(this, Palette);
         long firstNumber = Follow ? long.MaxValue : _topNumber;
         foreach (var (row, text) in _log.GetRows(firstNumber, Viewport.Height).Index())
             painter.Draw(-Viewport.X, row, text);

@@ -19,7 +19,7 @@ public static class ViewDrawing
     {
         ArgumentNullException.ThrowIfNull(view);
         ArgumentNullException.ThrowIfNull(text);
-        var painter = new RowPainter(view, view.GetCurrentAttribute(), palette);
+        var painter = new ViewPainter(view, view.GetCurrentAttribute(), palette);
         foreach (var (offset, line) in Rows.Of(text).Index())
             painter.Draw(column, row + offset, line);
     }

@@ -1,4 +1,4 @@
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
 
 namespace ColorStrings.Tests.Cli;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Commands;
+using ColorStrings.Cli.Files;
 
 namespace ColorStrings.Tests.Cli;
 
@@ -146,7 +147,7 @@ public class ThreadTests
         public override void Write(ReadOnlySpan<byte> buffer)
         {
             _written += buffer.Length;
-            if (_written > 2 * Inputs.ChunkLength && _written - buffer.Length <= 2 * Inputs.ChunkLength)
+            if (_written > 2 * Input.ChunkLength && _written - buffer.Length <= 2 * Inputs.ChunkLength)
                 SpinWait.SpinUntil(until, TimeSpan.FromSeconds(30));
         }
     }
@@ -158,7 +159,7 @@ public class ThreadTests
         public override void Write(ReadOnlySpan<byte> buffer)
         {
             _written += buffer.Length;
-            if (_written > 3 * Inputs.ChunkLength)
+            if (_written > 3 * Input.ChunkLength)
                 throw new OutputException("closed", isClosedPipe: true);
         }
     }

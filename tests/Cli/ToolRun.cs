@@ -1,6 +1,6 @@
 using System.Text;
 using ColorStrings.Cli;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
 
 namespace ColorStrings.Tests.Cli;
 

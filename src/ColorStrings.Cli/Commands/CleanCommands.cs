@@ -1,4 +1,4 @@
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Sinks;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;

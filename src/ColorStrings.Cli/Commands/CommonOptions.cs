@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
 using ColorStrings.Terminal;
 
 namespace ColorStrings.Cli.Commands;

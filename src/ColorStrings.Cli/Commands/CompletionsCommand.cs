@@ -1,6 +1,6 @@
 using System.CommandLine;
 using ColorStrings.Cli.Completions;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
 
 namespace ColorStrings.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Sinks;
 using ColorStrings.Export;
 
 namespace ColorStrings.Cli.Commands;

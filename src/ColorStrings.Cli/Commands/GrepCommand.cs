@@ -1,6 +1,6 @@
 using System.CommandLine;
+using ColorStrings.Cli.Files;
 using ColorStrings.Cli.Grep;
-using ColorStrings.Cli.IO;
 using ColorStrings.Cli.Patterns;
 
 namespace ColorStrings.Cli.Commands;
@@ -59,7 +59,7 @@ internal sealed class GrepCommand
         var sink = new GrepSink(output, MakeMatcher, settings)
         {
             WritesWhileReading = settings.PrintsLines,
-            NeededWords = settings is { Inverts: false, Context: null } ? PlainWords.Of(patterns, style) : null,
+            NeededWords = settings is { Inverts: false, Context: null } ? LiteralWords.Of(patterns, style) : null,
         };
         if (settings.MaxCount == 0)
             return ExitStatus.NothingFound;

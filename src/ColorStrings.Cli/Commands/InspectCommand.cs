@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
+using ColorStrings.Cli.Sinks;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;

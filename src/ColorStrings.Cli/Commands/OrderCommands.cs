@@ -1,6 +1,6 @@
 using System.CommandLine;
+using ColorStrings.Cli.Files;
 using ColorStrings.Cli.Holding;
-using ColorStrings.Cli.IO;
 using ColorStrings.Cli.Sorting;
 
 namespace ColorStrings.Cli.Commands;
@@ -51,7 +51,7 @@ internal static class OrderCommands
         foreach (var packed in sorter.Merge(held.Blocks(), skipsEqual))
         {
             output.Write(held.Unpack(packed));
-            output.EndLine(packed.Ending == LineEnding.None ? held.UsualEnding : packed.Ending);
+            output.EndLine(packed.Ending == LineEnding.None ? held.LatestEnding : packed.Ending);
         }
         return status;
     }

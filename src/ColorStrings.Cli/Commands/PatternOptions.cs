@@ -27,5 +27,5 @@ internal sealed class PatternOptions
         return isWholeRunes && Style(run) is { IsLiteral: true, IgnoresCase: false } ? text : null;
     }
 
-    public PlainWords? NeededWords(Invocation run) => PlainWords.Of([run.Get(Pattern)], Style(run));
+    public LiteralWords? NeededWords(Invocation run) => LiteralWords.Of([run.Get(Pattern)], Style(run));
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
+using ColorStrings.Cli.Sinks;
 using ColorStrings.Markdown;
 using ColorStrings.Streaming;
 

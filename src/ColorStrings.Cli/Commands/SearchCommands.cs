@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
-using ColorStrings.Cli.IO;
 using ColorStrings.Cli.Patterns;
+using ColorStrings.Cli.Sinks;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;
@@ -12,7 +12,7 @@ internal static class SearchCommands
     public static ToolCommand[] All() => [Replace(), Highlight(), Redact()];
 
     // Most lines have no match, and this is far cheaper than getting ready to edit them.
-    private static bool MayMatch(in ColorLine line, Regex regex, PlainWords? words) =>
+    private static bool MayMatch(in ColorLine line, Regex regex, LiteralWords? words) =>
         words?.AreIn(line.Value.AsSpan()) ?? regex.IsMatch(line.Value.AsSpan());
 
     private static ToolCommand Replace()

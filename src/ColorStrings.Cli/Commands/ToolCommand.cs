@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ColorStrings.Cli.Arguments;
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Files;
+using ColorStrings.Cli.Sinks;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Commands;

@@ -87,7 +87,7 @@ internal static class Values
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
-            result.AddError($"{name}: {IO.Errors.Describe(error)}");
+            result.AddError($"{name}: {Files.Errors.Describe(error)}");
             return default;
         }
     };

@@ -1,4 +1,4 @@
-using ColorStrings.Cli.IO;
+using ColorStrings.Cli.Sinks;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Cli.Grep;
@@ -45,7 +45,7 @@ internal sealed class GrepSink : LineSink
         base.Join(fork);
         var other = (GrepSink)fork;
         if (other._selected > 0 && _settings.PrintsLines)
-            _output.Notice(other._output.UsualEnding);
+            _output.Notice(other._output.LatestEnding);
         FoundAny |= other.FoundAny;
         _selected += other._selected;
         other._selected = 0;
@@ -58,7 +58,7 @@ internal sealed class GrepSink : LineSink
         _before.Clear();
         _selected = 0;
         _afterLeft = 0;
-        Wants = Appetite.MoreLines;
+        Wants = InputNeeded.MoreLines;
     }
 
     public override void EndFile()
@@ -110,12 +110,12 @@ internal sealed class GrepSink : LineSink
         _before.Enqueue(line with { Value = copy.Append(line.Value) });
     }
 
-    private Appetite Remaining()
+    private InputNeeded Remaining()
     {
         if (_selected > 0 && _settings.Report == GrepReport.Nothing)
-            return Appetite.Nothing;
+            return InputNeeded.Nothing;
         if (_selected > 0 && _settings.Report == GrepReport.FileNames)
-            return Appetite.NextFile;
-        return _selected == _settings.MaxCount && _afterLeft == 0 ? Appetite.NextFile : Appetite.MoreLines;
+            return InputNeeded.NextFile;
+        return _selected == _settings.MaxCount && _afterLeft == 0 ? InputNeeded.NextFile : InputNeeded.MoreLines;
     }
 }

@@ -26,7 +26,7 @@ internal sealed class HeldLines(int limit)
     public Action<byte[]>? ArrangeBlock { get; init; }
 
     /// <summary>The latest ending seen.</summary>
-    public LineEnding UsualEnding { get; private set; } = LineEnding.Lf;
+    public LineEnding LatestEnding { get; private set; } = LineEnding.Lf;
 
     public bool IsOverLimit => _storedBytes + _open.WrittenCount + _packer.Size > limit;
 
@@ -39,7 +39,7 @@ internal sealed class HeldLines(int limit)
         _packer.Pack(line, ending, _open);
         _openLines++;
         if (ending != LineEnding.None)
-            UsualEnding = ending;
+            LatestEnding = ending;
         if (IsOverLimit)
             throw new FormatException($"the input is over the limit of {limit >> 20} MiB that can be held; filter or split it first");
         if (_open.WrittenCount >= BytesInBlock || _openLines == LinesInBlock)

@@ -40,7 +40,7 @@ internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = f
             options |= RegexOptions.IgnoreCase;
 
         // The linear engine takes megabytes and milliseconds to build, and a few words cannot make the other one slow.
-        if (translated.Length <= LongestWordList && PlainWords.HasOnlyBars(translated))
+        if (translated.Length <= LongestWordList && LiteralWords.HasOnlyBars(translated))
             return new(translated, options);
         if (IsLiteral)
             return new(translated, options, Patience);

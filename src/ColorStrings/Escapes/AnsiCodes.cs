@@ -1,6 +1,6 @@
 namespace ColorStrings;
 
-/// <summary>The common sequences, for plain concatenation: <c>AnsiCodes.Red + "failed" + AnsiCodes.Reset</c>.</summary>
+/// <summary>The common sequences, for joining strings: <c>AnsiCodes.Red + "failed" + AnsiCodes.Reset</c>.</summary>
 public static class AnsiCodes
 {
     /// <summary>Ends every style.</summary>

@@ -40,7 +40,7 @@ internal static class AnsiScanner
                 else
                 {
                     target = sink;
-                    textStart = ScanUnusual(input, textStart, start, ref target);
+                    textStart = ScanNotSimple(input, textStart, start, ref target);
                     sink = target;
                 }
             }
@@ -64,7 +64,7 @@ internal static class AnsiScanner
 
     /// <summary>Reads any sequence, or a control that may belong to one. Returns where the text that is not yet given starts.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int ScanUnusual<T, TSink>(ReadOnlySpan<T> input, int textStart, int start, scoped ref TSink sink)
+    private static int ScanNotSimple<T, TSink>(ReadOnlySpan<T> input, int textStart, int start, scoped ref TSink sink)
         where T : unmanaged, IBinaryInteger<T>
         where TSink : struct, ITokenSink<T>, allows ref struct
     {

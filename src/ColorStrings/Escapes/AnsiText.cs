@@ -58,7 +58,7 @@ public static class AnsiText
         options ??= WidthOptions.Default;
         if (CsiSieve.TryCountPrintable(text, out int count))
             return count;
-        return SimpleText.CountNarrow(text, options) == text.Length ? text.Length : StrippedWidth(text, options);
+        return NarrowText.CountNarrow(text, options) == text.Length ? text.Length : StrippedWidth(text, options);
     }
 
     /// <summary>Enumerates the text and sequences of UTF-16 input.</summary>

@@ -30,7 +30,7 @@ internal struct CsiSieve
             var block = UnitBlock.At(raw, start);
             if (!sieve.TrySift(block, out uint text))
                 return false;
-            Squeezer.Copy(raw[(start - block.Overlap)..], text << block.Overlap, destination[written..]);
+            MaskedCopy.Copy(raw[(start - block.Overlap)..], text << block.Overlap, destination[written..]);
             written += BitOperations.PopCount(text);
         }
 

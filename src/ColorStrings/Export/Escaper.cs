@@ -10,7 +10,7 @@ internal sealed class Escaper
     private readonly Dictionary<char, string> _spellings = [];
 
     // A set within ASCII is searched several times as fast as any other.
-    private readonly SearchValues<char> _ordinary;
+    private readonly SearchValues<char> _verbatim;
 
     public Escaper(params ReadOnlySpan<(char Character, string Spelling)> spellings)
     {
@@ -22,21 +22,21 @@ internal sealed class Escaper
         foreach (var (character, spelling) in spellings)
             _spellings[character] = spelling;
 
-        _ordinary = SearchValues.Create([.. Enumerable.Range(' ', 0x80 - ' ').Select(code => (char)code).Except(_spellings.Keys)]);
+        _verbatim = SearchValues.Create([.. Enumerable.Range(' ', 0x80 - ' ').Select(code => (char)code).Except(_spellings.Keys)]);
     }
 
     /// <summary>For HTML and SVG, in text and in attributes with double quotes.</summary>
     public static Escaper Xml { get; } =
         new(('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\r', "&#13;"), ('\uFFFE', "\uFFFD"), ('\uFFFF', "\uFFFD"));
 
-    /// <summary>Writes text, and returns true if it was all ordinary: printable ASCII that needed no respelling.</summary>
+    /// <summary>Writes text, and returns true if it was all printable ASCII that needed no respelling.</summary>
     public bool Write(TextWriter output, ReadOnlySpan<char> text)
     {
-        bool isOrdinary = true;
+        bool isVerbatim = true;
         int searched = 0;
-        while (text[searched..].IndexOfAnyExcept(_ordinary) is >= 0 and var found)
+        while (text[searched..].IndexOfAnyExcept(_verbatim) is >= 0 and var found)
         {
-            isOrdinary = false;
+            isVerbatim = false;
             searched += found + 1;
             if (_spellings.TryGetValue(text[searched - 1], out string? spelling))
             {
@@ -47,6 +47,6 @@ internal sealed class Escaper
             }
         }
         output.Write(text);
-        return isOrdinary;
+        return isVerbatim;
     }
 }

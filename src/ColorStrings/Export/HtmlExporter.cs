@@ -58,8 +58,8 @@ public sealed class HtmlExporter(TextWriter output, HtmlOptions? options = null)
     protected override void OnText(ReadOnlySpan<char> text)
     {
         _hasText = true;
-        bool isOrdinary = Escaper.Xml.Write(Output, text);
-        _column = isOrdinary ? _column + text.Length : Cells.Fit(text, _column, int.MaxValue, WidthOptions.Default).Column;
+        bool isVerbatim = Escaper.Xml.Write(Output, text);
+        _column = isVerbatim ? _column + text.Length : Cells.Fit(text, _column, int.MaxValue, WidthOptions.Default).Column;
     }
 
     /// <inheritdoc/>

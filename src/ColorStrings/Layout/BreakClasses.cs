@@ -26,7 +26,7 @@ internal static class BreakClasses
     /// <summary>Whether it forbids a break on both its sides: GL and WJ.</summary>
     public static bool IsGlue(char c) => c is '\u00A0' or '\u2007' or '\u202F' or '\u2011' or '\u2060' or '\uFEFF';
 
-    /// <summary>Whether it is a hyphen or dash that a line may end with: HY, and the usual ones of BA and B2.</summary>
+    /// <summary>Whether it is a hyphen or dash that a line may end with: HY, and the common ones of BA and B2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsHyphen(char c) => c is '-' or '\u00AD' or '\u058A' or '\u05BE' or '\u2010' or (>= '\u2012' and <= '\u2014');
 

@@ -27,10 +27,10 @@ public static class RawLayout
             string ellipsis = Clipping.DefaultEllipsis,
             WidthOptions? options = null)
         {
-            bool isPlain = IsPlain(text, width);
-            if (isPlain && text.Length <= width)
+            bool isAscii = IsPrintableAscii(text, width);
+            if (isAscii && text.Length <= width)
                 return text;
-            if (isPlain && at == TruncateAt.End && ellipsis == Clipping.DefaultEllipsis && width > 0)
+            if (isAscii && at == TruncateAt.End && ellipsis == Clipping.DefaultEllipsis && width > 0)
                 return string.Concat(text.AsSpan(0, width - 1), ellipsis);
 
             using var output = Truncated(text, width, at, ellipsis, options);
@@ -59,7 +59,7 @@ public static class RawLayout
         [Pure]
         public static string Wrap(string text, int width, WrapOptions? options = null)
         {
-            if (IsPlain(text, width) && text.Length <= width && options is null && width > 0)
+            if (IsPrintableAscii(text, width) && text.Length <= width && options is null && width > 0)
                 return text;
             using var output = Wrapped(text, width, options);
             return output.ToString();
@@ -77,7 +77,7 @@ public static class RawLayout
         }
     }
 
-    private static bool IsPlain(string text, int width)
+    private static bool IsPrintableAscii(string text, int width)
     {
         ArgumentNullException.ThrowIfNull(text);
         Linewise.CheckedWidth(width);

@@ -41,7 +41,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
     {
         while (_fault is null)
         {
-            ReadOrdinaryText();
+            ReadTextBetweenTags();
             if (_index == _markup.Length)
                 break;
 
@@ -53,7 +53,7 @@ internal ref struct MarkupParser<TSink> where TSink : struct, IMarkupSink
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ReadOrdinaryText()
+    private void ReadTextBetweenTags()
     {
         int found = _markup[_index..].IndexOfAny(_prepared.Stops);
         int length = found < 0 ? _markup.Length - _index : found;

@@ -2,22 +2,22 @@ using System.Runtime.CompilerServices;
 
 namespace ColorStrings;
 
-/// <summary>The styles outside the open tags. The first few lie in the struct itself, so ordinary markup allocates nothing.</summary>
+/// <summary>The styles outside the open tags. The first few lie in the struct itself, so most markup allocates nothing.</summary>
 internal struct StyleStack
 {
     public const int Capacity = 256;
-    private const int UsualDepth = 4;
+    private const int InlineDepth = 4;
 
-    private UsualStyles _usual;
+    private InlineStyles _inline;
     private TextStyle[]? _deeper;
 
     public int Count { get; private set; }
 
     public void Push(in TextStyle style)
     {
-        if (Count < UsualDepth)
+        if (Count < InlineDepth)
         {
-            _usual[Count] = style;
+            _inline[Count] = style;
         }
         else
         {
@@ -30,11 +30,11 @@ internal struct StyleStack
     public TextStyle Pop()
     {
         Count--;
-        return Count < UsualDepth ? _usual[Count] : _deeper![Count];
+        return Count < InlineDepth ? _inline[Count] : _deeper![Count];
     }
 
-    [InlineArray(UsualDepth)]
-    private struct UsualStyles
+    [InlineArray(InlineDepth)]
+    private struct InlineStyles
     {
         private TextStyle _first;
     }

@@ -80,9 +80,9 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
         var ink = _inks.Of(style);
         while (!text.IsEmpty)
         {
-            // A mark may yet join the last of the simple characters.
-            int simple = SimpleText.CountNarrow(text, widths);
-            int length = simple < text.Length ? simple - 1 : simple;
+            // A mark may yet join the last of the narrow characters.
+            int narrow = NarrowText.CountNarrow(text, widths);
+            int length = narrow < text.Length ? narrow - 1 : narrow;
             if (length > 0)
             {
                 PrintNarrow(text[..length], ink);

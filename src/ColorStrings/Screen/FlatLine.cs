@@ -17,12 +17,12 @@ internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
 
     public bool IsStarted { get; private set; }
 
-    /// <summary>Makes a <see cref="PlainLine"/> the whole of this line.</summary>
-    public void SetPlain(ReadOnlySpan<byte> line, in TextStyle start)
+    /// <summary>Makes a <see cref="ForwardLine"/> the whole of this line.</summary>
+    public void SetForward(ReadOnlySpan<byte> line, in TextStyle start)
     {
         Start();
         using var parsed = Scratch.Rent();
-        PlainLine.Parse(line, start, parsed.Text);
+        ForwardLine.Parse(line, start, parsed.Text);
         var cursor = parsed.Text.Read(parsed.Text.Whole.WithoutEscapes);
         var text = Text.Edit();
         while (cursor.MoveNext())

@@ -47,7 +47,7 @@ internal sealed class Grid
 
     /// <summary>Whether the cursor is below everything, so that a line written here replaces nothing.</summary>
     public bool IsOnNewRow =>
-        Y >= _rows.End || (Y == _rows.End - 1 && Current is null or { IsPlain: false, Size: 0, IsEmpty: true, ContinuesAbove: false });
+        Y >= _rows.End || (Y == _rows.End - 1 && Current is null or { IsForward: false, Size: 0, IsEmpty: true, ContinuesAbove: false });
 
     /// <summary>The cursor's row, if it has been used.</summary>
     public Row? Current => _rows.Find(Y);

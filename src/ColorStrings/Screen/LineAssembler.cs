@@ -37,9 +37,9 @@ internal sealed class LineAssembler(Scrollback scrollback, KeptEscapes kept, Wid
     {
         while (TryTakeRow(out var finished))
         {
-            if (IsWholePlainLine(finished))
+            if (IsWholeForwardLine(finished))
             {
-                WritePlain(finished.Row!.PlainBytes, finished.Ending, destination);
+                WriteForward(finished.Row!.ForwardBytes, finished.Ending, destination);
                 Recycle(finished);
             }
             else if (Add(finished))
@@ -50,7 +50,7 @@ internal sealed class LineAssembler(Scrollback scrollback, KeptEscapes kept, Wid
         }
     }
 
-    private static void WritePlain(ReadOnlySpan<byte> line, LineEnding ending, IBufferWriter<byte> destination)
+    private static void WriteForward(ReadOnlySpan<byte> line, LineEnding ending, IBufferWriter<byte> destination)
     {
         var endingBytes = ending.AsUtf8();
         var room = destination.GetSpan(line.Length + endingBytes.Length);
@@ -76,15 +76,15 @@ internal sealed class LineAssembler(Scrollback scrollback, KeptEscapes kept, Wid
         return true;
     }
 
-    private bool IsWholePlainLine(in FinishedRow finished) =>
-        finished is { Row.IsPlain: true, Wrap.EndsLine: true } && !_line.IsStarted && !(kept.Next?.Row <= finished.Number);
+    private bool IsWholeForwardLine(in FinishedRow finished) =>
+        finished is { Row.IsForward: true, Wrap.EndsLine: true } && !_line.IsStarted && !(kept.Next?.Row <= finished.Number);
 
     /// <summary>Adds a row to the line, and returns whether that ends it.</summary>
     private bool Add(in FinishedRow finished)
     {
-        if (IsWholePlainLine(finished))
+        if (IsWholeForwardLine(finished))
         {
-            _line.SetPlain(finished.Row!.PlainBytes, finished.Row.PlainStart);
+            _line.SetForward(finished.Row!.ForwardBytes, finished.Row.ForwardStart);
         }
         else
         {

@@ -23,7 +23,7 @@ internal sealed class Player
     private readonly TerminalState _state;
     private readonly Interpreter _interpreter;
     private readonly OneRowFilter? _oneRow;
-    private bool _isInPlainRow;
+    private bool _isInForwardRow;
     private long _nextSizeCheck = GrowthBetweenChecks;
 
     /// <param name="size">The screen's size, or null if it is not known.</param>
@@ -52,7 +52,7 @@ internal sealed class Player
     public void Play(ReadOnlySpan<byte> line, LineEnding ending)
     {
         _budget.StartLine();
-        if (!TryHoldPlain(line, ending))
+        if (!TryHoldForward(line, ending))
             PlayOnGrid(line);
         if (ending != LineEnding.None)
             EndLine(ending);
@@ -84,35 +84,35 @@ internal sealed class Player
         Lines.IsFinished = true;
     }
 
-    private bool TryHoldPlain(ReadOnlySpan<byte> line, LineEnding ending)
+    private bool TryHoldForward(ReadOnlySpan<byte> line, LineEnding ending)
     {
         ref var pen = ref _state.Pen;
-        if (!MayHoldPlain(line, ending) || !PlainLine.TryRead(line, pen.Style, out var plain) || plain.TextLength > _carriage.Columns)
+        if (!MayHoldForward(line, ending) || !ForwardLine.TryRead(line, pen.Style, out var forward) || forward.TextLength > _carriage.Columns)
             return false;
 
         var row = _grid.Edit();
-        row.HoldPlain(line, pen.Style, hasText: plain.TextLength > 0);
-        if (row.Size > Limits.LineLength && Encoding.UTF8.GetCharCount(row.PlainBytes) > Limits.LineLength)
+        row.HoldForward(line, pen.Style, hasText: forward.TextLength > 0);
+        if (row.Size > Limits.LineLength && Encoding.UTF8.GetCharCount(row.ForwardBytes) > Limits.LineLength)
         {
             row.Erase();
             throw ScreenLimitException.LongLine();
         }
 
         _budget.Earn(line.Length);
-        _isInPlainRow = ending == LineEnding.None;
-        _interpreter.HasSeenTerminalSequence |= !plain.HasOnlySgr;
-        pen.Style = plain.StyleAfter;
+        _isInForwardRow = ending == LineEnding.None;
+        _interpreter.HasSeenTerminalSequence |= !forward.HasOnlySgr;
+        pen.Style = forward.StyleAfter;
         return true;
     }
 
-    // A plain row is not measured, so nothing may depend on how far it reaches.
-    private bool MayHoldPlain(ReadOnlySpan<byte> line, LineEnding ending)
+    // A forward row is not measured, so nothing may depend on how far it reaches.
+    private bool MayHoldForward(ReadOnlySpan<byte> line, LineEnding ending)
     {
         bool keepsColumn = ending == LineEnding.Lf && !_state.LineFeedReturns;
         bool mayWrap = _carriage.Columns is not null && (ending == LineEnding.None || line.Contains((byte)'\t'));
         if (keepsColumn || mayWrap)
             return false;
-        if (_isInPlainRow)
+        if (_isInForwardRow)
             return true;
 
         bool printsAsWritten = _state is { IsOnAlternateScreen: false, Pen: { UsualSetDrawsLines: false, IsShifted: false } };
@@ -121,9 +121,9 @@ internal sealed class Player
 
     private void PlayOnGrid(ReadOnlySpan<byte> line)
     {
-        if (_isInPlainRow)
+        if (_isInForwardRow)
             _carriage.CatchUp();
-        _isInPlainRow = false;
+        _isInForwardRow = false;
 
         using var raw = CharBuffer.Decode(line);
         _budget.Earn(raw.Length);
@@ -147,7 +147,7 @@ internal sealed class Player
         var row = _grid.Use();
         row.Ending = ending;
         row.StyleAfter = _state.Pen.Style;
-        _rows.UsualEnding = ending;
+        _rows.LatestEnding = ending;
         _carriage.LineFeed(returns: ending != LineEnding.Lf || _state.LineFeedReturns);
     }
 
@@ -194,7 +194,7 @@ internal sealed class Player
 
     private KeptEscape Placed(ReadOnlySpan<char> sequence)
     {
-        int joined = _grid.Current is { IsPlain: false } row ? row.Cells.JoinedBefore(_carriage.X) : 0;
+        int joined = _grid.Current is { IsForward: false } row ? row.Cells.JoinedBefore(_carriage.X) : 0;
         var spot = new Spot(Math.Min(_grid.Y, _rows.End), _carriage.X, joined);
         return new(spot, Sequences.Get(sequence), _state.Pen.Style, _carriage.Moves);
     }

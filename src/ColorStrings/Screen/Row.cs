@@ -1,24 +1,24 @@
 namespace ColorStrings.Screen;
 
 /// <summary>
-/// One row of the screen. Most rows of a log are written once and never visited again, so a row may hold its <see cref="PlainLine"/> as
+/// One row of the screen. Most rows of a log are written once and never visited again, so a row may hold its <see cref="ForwardLine"/> as
 /// it came, and be turned into cells only if something redraws it.
 /// </summary>
 internal sealed class Row(WorkBudget budget, WidthOptions widths)
 {
     private readonly CellList _cells = new(budget);
-    private byte[]? _plainBytes;
-    private int _plainLength;
-    private bool _plainHasText;
-    private TextStyle _plainStart;
+    private byte[]? _forwardBytes;
+    private int _forwardLength;
+    private bool _forwardHasText;
+    private TextStyle _forwardStart;
 
-    /// <summary>Whether the row holds a plain line rather than cells.</summary>
-    public bool IsPlain { get; private set; }
+    /// <summary>Whether the row holds a forward line rather than cells.</summary>
+    public bool IsForward { get; private set; }
 
-    public ReadOnlySpan<byte> PlainBytes => _plainBytes.AsSpan(0, _plainLength);
+    public ReadOnlySpan<byte> ForwardBytes => _forwardBytes.AsSpan(0, _forwardLength);
 
-    /// <summary>The style in force before the plain line.</summary>
-    public ref readonly TextStyle PlainStart => ref _plainStart;
+    /// <summary>The style in force before the forward line.</summary>
+    public ref readonly TextStyle ForwardStart => ref _forwardStart;
 
     /// <summary>The screen's width when it wrapped the row above into this one, or 0 if this row starts a line.</summary>
     public int WrappedAt { get; set; }
@@ -36,46 +36,46 @@ internal sealed class Row(WorkBudget budget, WidthOptions widths)
 
     public bool ChangedSinceShown { get; set; }
 
-    public bool IsEmpty => IsPlain ? !_plainHasText : _cells.IsEmpty;
+    public bool IsEmpty => IsForward ? !_forwardHasText : _cells.IsEmpty;
 
     /// <summary>The bytes or cells that it holds.</summary>
-    public int Size => IsPlain ? _plainLength : _cells.Length;
+    public int Size => IsForward ? _forwardLength : _cells.Length;
 
     /// <summary>The bytes and cells that it has room for.</summary>
-    public int Capacity => (_plainBytes?.Length ?? 0) + _cells.Capacity;
+    public int Capacity => (_forwardBytes?.Length ?? 0) + _cells.Capacity;
 
     public CellList Cells
     {
         get
         {
-            if (IsPlain)
-                PlainLine.Print(PlainBytes, _plainStart, _cells, widths);
-            IsPlain = false;
+            if (IsForward)
+                ForwardLine.Print(ForwardBytes, _forwardStart, _cells, widths);
+            IsForward = false;
             return _cells;
         }
     }
 
-    /// <summary>Holds a plain line in an empty row, or adds the next part of one.</summary>
-    public void HoldPlain(ReadOnlySpan<byte> part, in TextStyle start, bool hasText)
+    /// <summary>Holds a forward line in an empty row, or adds the next part of one.</summary>
+    public void HoldForward(ReadOnlySpan<byte> part, in TextStyle start, bool hasText)
     {
-        if (!IsPlain)
+        if (!IsForward)
         {
-            IsPlain = true;
-            _plainLength = 0;
-            _plainStart = start;
-            _plainHasText = false;
+            IsForward = true;
+            _forwardLength = 0;
+            _forwardStart = start;
+            _forwardHasText = false;
         }
 
-        Growth.Ensure(ref _plainBytes, _plainLength, part.Length);
-        part.CopyTo(_plainBytes.AsSpan(_plainLength));
-        _plainLength += part.Length;
-        _plainHasText |= hasText;
+        Growth.Ensure(ref _forwardBytes, _forwardLength, part.Length);
+        part.CopyTo(_forwardBytes.AsSpan(_forwardLength));
+        _forwardLength += part.Length;
+        _forwardHasText |= hasText;
     }
 
     /// <summary>Erases all of the row, without first making cells of it.</summary>
     public void Erase()
     {
-        IsPlain = false;
+        IsForward = false;
         _cells.Clear();
     }
 

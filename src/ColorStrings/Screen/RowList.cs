@@ -22,7 +22,7 @@ internal sealed class RowList(Scrollback scrollback, WorkBudget budget, bool kee
     public long End { get; private set; }
 
     /// <summary>The ending of a row that the cursor left by a move.</summary>
-    public LineEnding UsualEnding { get; set; } = LineEnding.Lf;
+    public LineEnding LatestEnding { get; set; } = LineEnding.Lf;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Row? Find(long number) => number >= First && number < End ? _rows[IndexOf(number)] : null;
@@ -160,7 +160,7 @@ internal sealed class RowList(Scrollback scrollback, WorkBudget budget, bool kee
         if (!keepsEndings)
             return LineEnding.Lf;
         var own = row?.Ending ?? LineEnding.None;
-        return own == LineEnding.None && !isLast ? UsualEnding : own;
+        return own == LineEnding.None && !isLast ? LatestEnding : own;
     }
 
     private int IndexOf(long number) => (int)(number - First) + _gone;

@@ -79,7 +79,7 @@ internal sealed partial class HiddenSecrets(Regex pattern)
             if (!Base64Url.IsValid(urlSafe))
                 continue;
 
-            // Many ordinary words are valid Base64. They decode to noise, which a loose pattern would match by chance.
+            // Many words are valid Base64. They decode to noise, which a loose pattern would match by chance.
             byte[] bytes = Base64Url.DecodeFromChars(urlSafe);
             if (System.Text.Unicode.Utf8.IsValid(bytes) && Matches(Encoding.UTF8.GetString(bytes)))
                 return true;

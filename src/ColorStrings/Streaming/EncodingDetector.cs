@@ -35,7 +35,7 @@ internal static class EncodingDetector
             if (sample[feed] != '\n')
                 continue;
             var line = sample[..feed];
-            if (line.ContainsAnyExcept((byte)'\n') && IsOrdinaryUtf8(feed % 2 == 1 && line is [_, .., 0] ? line[..^1] : line))
+            if (line.ContainsAnyExcept((byte)'\n') && IsTextInUtf8(feed % 2 == 1 && line is [_, .., 0] ? line[..^1] : line))
                 return Encoding.UTF8;
 
             // In UTF-16 the other half of a line feed is a zero.
@@ -57,7 +57,7 @@ internal static class EncodingDetector
     public static bool LooksMisread(ReadOnlySpan<byte> line) => line.StartsWith((byte)0) || 3 * line.Count((byte)0) > line.Length + 2;
 
     // The high bytes of most alphabets are controls that text never holds.
-    private static bool IsOrdinaryUtf8(ReadOnlySpan<byte> line) => Utf8.IsValid(line) && !line.ContainsAnyInRange((byte)0, (byte)6);
+    private static bool IsTextInUtf8(ReadOnlySpan<byte> line) => Utf8.IsValid(line) && !line.ContainsAnyInRange((byte)0, (byte)6);
 
     private static Encoding ByZeros(ReadOnlySpan<byte> sample)
     {

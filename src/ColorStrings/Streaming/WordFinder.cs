@@ -20,9 +20,9 @@ internal readonly record struct Words(ImmutableArray<string> Any, StringComparis
 internal sealed class WordFinder
 {
     private Words _words;
-    private Clue[] _clues = [];
+    private WordBytes[] _wordBytes = [];
 
-    // The offset in the stream before which each clue does not occur, so that finding one does not mean searching again for the others.
+    // The offset in the stream before which each word does not occur, so that finding one does not mean searching again for the others.
     private long[] _next = [];
 
     /// <summary>The length of some lines at the start that hold none of the words. The line after them may hold one.</summary>
@@ -35,10 +35,10 @@ internal sealed class WordFinder
             LookFor(words);
 
         int first = lines.Length;
-        for (int index = 0; index < _clues.Length; index++)
+        for (int index = 0; index < _wordBytes.Length; index++)
         {
             if (_next[index] <= offset)
-                _next[index] = offset + _clues[index].IndexIn(lines);
+                _next[index] = offset + _wordBytes[index].IndexIn(lines);
             first = Math.Min(first, (int)(_next[index] - offset));
         }
 
@@ -48,7 +48,7 @@ internal sealed class WordFinder
     private void LookFor(Words words)
     {
         _words = words;
-        _clues = [.. words.Any.Select(word => new Clue(word, ignoresCase: words.Comparison == StringComparison.OrdinalIgnoreCase))];
-        _next = new long[_clues.Length];
+        _wordBytes = [.. words.Any.Select(word => new WordBytes(word, ignoresCase: words.Comparison == StringComparison.OrdinalIgnoreCase))];
+        _next = new long[_wordBytes.Length];
     }
 }

@@ -40,9 +40,9 @@ internal static class Cells
         int index = 0;
         while (index < line.Length)
         {
-            if (SimpleText.IsNarrow(line[index]) && column < limit)
+            if (NarrowText.IsNarrow(line[index]) && column < limit)
             {
-                int count = SimpleText.CountNarrow(line.Slice(index, Math.Min(line.Length - index, limit - column)), options);
+                int count = NarrowText.CountNarrow(line.Slice(index, Math.Min(line.Length - index, limit - column)), options);
                 if (count > 0 && index + count < line.Length && !StandsAlone(line, index + count))
                     count--;
                 index += count;
@@ -90,7 +90,7 @@ internal static class Cells
     private static bool StandsAlone(ReadOnlySpan<char> text, int index) =>
         char.IsAscii(text[index])
             ? text[index] != '\r'
-            : SimpleText.IsNarrow(text[index]) || RuneTraits.Of(ScalarAt(text, index)).StandsAlone;
+            : NarrowText.IsNarrow(text[index]) || RuneTraits.Of(ScalarAt(text, index)).StandsAlone;
 
     private static Cluster Measure(ReadOnlySpan<char> text, int column, WidthOptions options)
     {
@@ -106,7 +106,7 @@ internal static class Cells
         int length = scalar > char.MaxValue ? 2 : 1;
         if (!options.AmbiguousIsWide && (length == text.Length || StandsAlone(text, length)))
         {
-            if (SimpleText.IsNarrow(first))
+            if (NarrowText.IsNarrow(first))
                 return new(1, 1);
             if (RuneTraits.Of(scalar) is { StandsAlone: true } traits)
                 return new(length, traits.Width);

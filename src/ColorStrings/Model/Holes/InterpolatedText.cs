@@ -22,9 +22,9 @@ public readonly struct InterpolatedText
     /// <summary>Starts an interpolated string.</summary>
     public InterpolatedText(int literalLength, int formattedCount)
     {
-        const int UsualHoleLength = 8;
+        const int GuessedHoleLength = 8;
         _gathered = new();
-        _waiting = new(literalLength + UsualHoleLength * formattedCount);
+        _waiting = new(literalLength + GuessedHoleLength * formattedCount);
     }
 
     /// <summary>The whole text as it was given, if nothing in it came from a coloured hole.</summary>

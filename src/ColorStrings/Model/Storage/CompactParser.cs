@@ -14,7 +14,7 @@ internal readonly record struct RawPlace(int Index, int TextStart)
 }
 
 /// <summary>
-/// The shortcut of <see cref="AnsiParser"/>, for what most of a log is made of: ordinary text, <see cref="CompactCodes"/> and the erase.
+/// The shortcut of <see cref="AnsiParser"/>, for what most of a log is made of: text, <see cref="CompactCodes"/> and the erase.
 /// Its loop is all inlined and never allocates, so that what it needs can stay in registers.
 /// </summary>
 internal static class CompactParser
@@ -56,9 +56,9 @@ internal static class CompactParser
                 fields = Fields.None;
             }
 
-            OrdinaryText.Copy(raw, ref read, text, ref written);
+            CompactText.Copy(raw, ref read, text, ref written);
             if (typeof(T) == typeof(byte))
-                OrdinaryText.DecodeBeyondAscii(MemoryMarshal.AsBytes(raw), ref read, text, ref written);
+                CompactText.DecodeBeyondAscii(MemoryMarshal.AsBytes(raw), ref read, text, ref written);
         }
         while (read > roundStart);
 

@@ -103,7 +103,7 @@ internal static class Splicing
     private static void InsertEnding(ref MarkList marks, int number, Fields ended)
     {
         var before = marks[number];
-        var codes = Typing.CodesToEnd(before.Style, ended);
+        var codes = MarkAppending.CodesToEnd(before.Style, ended);
         int next = number + 1;
         if (codes == Fields.None)
             return;

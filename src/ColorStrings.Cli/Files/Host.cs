@@ -1,0 +1,73 @@
+using System.Text;
+using ColorStrings.Terminal;
+
+namespace ColorStrings.Cli.Files;
+
+internal static class ExitStatus
+{
+    public const int Done = 0, NothingFound = 1, Error = 2;
+}
+
+/// <summary>The streams and terminal that the tool runs with. Tests supply their own.</summary>
+internal sealed record Host(Input? Input, Stream Output, Stream Error)
+{
+    public Func<ColorLevel> DetectLevel { get; init; } = () => ColorLevel.None;
+
+    public Func<int?> DetectColumns { get; init; } = () => null;
+
+    /// <summary>The file that the output is redirected to, if it is one.</summary>
+    public RegularFile? OutputFile { get; init; }
+
+    public Func<Interruption?> CatchSignals { get; init; } = () => null;
+
+    public bool ShowsProgress { get; init; }
+
+    /// <summary>The most bytes of packed lines that a command may hold.</summary>
+    public int HoldLimit { get; init; } = 1 << 30;
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    public static Host OfProcess()
+    {
+        // Detecting also readies a Windows console for escapes and is cheap, so it is not left until needed.
+        var terminal = TerminalOutput.DetectOutput();
+        if (OperatingSystem.IsWindows() && terminal.IsTerminal)
+            Console.OutputEncoding = Encoding.UTF8;
+        Posix.WidenPipe(Posix.StandardInput);
+        Posix.WidenPipe(Posix.StandardOutput);
+        Input? input = OperatingSystem.IsWindows() ? StreamInput.OpenStandard() : UnixInput.OpenStandard();
+        using var outputHandle = StandardStream.HandleOf(Posix.StandardOutput);
+        return new(input, new StandardStream(Posix.StandardOutput), new StandardStream(Posix.StandardError))
+        {
+            OutputFile = RegularFile.Of(outputHandle),
+            DetectLevel = () => terminal.Level,
+            DetectColumns = () => terminal.Size?.Columns,
+            CatchSignals = () => new(),
+            ShowsProgress = !terminal.IsTerminal && !Console.IsErrorRedirected,
+        };
+    }
+
+    public static TextWriter CreateText(Stream output) => new Utf8Writer(output);
+
+    public TextWriter CreateTextOutput() => CreateText(Output);
+
+    public int Fail(string message)
+    {
+        Warn(message);
+        return ExitStatus.Error;
+    }
+
+    public void Warn(string message) => WriteError($"colorstrings: {Errors.OneLine(message)}\n");
+
+    public void WriteError(string text)
+    {
+        try
+        {
+            Error.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (OutputException)
+        {
+            // There is nowhere left to say so; the exit status still tells.
+        }
+    }
+}

@@ -1,0 +1,120 @@
+using System.Runtime.InteropServices;
+
+namespace ColorStrings.Cli.Files;
+
+/// <summary>The system calls that move bytes on Unix. Each is tried again after a signal, and waits on a non-blocking descriptor.</summary>
+internal static partial class Posix
+{
+    public const int StandardInput = 0, StandardOutput = 1, StandardError = 2;
+
+    /// <summary>What a failed call returns. <see cref="Marshal.GetLastPInvokeError"/> then gives the reason.</summary>
+    public const int Failed = -1;
+
+    public const int NoSuchFile = 2, BrokenPipe = 32;
+
+    private const int Interrupted = 4;
+    private const short Readable = 1, Writable = 4;
+
+    private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
+
+    /// <summary>
+    /// Whether a descriptor was closed when we started. The runtime may have opened a file of its own in its place, marked to close on
+    /// exec, which an inherited one cannot be.
+    /// </summary>
+    public static bool WasClosed(int descriptor)
+    {
+        const int GetFlags = 1, CloseOnExec = 1;
+        int flags = fcntl(descriptor, GetFlags);
+        return flags == Failed || (flags & CloseOnExec) != 0;
+    }
+
+    public static int OpenToRead(ReadOnlySpan<byte> path)
+    {
+        // A 32-bit process has to ask for files over 2 GB.
+        const int ReadOnly = 0, LargeFileOnArm = 0x20000;
+        int flags = RuntimeInformation.ProcessArchitecture == Architecture.Arm ? ReadOnly | LargeFileOnArm : ReadOnly;
+        byte[] terminated = [.. path, 0];
+        while (true)
+        {
+            int descriptor = open(terminated, flags);
+            if (descriptor != Failed || Marshal.GetLastPInvokeError() != Interrupted)
+                return descriptor;
+        }
+    }
+
+    public static int Read(int descriptor, Span<byte> buffer)
+    {
+        while (true)
+        {
+            int count = (int)read(descriptor, buffer, buffer.Length);
+            if (count != Failed || !WaitToRetry(descriptor, Readable))
+                return count;
+        }
+    }
+
+    public static int Write(int descriptor, ReadOnlySpan<byte> bytes)
+    {
+        while (true)
+        {
+            int count = (int)write(descriptor, bytes, bytes.Length);
+            if (count != Failed || !WaitToRetry(descriptor, Writable))
+                return count;
+        }
+    }
+
+    /// <summary>False if the time runs out, or a signal comes, with nothing to read. A fault is left for the read to report.</summary>
+    public static bool WaitToRead(int descriptor, TimeSpan timeout)
+    {
+        var request = new PollRequest { Descriptor = descriptor, Wanted = Readable, Happened = 0 };
+        int ready = poll(ref request, count: 1, (int)timeout.TotalMilliseconds);
+        return ready == Failed ? Marshal.GetLastPInvokeError() != Interrupted : ready > 0;
+    }
+
+    /// <summary>
+    /// Lets a Linux pipe hold 256 KiB, so that the programs at its ends wake each other less often. On anything else it does nothing.
+    /// </summary>
+    public static void WidenPipe(int descriptor)
+    {
+        const int SetPipeSize = 1031, GetPipeSize = 1032;
+        const int PipeSize = 256 * 1024;
+        if (OperatingSystem.IsLinux() && fcntl(descriptor, GetPipeSize) is > 0 and < PipeSize)
+            _ = fcntl(descriptor, SetPipeSize, PipeSize);
+    }
+
+    /// <summary>Whether the call that has just failed is worth making again.</summary>
+    private static bool WaitToRetry(int descriptor, short readiness)
+    {
+        int error = Marshal.GetLastPInvokeError();
+        if (error != WouldBlock)
+            return error == Interrupted;
+
+        // The mode is shared with whoever gave us the descriptor, so we wait rather than change it.
+        var request = new PollRequest { Descriptor = descriptor, Wanted = readiness, Happened = 0 };
+        return poll(ref request, count: 1, Timeout.Infinite) != Failed || Marshal.GetLastPInvokeError() == Interrupted;
+    }
+
+    [LibraryImport("libc", SetLastError = true)]
+    private static partial int open(ReadOnlySpan<byte> path, int flags);
+
+    [LibraryImport("libc", SetLastError = true)]
+    private static partial nint read(int descriptor, Span<byte> buffer, nint count);
+
+    [LibraryImport("libc", SetLastError = true)]
+    private static partial nint write(int descriptor, ReadOnlySpan<byte> bytes, nint count);
+
+    [LibraryImport("libc", SetLastError = true)]
+    private static partial int poll(ref PollRequest request, nuint count, int milliseconds);
+
+    [LibraryImport("libc")]
+    private static partial int fcntl(int descriptor, int command);
+
+    [LibraryImport("libc")]
+    private static partial int fcntl(int descriptor, int command, int value);
+
+    private struct PollRequest
+    {
+        public int Descriptor;
+        public short Wanted;
+        public short Happened;
+    }
+}

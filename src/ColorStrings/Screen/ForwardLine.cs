@@ -1,0 +1,102 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using ColorStrings.Escapes;
+
+namespace ColorStrings.Screen;
+
+/// <summary>
+/// A line of UTF-8 that only prints from left to right: text, tabs, codes, links, and sequences that change nothing on a new row.
+/// Such a line needs no grid.
+/// </summary>
+/// <param name="StyleAfter">The style that it leaves open.</param>
+/// <param name="TextLength">The bytes of its text, which are at least as many as its cells if it has no tab.</param>
+/// <param name="HasOnlySgr">Whether all its sequences are SGR.</param>
+internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength, bool HasOnlySgr)
+{
+    private static readonly SearchValues<byte> ActiveControls =
+        SearchValues.Create([.. Enumerable.Range(0, ' ').Append(0x7F).Except(['\t', Controls.Escape]).Select(code => (byte)code)]);
+
+    /// <summary>Reads a line without its ending, and returns false if it is not forward.</summary>
+    public static bool TryRead(ReadOnlySpan<byte> line, in TextStyle start, out ForwardLine forward)
+    {
+        var check = new Check { Style = start, MayHaveControls = line.ContainsAny(ActiveControls) };
+        AnsiScanner.Scan(line, ref check);
+        forward = new(check.Style, check.TextLength, !check.HasOtherSequence);
+        return !check.NeedsGrid;
+    }
+
+    /// <summary>Prints a forward line on a row that is empty.</summary>
+    public static void Print(ReadOnlySpan<byte> line, in TextStyle start, CellList cells, WidthOptions widths)
+    {
+        using var parsed = Scratch.Rent();
+        Parse(line, start, parsed.Text);
+        var cursor = parsed.Text.Read(parsed.Text.Whole.WithoutEscapes);
+        while (cursor.MoveNext())
+        {
+            var text = cursor.Text;
+            var ink = new Ink(cursor.Style);
+            for (int index = 0; index < text.Length;)
+            {
+                var cluster = Cells.At(text, index, cells.Length, widths);
+                var grapheme = text.Slice(index, cluster.Length);
+                if (cluster.Width == 0)
+                    cells.Join(cells.Length, grapheme, ink.Style, startsAfresh: false);
+                else
+                    cells.Write(cells.Length, Cell.Of(grapheme, ink), cluster.Width);
+                index += cluster.Length;
+            }
+        }
+    }
+
+    /// <summary>Replaces what a string holds with a forward line. Its idle sequences are still there, as other escapes.</summary>
+    public static void Parse(ReadOnlySpan<byte> line, in TextStyle start, ColorString target)
+    {
+        using var raw = CharBuffer.Decode(line);
+        target.Edit().Parse(raw.Written, start);
+    }
+
+    private struct Check : ITokenSink<byte>
+    {
+        public TextStyle Style;
+        public bool MayHaveControls;
+        public int TextLength;
+        public bool HasOtherSequence;
+        public bool NeedsGrid;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void OnText(ReadOnlySpan<byte> input, int start, int end)
+        {
+            TextLength += end - start;
+            if (MayHaveControls)
+                NeedsGrid |= input[start..end].ContainsAny(ActiveControls);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<byte> sequence, int offset)
+        {
+            if (kind == AnsiTokenKind.Sgr)
+            {
+                _ = SgrReader.Read(sequence[2..^1], out var change);
+                Style = Style.Apply(change);
+
+                // Hidden text may be a Jenkins note.
+                NeedsGrid |= (Style.Attributes & TextAttributes.Hidden) != 0;
+                return;
+            }
+
+            HasOtherSequence = true;
+            if (kind == AnsiTokenKind.Link)
+                Style = Style.Apply(Osc8.Read(sequence));
+            else
+                NeedsGrid |= !IsIdle(sequence, Style.Background);
+        }
+
+        // grep and gcc follow every code with an erase, tput's reset also picks the usual character set, and Buildkite stamps each line.
+        private static bool IsIdle(ReadOnlySpan<byte> sequence, AnsiColor background)
+        {
+            if (sequence.SequenceEqual("\e[K"u8) || sequence.SequenceEqual("\e[0K"u8))
+                return background == default;
+            return sequence.SequenceEqual("\e(B"u8) || sequence.SequenceEqual("\u000F"u8) || ControlStrings.IsBuildkiteStamp(sequence);
+        }
+    }
+}
