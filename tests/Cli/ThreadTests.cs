@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text;
-using ColorStrings.Cli.Commands;
 using ColorStrings.Cli.Files;
 
 namespace ColorStrings.Tests.Cli;
@@ -147,7 +146,7 @@ public class ThreadTests
         public override void Write(ReadOnlySpan<byte> buffer)
         {
             _written += buffer.Length;
-            if (_written > 2 * Input.ChunkLength && _written - buffer.Length <= 2 * Inputs.ChunkLength)
+            if (_written > 2 * Input.ChunkLength && _written - buffer.Length <= 2 * Input.ChunkLength)
                 SpinWait.SpinUntil(until, TimeSpan.FromSeconds(30));
         }
     }
