@@ -12,20 +12,21 @@ internal static class AnyRedraw
 
     private static readonly Gen<string> WithinRow = Gen.OneOf(
         Any.Of("\r", "\b", "\e[K", "\e[K", "\e[1K", "\e[2K", "\e[4h", "\e[4l", "\e[4l"),
-        Counted("CDG@PX"));
+        Counted("CDG@PXZ"));
 
-    private static readonly Gen<string> BetweenRows = Gen.OneOf(Any.Of("\e7", "\e8", "\e[J", "\eD", "\eE"), Counted("ABEFLM"));
+    private static readonly Gen<string> BetweenRows = Gen.OneOf(Any.Of("\e7", "\e8a", "\e[J", "\eD", "\eE"), Counted("ABEFLM"));
 
     // An erase just after a move home is a clear, so each absolute move prints something.
     private static readonly Gen<string> OnScreen = Gen.OneOf(
         Any.Of("\e[1J", "\e[2J", "\eM", "\e[?7l", "\e[?7h", "\e[?7h", "\e[ra", "\v"),
-        Counted("ST"),
+        Counted("STeI"),
         Gen.Select(Count, Count, Any.Of("Ha", "Ha\b", "da", "ra"), (first, second, final) => $"\e[{first};{second}{final}"));
 
     public static Gen<string> OneRow { get; } = Of((4, Text), (2, Codes), (4, WithinRow));
 
-    /// <summary>Only what needs no knowledge of where the screen's top and bottom are.</summary>
-    public static Gen<string> Relative { get; } = Of((5, Text), (2, Codes), (3, Gen.Const("\r\n")), (3, WithinRow), (3, BetweenRows));
+    /// <summary>Only what needs no knowledge of where the screen's top and bottom are, so no background comes in with a row.</summary>
+    public static Gen<string> Relative { get; } = Of((5, Text), (2, Codes), (3, Gen.Const("\r\n")), (3, WithinRow), (3, BetweenRows))
+        .Select(raw => "\e7" + raw.Replace("\e[J", "\e[49m\e[J"));
 
     public static Gen<string> Sized { get; } =
         Of((6, Text), (2, Codes), (3, Any.Of("\r\n", "\r\n", "\n")), (3, WithinRow), (2, BetweenRows), (3, OnScreen));

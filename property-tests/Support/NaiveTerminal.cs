@@ -27,7 +27,7 @@ internal sealed partial class NaiveTerminal
     public NaiveTerminal(int columns, int rows)
     {
         _columns = columns;
-        _rows = [.. Enumerable.Range(0, rows).Select(_ => NewRow())];
+        _rows = [.. Enumerable.Range(0, rows).Select(_ => NewRow(Blank))];
         _bottom = rows - 1;
     }
 
@@ -82,7 +82,7 @@ internal sealed partial class NaiveTerminal
         return lines;
     }
 
-    private TerminalRow NewRow() => new([.. Enumerable.Repeat(Blank, _columns)]);
+    private TerminalRow NewRow(Cell cell) => new([.. Enumerable.Repeat(cell, _columns)]);
 
     private void Print(string rune)
     {
@@ -122,12 +122,16 @@ internal sealed partial class NaiveTerminal
         else if (control is '\n' or '\v' or 'D' or 'E')
             LineFeed(returns: control == 'E');
         else if (control == 'M')
-            Obey(_y == _top ? 'T' : 'A', "");
-        else if (control == '8' && _saved is { } saved)
-            Restore(saved);
+            ReverseLineFeed();
+        else if (control == '8')
+            Restore(_saved ?? new(0, 0, Look.Plain));
+    }
 
-        if (control == 'M')
-            _x = Math.Min(_x, _columns - 1);
+    private void ReverseLineFeed()
+    {
+        int x = _x;
+        Obey(_y == _top ? 'L' : 'A', "");
+        MoveTo(x, _y);
     }
 
     private void Restore(Saved saved)
@@ -158,6 +162,8 @@ internal sealed partial class NaiveTerminal
             EditCells(final, count);
         else if ("LMST".Contains(final))
             EditRows(final, count);
+        else if ("IZ".Contains(final))
+            MoveByTabs(final == 'I' ? count : -count);
         else if (final == 'r')
             SetRegion(count - 1, given[1] == 0 ? _rows.Count - 1 : Math.Min(given[1], _rows.Count) - 1);
         else
@@ -173,6 +179,7 @@ internal sealed partial class NaiveTerminal
         {
             'A' => (x, up),
             'B' => (x, down),
+            'e' => (x, _y + count),
             'C' => (x + count, _y),
             'D' => (x - count, _y),
             'E' => (0, down),
@@ -183,6 +190,13 @@ internal sealed partial class NaiveTerminal
             _ => throw new NotSupportedException($"The naive terminal does not know the final {final}."),
         };
         MoveTo(column, row);
+    }
+
+    private void MoveByTabs(int count)
+    {
+        int stopsBefore = count > 0 ? _x / TabSize : (_x + TabSize - 1) / TabSize;
+        if (_x < _columns)
+            MoveTo((stopsBefore + count) * TabSize, _y);
     }
 
     private void MoveTo(int column, int row)
@@ -235,7 +249,7 @@ internal sealed partial class NaiveTerminal
         for (int done = 0; done < count; done++)
         {
             _rows.RemoveAt(pullsUp ? first : _bottom);
-            _rows.Insert(pullsUp ? _bottom : first, NewRow());
+            _rows.Insert(pullsUp ? _bottom : first, NewRow(final == 'T' ? Blank : Erased));
             StartLineAt(pullsUp || first == _bottom ? first : first + 1);
             StartLineAt(_bottom + 1);
         }
@@ -275,7 +289,7 @@ internal sealed partial class NaiveTerminal
             // Clearing keeps the screen's text, in the scrollback.
             int used = _rows.FindLastIndex(row => row.Cells.Any(cell => cell.Rune != " ")) + 1;
             _scrollback.AddRange(_rows[..used]);
-            Replace(0, _rows.Count);
+            Replace(0, _rows.Count, Blank);
             return;
         }
 
@@ -284,13 +298,13 @@ internal sealed partial class NaiveTerminal
         if (choice != 1 && start == 0)
             _rows[_y].ContinuesAbove = false;
         if (wholeScreen)
-            Replace(choice == 0 ? _y + 1 : 0, choice == 0 ? _rows.Count : _y);
+            Replace(choice == 0 ? _y + 1 : 0, choice == 0 ? _rows.Count : _y, Erased);
     }
 
-    private void Replace(int firstRow, int endRow)
+    private void Replace(int firstRow, int endRow, Cell with)
     {
         for (int row = firstRow; row < endRow; row++)
-            _rows[row] = NewRow();
+            _rows[row] = NewRow(with);
         if (firstRow < endRow)
             StartLineAt(endRow);
     }

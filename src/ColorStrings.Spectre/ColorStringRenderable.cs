@@ -37,17 +37,10 @@ internal sealed class ColorStringRenderable(ColorString text) : Renderable
 
     private static ColorString[] LinesOf(ColorString text)
     {
-        var shown = WithoutLastLineFeed(text.Flatten().Sanitize().ExpandTabs());
-        return [.. shown.SplitLines().Select(line => line.Value)];
-    }
-
-    // A program's output ends with one, which would show as an empty last row.
-    private static ColorString WithoutLastLineFeed(ColorString text)
-    {
-        if (!text.EndsWith("\n"))
-            return text;
-        int endingLength = text.EndsWith("\r\n") ? 2 : 1;
-        return text.Substring(0, text.Length - endingLength);
+        // A program's output ends with a line feed, which would show as an empty last row.
+        var lines = RunningOutput.LinesOf(text);
+        int count = lines is [_, .., { IsEmpty: true }] ? lines.Length - 1 : lines.Length;
+        return [.. lines.Take(count).Select(line => line.ExpandTabs())];
     }
 
     private static IEnumerable<ColorString> Wrap(ColorString line, int room)

@@ -6,11 +6,7 @@ namespace ColorStrings.TerminalGui;
 internal static class Rows
 {
     /// <summary>The rows that a terminal would show for any text. There is at least one.</summary>
-    public static ColorString[] Of(ColorString text)
-    {
-        var lines = FlattenIfPossible(text).SplitLines();
-        return lines.IsEmpty ? [new ColorString()] : [.. lines.Select(line => OfFlatLine(line.Value))];
-    }
+    public static ColorString[] Of(ColorString text) => [.. RunningOutput.LinesOf(text).Select(line => line.ExpandTabs())];
 
     public static ColorString OfFlatLine(ColorString line) => line.Sanitize().ExpandTabs();
 
@@ -31,18 +27,5 @@ internal static class Rows
         for (int asked = Math.Min(width, Limits.Columns); asked > 0 && result.Any(part => GuiCells.Width(part) > width); asked--)
             result = row.Wrap(asked);
         return result;
-    }
-
-    private static ColorString FlattenIfPossible(ColorString text)
-    {
-        try
-        {
-            return text.Flatten();
-        }
-        catch (InvalidDataException)
-        {
-            // An absurd cursor move must not end a program in the middle of drawing. The text is still shown, without its moves.
-            return text;
-        }
     }
 }

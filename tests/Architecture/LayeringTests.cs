@@ -10,8 +10,8 @@ public class LayeringTests
 
     private static readonly string[] Folders =
     [
-        "Basics", "Styles", "Unicode", "Escapes", "Model", "Text", "Search", "Layout", "Screen", "Markup", "Streaming", "Export",
-        "Terminal",
+        "Basics", "Styles", "Unicode", "Escapes", "Model", "Text", "Search", "Layout", "Screen", "Markup", "Recordings", "Streaming",
+        "Export", "Editing", "Terminal",
     ];
 
     private static readonly List<Use> Uses = SourceTree.Uses(

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text;
+using System.Text.RegularExpressions;
 using ColorStrings.Cli.Files;
+using ColorStrings.Cli.Patterns;
 using ColorStrings.Terminal;
 
 namespace ColorStrings.Cli.Commands;
@@ -24,6 +26,9 @@ internal sealed class CommonOptions
     public Option<TerminalSize?> Screen { get; } =
         Values.Option<TerminalSize?>("--screen", "COLSxROWS", "Flatten on a screen of this size, such as 80x24", text => ReadSize(text));
 
+    public Option<Regex?> Prefix { get; } = Values.Option<Regex?>(
+        "--prefix", "REGEX", "Flatten each line to the right of this prefix, such as docker compose's", new PatternStyle().Compile);
+
     public Option<bool> Unescape { get; } = Values.Flag("--unescape", "Read spelled-out escapes, such as #033[31m or \\u001b[31m");
 
     public Option<LineEnding?> Newline { get; } = Values.Choice<LineEnding?>(
@@ -42,7 +47,7 @@ internal sealed class CommonOptions
     public Argument<string[]> Files { get; } =
         new("FILE") { Description = "The files to read [default: standard input]", Arity = ArgumentArity.ZeroOrMore };
 
-    public Option[] Options => [Color, Encoding, Newline, Unescape, Flatten, Screen, Tabs, AmbiguousIsWide, Strict, Threads];
+    public Option[] Options => [Color, Encoding, Newline, Unescape, Flatten, Screen, Prefix, Tabs, AmbiguousIsWide, Strict, Threads];
 
     private static TerminalSize ReadSize(string text) => text.Split('x', 'X', '×') is [var columns, var rows]
         ? new(Values.Between(columns, 1, Limits.Columns), Values.Between(rows, 1, Limits.ScreenRows))

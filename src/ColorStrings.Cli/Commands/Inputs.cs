@@ -75,12 +75,13 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
             throw new IOException("input file is output file");
 
         using var progress = new Progress(host, name, input);
-        var parser = new ColorLineParser(WithWarnings(name, progress));
+        var warnings = new InputWarnings(host, name, progress, options);
+        var parser = new ColorLineParser(warnings.Options);
 
         // A file must always give one result, and a size shows that the user wants the whole screen replayed.
         bool staysLive = options is { Screen: true, ScreenSize: null } && input.File is null;
         var pauses = staysLive ? new PauseWatch(input, host.Clock) : null;
-        var feed = new Feed(input, parser, progress, _chunk);
+        var feed = new Feed(input, parser, progress, _chunk) { OnStart = warnings.CheckFormat };
         var crew = new Crew(sink, options, host.Output, Threads);
         while (sink.Wants == InputNeeded.MoreLines && WaitUnlessInterrupted(input, interruption) && feed.TryRead())
         {
@@ -102,25 +103,6 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
         parser.Complete();
         Drain(parser, sink);
         feed.ThrowIfFailed();
-    }
-
-    private ColorLineOptions WithWarnings(string name, Progress progress)
-    {
-        return options with
-        {
-            OnInvalidBytes = line => Warn($"line {line}: some bytes are not valid text in this encoding; {Errors.EncodingAdvice}"),
-            OnLinkDropped = line => Warn($"line {line}: a link is over the limit of 8 KiB, so only its text is kept"),
-            OnAlternateScreenNotLeft = line =>
-                Warn($"line {line}: a full-screen program takes over and never ends, so the rest is left out; read it without --flatten"),
-            OnOnlyCarriageReturns = () => Warn(
-                "it has CRs and no LF, so it is read as one line; use --newline cr if they end lines, or --flatten if they redraw one"),
-        };
-
-        void Warn(string message)
-        {
-            progress.Clear();
-            host.Warn($"{name}: {message}");
-        }
     }
 
     private static void Drain(ColorLineParser parser, LineSink sink)

@@ -10,6 +10,10 @@ namespace ColorStrings.Cli.Threads;
 internal sealed class Feed(Input input, ColorLineParser parser, Progress progress, byte[] chunk)
 {
     private ExceptionDispatchInfo? _fault;
+    private bool _hasStarted;
+
+    /// <summary>Gets the first chunk, before the parser does.</summary>
+    public required Action<ReadOnlySpan<byte>> OnStart { get; init; }
 
     public ColorLineParser Parser => parser;
 
@@ -23,6 +27,9 @@ internal sealed class Feed(Input input, ColorLineParser parser, Progress progres
         if (HasEnded)
             return false;
 
+        if (!_hasStarted)
+            OnStart(chunk.AsSpan(0, count));
+        _hasStarted = true;
         parser.Write(chunk.AsSpan(0, count));
         progress.Advance(count);
         return true;

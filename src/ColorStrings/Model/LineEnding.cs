@@ -15,6 +15,14 @@ public enum LineEnding
 
 internal static class LineEndings
 {
+    /// <summary>The LF or CRLF that a line of UTF-8 ends with, if any.</summary>
+    public static LineEnding AtEndOf(ReadOnlySpan<byte> line) => line switch
+    {
+        [.., (byte)'\r', (byte)'\n'] => LineEnding.CrLf,
+        [.., (byte)'\n'] => LineEnding.Lf,
+        _ => LineEnding.None,
+    };
+
     public static string AsText(this LineEnding ending) => ending switch
     {
         LineEnding.Lf => "\n",

@@ -17,6 +17,12 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
     /// <summary>From 0. After the last column is printed on, it is just past it: the next character wraps.</summary>
     public int X { get; private set; }
 
+    /// <summary>Whether the line has a prefix. It then stays in its row, however long it grows.</summary>
+    public bool IsPrefixed { get; private set; }
+
+    /// <summary>The column that moves count from, and that no move or erase passes: the end of the prefix, or 0.</summary>
+    public int Left { get; private set; }
+
     /// <summary>How many times the cursor has been moved, which tells one frame of an animation from the next.</summary>
     public long Moves { get; private set; }
 
@@ -26,20 +32,53 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
 
     public TabStops Tabs => _tabs;
 
-    private int Edge => Columns ?? NoEdge;
+    private int Edge => IsPrefixed ? NoEdge : Columns ?? NoEdge;
 
     /// <summary>The column that moves and edits start from, where a wrap that is due counts for nothing.</summary>
     private int Settled => Math.Min(X, Edge - 1);
 
+    public void CopyFrom(Carriage other)
+    {
+        _tabs.CopyFrom(other._tabs);
+        _hasMovedSincePrinting = other._hasMovedSincePrinting;
+        _lastPrinted = other._lastPrinted;
+        _lastWidth = other._lastWidth;
+        Columns = other.Columns;
+        X = other.X;
+        IsPrefixed = other.IsPrefixed;
+        Left = other.Left;
+        Inserts = other.Inserts;
+        Wraps = other.Wraps;
+    }
+
+    /// <summary>Keeps the cursor to the right of a prefix, until the line ends.</summary>
+    public void KeepRightOf(int prefixWidth)
+    {
+        IsPrefixed = true;
+        Left = prefixWidth;
+        _lastWidth = 0;
+    }
+
+    public void ForgetPrefix()
+    {
+        IsPrefixed = false;
+        Left = 0;
+    }
+
+    /// <inheritdoc cref="Inks.BackgroundOf"/>
+    public Ink? BackgroundOf(in TextStyle style) => _inks.BackgroundOf(style);
+
     public void MoveBy(int count) => MoveTo((long)Settled + count);
 
+    /// <summary>Moves to a column that is counted from the left edge of the row, or as near as can be reached.</summary>
     public void MoveTo(long column)
     {
-        int reached = (int)Math.Clamp(column, 0, Edge - 1);
+        int reached = (int)Math.Clamp(column, Left, Edge - 1);
         if (reached > X && reached >= Limits.Columns)
-            throw new ScreenLimitException("The cursor moves past the limit of a million columns");
+            budget.Refuse("The cursor moves past the limit of a million columns");
+        else if (reached <= X || !budget.Skips(reached))
+            X = reached;
 
-        X = reached;
         Moves++;
         _hasMovedSincePrinting = true;
         _lastWidth = 0;
@@ -48,16 +87,22 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
     /// <summary>Puts the cursor where printing the whole of its row would have left it.</summary>
     public void CatchUp() => X = grid.Use().Cells.Length;
 
+    /// <summary>Puts the cursor back where it was in a line that goes on after all.</summary>
+    public void ResumeAt(int column) => X = column;
+
     /// <summary>Moves by tab stops, backwards for a negative count.</summary>
     public void MoveByTabs(int count)
     {
-        int column = Settled;
+        if (X >= Edge)
+            return;
+
+        int column = X - Left;
         for (; count > 0 && column < Edge && column <= Limits.Columns; count--)
             column = _tabs.After(column);
         for (; count < 0 && column > 0; count++)
             column = _tabs.Before(column);
-        budget.Touch(Math.Abs(column - X));
-        MoveTo(column);
+        budget.Touch(Math.Abs(Left + column - X));
+        MoveTo(Left + column);
     }
 
     /// <summary>Moves to the next stop. Past the end of the text, the tab itself is kept, so that columns still line up by it.</summary>
@@ -66,8 +111,9 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
         if (X >= Edge)
             return;
 
-        int stop = Math.Min(_tabs.After(X), Edge - 1);
         var cells = grid.Edit().Cells;
+        int width = cells.Affordable(Left + _tabs.After(X - Left) - X);
+        int stop = Math.Min(X + width, Edge - 1);
         if (stop > X && X >= cells.Length && cells.Fill is null)
             cells.Write(X, Cell.Of("\t", _inks.Of(style)), stop - X);
         X = stop;
@@ -92,9 +138,9 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
                 var cluster = Cells.At(text, 0, X, widths);
                 length = cluster.Length;
                 if (cluster.Width == 0)
-                    grid.Edit().Cells.Join(X, text[..length], style, startsAfresh: _hasMovedSincePrinting);
+                    grid.Edit().Cells.Join(X, text[..length], ink, startsAfresh: _hasMovedSincePrinting);
                 else
-                    PrintCell(Cell.Of(text[..length], ink), cluster.Width);
+                    PrintCopies(Cell.Of(text[..length], ink), cluster.Width, count: 1, style);
             }
             text = text[length..];
             _hasMovedSincePrinting = false;
@@ -104,15 +150,14 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
     /// <summary>Prints the last grapheme again.</summary>
     public void Repeat(int count, in TextStyle style)
     {
-        if (_lastWidth == 0)
+        // A cluster is written out by itself, where characters go in bulk.
+        ReadOnlySpan<char> grapheme = _lastPrinted.Text is { } cluster ? cluster.Text : [_lastPrinted.Character];
+        long cost = (long)count * (grapheme.Length == 1 ? _lastWidth : grapheme.Length * WorkBudget.CellsPerRow / 4);
+        if (_lastWidth == 0 || budget.Skips(cost))
             return;
 
-        budget.Create((long)count * _lastWidth);
-        var cell = _lastPrinted.Kind == CellKind.Cluster
-            ? Cell.Of(_lastPrinted.Ink!.Text, _inks.Of(style))
-            : _lastPrinted with { Ink = _inks.Of(style) };
-        for (int done = 0; done < count; done++)
-            PrintCell(cell, _lastWidth);
+        budget.Create(cost);
+        PrintCopies(Cell.Of(grapheme, _inks.Of(style)), _lastWidth, Wraps ? count : Math.Min(count, Edge), style);
     }
 
     public void EraseToEnd(in TextStyle style)
@@ -124,15 +169,17 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
             EditIfSeen(style)?.Cells.EraseFrom(X, _inks.BackgroundOf(style));
     }
 
-    public void EraseToStart(in TextStyle style) => EditIfSeen(style)?.Cells.Erase(0, Settled + 1, _inks.BackgroundOf(style));
+    public void EraseToStart(in TextStyle style) =>
+        EditIfSeen(style)?.Cells.Erase(Left, Settled + 1 - Left, _inks.BackgroundOf(style));
 
     public void EraseRow(in TextStyle style)
     {
         if (EditIfSeen(style) is not { } row)
             return;
-        row.Erase();
+        if (Left == 0)
+            row.Erase();
         row.WrappedAt = 0;
-        row.Cells.EraseFrom(0, _inks.BackgroundOf(style));
+        row.Cells.EraseFrom(Left, _inks.BackgroundOf(style));
     }
 
     public void EraseCells(int count, in TextStyle style)
@@ -154,15 +201,15 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
             return;
 
         cells.Delete(X, count);
-        if (Columns is { } columns)
-            cells.EraseFrom(Math.Max(columns - count, X), _inks.BackgroundOf(style));
+        if (Edge != NoEdge)
+            cells.EraseFrom(Math.Max(Edge - count, X), _inks.BackgroundOf(style));
     }
 
     /// <summary>Moves down a row. That parts the row below from this one, unless this one is still full.</summary>
-    public void LineFeed(bool returns)
+    public void LineFeed(bool returns, in TextStyle style)
     {
         var above = grid.Use();
-        grid.LineFeed();
+        grid.LineFeed(_inks.BackgroundOf(style));
         if (grid.Current is { ContinuesAbove: true } below && below != above && !above.Cells.ShowsTextAt(below.WrappedAt - 1))
             below.WrappedAt = 0;
         MoveTo(returns ? 0 : Settled);
@@ -173,11 +220,11 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
 
     private void PrintNarrow(ReadOnlySpan<char> text, Ink ink)
     {
-        _lastPrinted = new(CellKind.Character, text[^1], ink);
+        _lastPrinted = Cell.Of(text[^1], ink);
         _lastWidth = 1;
         while (!text.IsEmpty)
         {
-            TryMakeRoom(1);
+            TryMakeRoom(1, ink.Style);
             int count = Math.Min(text.Length, Edge - X);
             Open(count).Write(X, text[..count], ink);
             X += count;
@@ -185,14 +232,17 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
         }
     }
 
-    private void PrintCell(Cell cell, int width)
+    private void PrintCopies(Cell cell, int width, int count, in TextStyle style)
     {
         _lastPrinted = cell;
         _lastWidth = width;
-        if (!TryMakeRoom(width))
-            return;
-        Open(width).Write(X, cell, width);
-        X += width;
+        while (count > 0 && TryMakeRoom(width, style))
+        {
+            int copies = Math.Clamp((Edge - X) / width, 1, count);
+            Open(copies * width).Write(X, cell, width, copies);
+            X += copies * width;
+            count -= copies;
+        }
     }
 
     private CellList Open(int width)
@@ -204,7 +254,7 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
     }
 
     /// <summary>Wraps if the row is full. With wrapping off, the last column is printed over, and a wide character is lost.</summary>
-    private bool TryMakeRoom(int width)
+    private bool TryMakeRoom(int width, in TextStyle style)
     {
         if (X + width <= Edge || X == 0)
             return true;
@@ -219,7 +269,7 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
         if (X < Edge)
             grid.Edit().Cells.EraseFrom(X, null);
         var above = grid.Use();
-        grid.LineFeed();
+        grid.LineFeed(_inks.BackgroundOf(style));
         var row = grid.Edit();
         if (row != above)
             row.WrappedAt = Edge;

@@ -5,6 +5,9 @@ internal sealed class CellList(WorkBudget budget)
 {
     private Cell[]? _cells;
 
+    // Nothing was drawn on a row that merely came on to the screen while a background was in force.
+    private bool _cameWithFill;
+
     public int Length { get; private set; }
 
     public int Capacity => _cells?.Length ?? 0;
@@ -17,6 +20,9 @@ internal sealed class CellList(WorkBudget budget)
     /// <summary>Zero-width text at the very start of the row, which has no cell to join.</summary>
     public Cell? Lead { get; private set; }
 
+    /// <summary>The cells of the line's prefix, if it has one. Tab stops count from there.</summary>
+    public int PrefixWidth { get; set; }
+
     public bool IsEmpty
     {
         get
@@ -25,7 +31,7 @@ internal sealed class CellList(WorkBudget budget)
             while (end > 0 && _cells![end - 1].Kind == CellKind.Blank)
                 end--;
             budget.Touch(Length - end);
-            return end == 0 && Fill is null && Lead is null;
+            return end == 0 && (Fill is null || _cameWithFill) && Lead is null;
         }
     }
 
@@ -36,49 +42,76 @@ internal sealed class CellList(WorkBudget budget)
         Length = 0;
         Fill = null;
         Lead = null;
+        PrefixWidth = 0;
     }
+
+    public void CopyFrom(CellList other)
+    {
+        _cells = other.Cells.ToArray();
+        _cameWithFill = other._cameWithFill;
+        Length = other.Length;
+        Fill = other.Fill;
+        Lead = other.Lead;
+        PrefixWidth = other.PrefixWidth;
+    }
+
+    /// <summary>Gives a background to a row that is new.</summary>
+    public void ComeWith(Ink fill)
+    {
+        Fill = fill;
+        _cameWithFill = true;
+    }
+
+    /// <summary>A column as tab stops count it.</summary>
+    public long ColumnForTabs(long column) => column >= PrefixWidth ? column - PrefixWidth : column;
+
+    /// <summary>The cells to give to a grapheme. Once a limit has been forgiven, a tab takes no more than a wide character.</summary>
+    public int Affordable(int width) => budget.Skips(width) ? Math.Min(width, 2) : width;
 
     /// <summary>Prints characters that take one cell each.</summary>
     public void Write(int column, ReadOnlySpan<char> narrow, Ink ink)
     {
         var room = Claim(column, narrow.Length);
         for (int index = 0; index < room.Length; index++)
-            room[index] = new(CellKind.Character, narrow[index], ink);
+            room[index] = Cell.Of(narrow[index], ink);
     }
 
-    public void Write(int column, Cell cell, int width)
+    /// <summary>Prints one grapheme, or several copies of it.</summary>
+    public void Write(int column, Cell cell, int width, int copies = 1)
     {
-        var room = Claim(column, width);
-        room[0] = cell;
-        room[1..].Fill(Cell.Covered);
+        var room = Claim(column, width * copies);
+        room.Fill(width == 1 ? cell : Cell.Covered);
+        for (int index = 0; width > 1 && index < room.Length; index += width)
+            room[index] = cell;
     }
 
     /// <summary>Joins zero-width text to what stands before a column.</summary>
     /// <param name="column">Where the cursor is.</param>
     /// <param name="text">The text.</param>
-    /// <param name="style">Its style.</param>
+    /// <param name="ink">Its style.</param>
     /// <param name="startsAfresh">Whether the cursor has just moved here, so that at column 0 this replaces what was there.</param>
-    public void Join(int column, ReadOnlySpan<char> text, in TextStyle style, bool startsAfresh)
+    public void Join(int column, ReadOnlySpan<char> text, Ink ink, bool startsAfresh)
     {
         if (column > 0)
         {
             Extend(column);
             ref var owner = ref _cells![OwnerOf(column - 1)];
-            owner = owner.Join(text, style);
+            owner = owner.Join(text, ink);
             return;
         }
 
         if (Lead is null || startsAfresh)
-            Lead = Cell.Of("", new Ink(default));
-        Lead = Lead.Value.Join(text, style);
+            Lead = Cell.Of("", Ink.Plain);
+        Lead = Lead.Value.Join(text, ink);
     }
 
     /// <summary>How many pieces of zero-width text stand just before a column.</summary>
     public int JoinedBefore(int column)
     {
-        if (column == 0)
-            return Lead?.Joined ?? 0;
-        return column <= Length ? _cells![OwnerOf(column - 1)].Joined : 0;
+        if (column > Length)
+            return 0;
+        var cell = column == 0 ? Lead : _cells![OwnerOf(column - 1)];
+        return cell?.Text?.Depth ?? 0;
     }
 
     public void EraseFrom(int column, Ink? background)
@@ -88,13 +121,14 @@ internal sealed class CellList(WorkBudget budget)
         Sever(column);
         Length = Math.Min(Length, column);
         Fill = background;
+        _cameWithFill = false;
     }
 
     public void Erase(int column, int count, Ink? background)
     {
         // Cells past the end that already have this background need not be made.
         int end = Fill == background ? Math.Min(column + count, Length) : column + count;
-        if (end <= column)
+        if (end <= column || budget.Skips(end - Length))
             return;
         Extend(end);
         budget.Touch(end - column);
@@ -110,6 +144,8 @@ internal sealed class CellList(WorkBudget budget)
             return;
         }
 
+        if (budget.Skips(count))
+            return;
         budget.Create(count);
         budget.Touch(Length - column);
         Sever(column);
@@ -159,9 +195,13 @@ internal sealed class CellList(WorkBudget budget)
     {
         if (length <= Capacity)
             return;
-        if (length > Limits.LineLength)
-            throw ScreenLimitException.LongLine();
-        Growth.Ensure(ref _cells, Length, length - Length);
+        budget.CheckLineLength(length);
+
+        // Room to spare is no reason to pass the limit.
+        long mostAllowed = budget.Forgives ? Array.MaxLength : Capacity + budget.FreeRoom;
+        int capacity = (int)Math.Max(length, Math.Min(2L * Capacity, mostAllowed));
+        budget.Hold(capacity - Capacity);
+        Array.Resize(ref _cells, capacity);
     }
 
     /// <summary>Blanks a wide character or a tab that lies across the left edge of a column.</summary>

@@ -3,10 +3,12 @@ namespace ColorStrings.Screen;
 /// <summary>The control sequences that move the cursor and edit the screen.</summary>
 internal sealed class CsiCommands(Grid grid, Carriage carriage, TerminalState state)
 {
+    private Ink? Background => carriage.BackgroundOf(state.Pen.Style);
+
     /// <summary>Plays a sequence, or returns false if it is none of these.</summary>
     public bool TryPlay(Csi csi)
     {
-        // The selective erases differ from the usual ones only for protected cells, which no log has.
+        // The selective erases differ from the others only for protected cells, which no log has.
         bool isSelectiveErase = csi is { Marker: '?', Final: 'J' or 'K' };
         if (csi.HasIntermediates || (csi.Marker != default && !isSelectiveErase))
             return false;
@@ -26,13 +28,17 @@ internal sealed class CsiCommands(Grid grid, Carriage carriage, TerminalState st
                 carriage.MoveBy(-csi.Count);
                 return true;
             case 'G' or '`':
-                carriage.MoveTo(csi.Count - 1);
+                carriage.MoveTo(carriage.Left + csi.Count - 1);
                 return true;
             case 'I' or 'Z':
                 carriage.MoveByTabs(csi.Final == 'I' ? csi.Count : -csi.Count);
                 return true;
-            case 'A' or 'k' or 'B' or 'e':
-                grid.MoveBy(csi.Final is 'A' or 'k' ? -csi.Count : csi.Count);
+            case 'A' or 'k' or 'B':
+                grid.MoveBy(csi.Final == 'B' ? csi.Count : -csi.Count);
+                carriage.MoveBy(0);
+                return true;
+            case 'e':
+                grid.MoveDownFreely(csi.Count);
                 carriage.MoveBy(0);
                 return true;
             case 'F' or 'E':
@@ -78,7 +84,7 @@ internal sealed class CsiCommands(Grid grid, Carriage carriage, TerminalState st
                 return true;
             case 'g':
                 if (csi.Choice == 0)
-                    carriage.Tabs.Set(carriage.X, isStop: false);
+                    carriage.Tabs.Set(carriage.X - carriage.Left, isStop: false);
                 else if (csi.Choice == 3)
                     carriage.Tabs.ClearAll();
                 return true;
@@ -92,12 +98,12 @@ internal sealed class CsiCommands(Grid grid, Carriage carriage, TerminalState st
         switch (csi.Final)
         {
             case 'L' or 'M':
-                bool isInRegion = csi.Final == 'L' ? grid.TryInsertRows(csi.Count) : grid.TryDeleteRows(csi.Count);
+                bool isInRegion = csi.Final == 'L' ? grid.TryInsertRows(csi.Count, Background) : grid.TryDeleteRows(csi.Count, Background);
                 if (isInRegion)
                     carriage.MoveTo(0);
                 return true;
             case 'S':
-                grid.ScrollUp(csi.Count);
+                grid.ScrollUp(csi.Count, Background);
                 return true;
             case 'T':
                 grid.ScrollDown(csi.Count);
@@ -125,9 +131,11 @@ internal sealed class CsiCommands(Grid grid, Carriage carriage, TerminalState st
     private void EraseInDisplay(int choice)
     {
         bool isFromHome = grid.HasJustComeHome && carriage.X == 0;
-        if (grid.IsOneRow)
+        if (grid.IsOneRow || carriage.IsPrefixed)
         {
-            EraseInRow(choice);
+            // A clear concerns other rows, so here it does nothing.
+            if (choice < 2)
+                EraseInRow(choice);
         }
         else if (choice == 2 || (choice == 0 && isFromHome))
         {
@@ -136,12 +144,12 @@ internal sealed class CsiCommands(Grid grid, Carriage carriage, TerminalState st
         else if (choice == 0)
         {
             carriage.EraseToEnd(state.Pen.Style);
-            grid.EraseBelow();
+            grid.EraseBelow(Background);
         }
         else if (choice == 1)
         {
             carriage.EraseToStart(state.Pen.Style);
-            grid.EraseAbove();
+            grid.EraseAbove(Background);
         }
     }
 }

@@ -1,12 +1,13 @@
 namespace ColorStrings.Screen;
 
 /// <summary>Builds one line of output from the cells of its rows. Blank cells become spaces only if something follows them.</summary>
-internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
+internal sealed class FlatLine(KeptEscapes kept, WorkBudget budget, WidthOptions widths)
 {
     private const string EraseToEnd = "\e[K";
+    private const int LongestRun = 1024;
 
     private readonly List<Blanks> _blanks = [];
-    private readonly Stack<Ink> _pieces = [];
+    private readonly Stack<CellText> _pieces = [];
     private Ink? _fill;
     private long _row;
     private int _rowLength;
@@ -16,6 +17,16 @@ internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
     public ColorString Text { get; } = new();
 
     public bool IsStarted { get; private set; }
+
+    public void CopyFrom(FlatLine other)
+    {
+        if (!other.IsStarted)
+            return;
+        Start();
+        Text.Edit().CopyFrom(other.Text);
+        _blanks.AddRange(other._blanks);
+        _column = other._column;
+    }
 
     /// <summary>Makes a <see cref="ForwardLine"/> the whole of this line.</summary>
     public void SetForward(ReadOnlySpan<byte> line, in TextStyle start)
@@ -39,11 +50,10 @@ internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
             return;
 
         if (row.Lead is { } lead)
-            AddCluster(lead.Ink!, columnAfter: 0);
+            AddCluster(lead.Text!, columnAfter: 0);
         for (int column = 0; column < row.Length;)
-            column = AddCells(row.Cells, column);
-        if (Text.AsSpan().Length > Limits.LineLength)
-            throw ScreenLimitException.LongLine();
+            column = AddCells(row, column);
+        CheckLength(Text.AsSpan().Length);
     }
 
     /// <summary>Makes the row just added reach the edge, since the line goes on in the next.</summary>
@@ -84,22 +94,24 @@ internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
     }
 
     /// <summary>Adds the cell at a column, with any like it that follow, and returns the column after them.</summary>
-    private int AddCells(ReadOnlySpan<Cell> cells, int column)
+    private int AddCells(CellList row, int column)
     {
+        var cells = row.Cells;
         var first = cells[column];
         if (first.Kind == CellKind.Blank)
         {
-            AddBlanks(1, first.Ink);
-            return column + 1;
+            int count = CountAlike(cells[column..]);
+            AddBlanks(count, first.Ink);
+            return column + count;
         }
 
         WriteBlanks();
         WriteEscapes(new(_row, column, int.MaxValue));
         int end = EndOfGrapheme(cells, column);
         if (first.Kind == CellKind.Cluster)
-            AddCluster(first.Ink!, columnAfter: end);
+            AddCluster(first.Text!, columnAfter: end);
         else if (first.Character == '\t')
-            AddTab(end - column, first.Ink!.Style);
+            AddTab(end - column, row.ColumnForTabs(_column), first.Ink!.Style);
         else
             end = AddCharacters(cells, column);
         _column += end - column;
@@ -108,16 +120,28 @@ internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
 
     private int AddCharacters(ReadOnlySpan<Cell> cells, int column)
     {
-        var ink = cells[column].Ink!;
+        var first = cells[column];
         int limit = kept.Next is { } next && next.Row == _row ? Math.Min(next.Column, cells.Length) : cells.Length;
         using var run = CharBuffer.Rent();
-        while (column < limit && cells[column] is { Kind: CellKind.Character, Character: not '\t' } cell && cell.Ink == ink)
+        var room = run.Reserve(Math.Min(limit - column, LongestRun));
+        int length = 0;
+        while (column < limit && length < room.Length && cells[column].IsLike(first) && cells[column].Character != '\t')
         {
-            run.Write(cell.Character);
+            room[length] = cells[column].Character;
+            length++;
             column = EndOfGrapheme(cells, column);
         }
-        Text.Edit().AddText(run.Written, ink.Style);
+        Text.Edit().AddText(room[..length], first.Ink!.Style);
         return column;
+    }
+
+    private static int CountAlike(ReadOnlySpan<Cell> cells)
+    {
+        var first = cells[0];
+        int count = 1;
+        while (count < cells.Length && cells[count].IsLike(first))
+            count++;
+        return count;
     }
 
     private static int EndOfGrapheme(ReadOnlySpan<Cell> cells, int column)
@@ -128,7 +152,7 @@ internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
         return end;
     }
 
-    private void AddCluster(Ink last, int columnAfter)
+    private void AddCluster(CellText last, int columnAfter)
     {
         for (var piece = last; piece is not null; piece = piece.Before)
             _pieces.Push(piece);
@@ -136,14 +160,15 @@ internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
         {
             if (piece.Depth > 0)
                 WriteEscapes(new(_row, columnAfter, piece.Depth - 1));
-            Text.Edit().AddText(piece.Text, piece.Style);
+            Text.Edit().AddText(piece.Text, piece.Ink.Style);
         }
+        CheckLength(Text.AsSpan().Length);
     }
 
     // An edit of the row, or a changed stop, can leave a tab that would no longer reach as far as it did.
-    private void AddTab(int width, in TextStyle style)
+    private void AddTab(int width, long column, in TextStyle style)
     {
-        if (width == widths.TabSize - _column % widths.TabSize)
+        if (width == widths.TabSize - column % widths.TabSize)
             Text.Edit().AddText("\t", style);
         else
             Text.Edit().AddSpaces(width, default);
@@ -160,11 +185,17 @@ internal sealed class FlatLine(KeptEscapes kept, WidthOptions widths)
 
     private void WriteBlanks()
     {
-        if (_blanks.Count > 0 && _column > Limits.LineLength)
-            throw ScreenLimitException.LongLine();
+        if (_blanks.Count > 0)
+            CheckLength(_column);
         foreach (var blanks in _blanks)
             Text.Edit().AddSpaces((int)blanks.Count, blanks.Background?.Style ?? default);
         _blanks.Clear();
+    }
+
+    private void CheckLength(long length)
+    {
+        budget.CheckLineLength(length);
+        budget.CheckRoom(length);
     }
 
     private void WriteEscapes(Spot upTo)

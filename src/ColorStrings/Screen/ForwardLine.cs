@@ -25,9 +25,10 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
         return !check.NeedsGrid;
     }
 
-    /// <summary>Prints a forward line on a row that is empty.</summary>
+    /// <summary>Prints a forward line on a row that has no cells, or just those of an earlier try that passed a limit.</summary>
     public static void Print(ReadOnlySpan<byte> line, in TextStyle start, CellList cells, WidthOptions widths)
     {
+        cells.EraseFrom(0, background: null);
         using var parsed = Scratch.Rent();
         Parse(line, start, parsed.Text);
         var cursor = parsed.Text.Read(parsed.Text.Whole.WithoutEscapes);
@@ -37,12 +38,12 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
             var ink = new Ink(cursor.Style);
             for (int index = 0; index < text.Length;)
             {
-                var cluster = Cells.At(text, index, cells.Length, widths);
+                var cluster = Cells.At(text, index, (int)cells.ColumnForTabs(cells.Length), widths);
                 var grapheme = text.Slice(index, cluster.Length);
                 if (cluster.Width == 0)
-                    cells.Join(cells.Length, grapheme, ink.Style, startsAfresh: false);
+                    cells.Join(cells.Length, grapheme, ink, startsAfresh: false);
                 else
-                    cells.Write(cells.Length, Cell.Of(grapheme, ink), cluster.Width);
+                    cells.Write(cells.Length, Cell.Of(grapheme, ink), cells.Affordable(cluster.Width));
                 index += cluster.Length;
             }
         }

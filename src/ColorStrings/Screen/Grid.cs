@@ -28,7 +28,8 @@ internal sealed class Grid
         _budget = budget;
         _reach = reach;
         _height = size?.Rows;
-        _top = size is null ? null : 0;
+        _top = size is null ? null : rows.First;
+        Y = rows.First;
     }
 
     /// <summary>The number of the cursor's row.</summary>
@@ -46,8 +47,11 @@ internal sealed class Grid
     public bool IsOneRow => _reach == 1;
 
     /// <summary>Whether the cursor is below everything, so that a line written here replaces nothing.</summary>
-    public bool IsOnNewRow =>
-        Y >= _rows.End || (Y == _rows.End - 1 && Current is null or { IsForward: false, Size: 0, IsEmpty: true, ContinuesAbove: false });
+    public bool IsOnNewRow => Y >= _rows.End
+        || (Y == _rows.End - 1 && Current is null or { IsForward: false, Size: 0, IsEmpty: true, ContinuesAbove: false, Cells.Fill: null });
+
+    /// <summary>The screen's height, if it has one.</summary>
+    public int? Height => _height;
 
     /// <summary>The cursor's row, if it has been used.</summary>
     public Row? Current => _rows.Find(Y);
@@ -64,6 +68,18 @@ internal sealed class Grid
 
     private bool IsInRegion => Y >= RegionTop && Y <= RegionBottom;
 
+    public void CopyFrom(Grid other)
+    {
+        _height = other._height;
+        _top = other._top;
+        _rowOfLastMove = other._rowOfLastMove;
+        _regionTop = other._regionTop;
+        _regionBottom = other._regionBottom;
+        Y = other.Y;
+        CountsFromRegion = other.CountsFromRegion;
+        HasJustComeHome = other.HasJustComeHome;
+    }
+
     /// <summary>The cursor's row, for the caller to change.</summary>
     public Row Edit()
     {
@@ -78,14 +94,14 @@ internal sealed class Grid
         HasJustComeHome = false;
         if (Y >= _rows.End)
         {
-            _budget.Create(Y - _rows.End);
+            _budget.Create((Y + 1 - _rows.End) * WorkBudget.CellsPerRow);
             ReleaseBefore(FirstNeeded(Y + 1));
         }
         return _rows.Get(Y);
     }
 
     /// <summary>Moves down a row, scrolling at the bottom of the region.</summary>
-    public void LineFeed()
+    public void LineFeed(Ink? background)
     {
         if (Y != RegionBottom)
         {
@@ -97,20 +113,33 @@ internal sealed class Grid
             _rows.Insert(Y + 1, 1);
             _top = Top + 1;
             Y++;
+            PaintNewRows(Y, 1, background);
         }
         else
         {
-            PullUp(RegionTop, 1);
+            PullUp(RegionTop, 1, background);
         }
     }
 
     /// <summary>Moves up a row, scrolling at the top of the region.</summary>
-    public void ReverseLineFeed()
+    public void ReverseLineFeed(Ink? background)
     {
-        if (Y == RegionTop)
-            ScrollDown(1);
+        // With no size the cursor can go above the top row, but a pager that scrolls back must not overwrite what is there.
+        if (Y == RegionTop || (_regionTop == 0 && Y == _top))
+            PushDown(Y, 1, background);
         else
             MoveBy(-1);
+    }
+
+    /// <summary>Takes back the line feed that left a row, or returns false if that row is out of reach.</summary>
+    public bool TryReopen(long number)
+    {
+        if (Y != number + 1 || _rows.Find(number) is not { } row)
+            return false;
+        Y = number;
+        row.Ending = LineEnding.None;
+        _rows.Revisit(number);
+        return true;
     }
 
     /// <summary>Moves down, or up for a negative count. The region's edges stop a cursor that comes to them from inside.</summary>
@@ -120,6 +149,9 @@ internal sealed class Grid
         long lowest = Y <= RegionBottom ? RegionBottom : Bottom;
         MoveTo(Math.Clamp(Y + count, highest, lowest));
     }
+
+    /// <summary>Moves down, and past the region's edge unless moves count from the region.</summary>
+    public void MoveDownFreely(int count) => MoveTo(CountsFromRegion ? Math.Min(Y + count, RegionBottom) : Y + count);
 
     /// <summary>Moves to a row of the screen, counted from 0.</summary>
     public void MoveToScreenRow(int row)
@@ -132,7 +164,9 @@ internal sealed class Grid
     /// <summary>Moves to a row by its number, or as near as can be reached.</summary>
     public void MoveTo(long number)
     {
-        Y = Math.Clamp(number, Highest, Bottom);
+        long reached = Math.Clamp(number, Highest, Bottom);
+        if (!_budget.Skips((reached - _rows.End) * WorkBudget.CellsPerRow))
+            Y = reached;
         NoteMove();
     }
 
@@ -158,41 +192,47 @@ internal sealed class Grid
     }
 
     /// <summary>Inserts rows at the cursor, or returns false if it is outside the region.</summary>
-    public bool TryInsertRows(int count)
+    public bool TryInsertRows(int count, Ink? background)
     {
         if (IsInRegion)
-            PushDown(Y, count);
+            PushDown(Y, count, background);
         return IsInRegion;
     }
 
     /// <summary>Deletes rows at the cursor, or returns false if it is outside the region.</summary>
-    public bool TryDeleteRows(int count)
+    public bool TryDeleteRows(int count, Ink? background)
     {
         if (IsInRegion)
-            PullUp(Y, count);
+            PullUp(Y, count, background);
         return IsInRegion;
     }
 
-    public void ScrollUp(int count)
+    public void ScrollUp(int count, Ink? background)
     {
         // With no top to scroll past, the text just moves away from the cursor.
         if (RegionBottom == NoBottom && _regionTop == 0)
             MoveBy(count);
         else
-            PullUp(Top + _regionTop, count);
+            PullUp(Top + _regionTop, count, background);
     }
 
-    public void ScrollDown(int count) => PushDown(Math.Min(Top + _regionTop, RegionBottom), count);
+    public void ScrollDown(int count) => PushDown(Math.Min(Top + _regionTop, RegionBottom), count, background: null);
 
-    public void EraseBelow() => _rows.Delete(Y + 1, NoBottom);
+    public void EraseBelow(Ink? background)
+    {
+        _rows.Delete(Y + 1, NoBottom);
+        if (_height is not null)
+            PaintNewRows(Y + 1, Bottom - Y, background);
+    }
 
-    public void EraseAbove()
+    public void EraseAbove(Ink? background)
     {
         // Where the top is unknown, so is what this was meant to erase.
         if (_top is null || Y <= Top)
             return;
         _rows.Delete(Top, Y - Top);
         _rows.Insert(Top, Y - Top);
+        PaintNewRows(Top, Y - Top, background);
     }
 
     /// <summary>Clears the screen, by moving its text to the scrollback. The cursor keeps its place on the screen.</summary>
@@ -219,13 +259,11 @@ internal sealed class Grid
     /// <summary>Sends the rows that can no longer be reached to the scrollback.</summary>
     public void ReleaseUnreachable() => ReleaseBefore(FirstNeeded(Y >= _rows.End ? _rows.End + 1 : _rows.End));
 
-    /// <summary>Lets rows go before their time, so that very long ones do not fill memory.</summary>
+    /// <summary>Lets the rows of a screen with no size go before their time, so that very long ones do not fill memory.</summary>
     public void HoldAtMost(long size)
     {
         if (_height is null)
             ReleaseBefore(Math.Min(_rows.FirstWithin(size), Y));
-        else if (_rows.FirstWithin(Limits.LineLength) > Top)
-            throw new ScreenLimitException("The screen holds more than the limit of 64 Mi cells");
     }
 
     /// <summary>Sends all that is left to the scrollback: the text, and the empty lines that the cursor has passed.</summary>
@@ -262,19 +300,36 @@ internal sealed class Grid
         HasJustComeHome = false;
     }
 
-    private void PullUp(long first, int count)
+    private void PullUp(long first, int count, Ink? background)
     {
         NoteMove();
         long moved = Math.Min(count, RegionBottom - first + 1);
+        long firstNew = RegionBottom + 1 - moved;
         _rows.Delete(first, moved);
-        _rows.Insert(RegionBottom + 1 - moved, moved);
+        _rows.Insert(firstNew, moved);
+        PaintNewRows(firstNew, moved, background);
     }
 
-    private void PushDown(long first, int count)
+    private void PushDown(long first, int count, Ink? background)
     {
         NoteMove();
         long moved = Math.Min(count, RegionBottom - first + 1);
+        if (_budget.Skips(moved * WorkBudget.CellsPerRow))
+            return;
         _rows.Delete(RegionBottom + 1 - moved, moved);
         _rows.Insert(first, moved);
+        PaintNewRows(first, moved, background);
+    }
+
+    /// <summary>A row that comes on to the screen takes the background in force.</summary>
+    private void PaintNewRows(long first, long count, Ink? background)
+    {
+        // With no size, the bottom may be any distance below the text.
+        if (background is null || (_height is null && first + count > Y + _reach))
+            return;
+
+        _budget.Create(count * WorkBudget.CellsPerRow / 2);
+        for (long number = first; number < first + count; number++)
+            _rows.Get(number).Cells.ComeWith(background);
     }
 }

@@ -23,6 +23,12 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
     /// <summary>Whether nothing but codes has come since a CR.</summary>
     public bool FollowsReturn { get; set; }
 
+    public void CopyFrom(Interpreter other)
+    {
+        HasSeenTerminalSequence = other.HasSeenTerminalSequence;
+        FollowsReturn = other.FollowsReturn;
+    }
+
     /// <summary>Plays text and the controls in it.</summary>
     public void PlayText(ReadOnlySpan<char> text)
     {
@@ -60,7 +66,22 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
                 Obey(control);
                 return [];
             case [_, '(' or ')' or '*' or '+', .. var set]:
-                state.Designate(sequence[1], drawsLines: set is "0");
+                state.Pen.Designate(slot: sequence[1] - '(', drawsLines: set is "0");
+                return [];
+            case [_, '-' or '.', .. var set]:
+                state.Pen.Designate(slot: sequence[1] - ',', drawsLines: set is "0");
+                return [];
+            case "\e~":
+                state.Pen.Slot = 1;
+                return [];
+            case "\en" or "\e}":
+                state.Pen.Slot = 2;
+                return [];
+            case "\eo" or "\e|":
+                state.Pen.Slot = 3;
+                return [];
+            case "\e#8" when !state.IsOnAlternateScreen:
+                state.ShowAlignmentPattern();
                 return [];
             case "\e[!p":
                 state.SoftReset();
@@ -83,7 +104,7 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
     {
         FollowsReturn = control == '\r' || (FollowsReturn && control == AttachedControls.ShiftIn);
         if (control is ShiftOut or AttachedControls.ShiftIn)
-            state.Pen.IsShifted = control == ShiftOut;
+            state.Pen.Slot = control == ShiftOut ? 1 : 0;
         if (state.IsOnAlternateScreen)
             return;
 
@@ -98,8 +119,8 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
             case '\t':
                 carriage.Tab(state.Pen.Style);
                 break;
-            case '\n' or '\v' or '\f':
-                carriage.LineFeed(state.LineFeedReturns);
+            case '\v' or '\f' when !carriage.IsPrefixed:
+                carriage.LineFeed(state.IsInNewLineMode, state.Pen.Style);
                 break;
         }
     }
@@ -141,14 +162,14 @@ internal sealed class Interpreter(Grid grid, Carriage carriage, TerminalState st
                 state.Restore();
                 return true;
             case 'D' or 'E':
-                carriage.LineFeed(returns: final == 'E');
+                carriage.LineFeed(returns: final == 'E', state.Pen.Style);
                 return true;
             case 'M':
-                grid.ReverseLineFeed();
+                grid.ReverseLineFeed(carriage.BackgroundOf(state.Pen.Style));
                 carriage.MoveBy(0);
                 return true;
             case 'H':
-                carriage.Tabs.Set(carriage.X, isStop: true);
+                carriage.Tabs.Set(carriage.X - carriage.Left, isStop: true);
                 return true;
             default:
                 return false;

@@ -16,7 +16,7 @@ internal readonly record struct KeptEscape(Spot Spot, string Sequence, TextStyle
 /// The escapes that the screen does not play, such as titles and cursor hiding. They come out in the order they went in, even where the
 /// cursor has gone back in between: otherwise a log could end with the cursor hidden.
 /// </summary>
-internal sealed class KeptEscapes
+internal sealed class KeptEscapes(WorkBudget budget)
 {
     private const int MostLookedAt = 16;
     private const int MostModes = 256;
@@ -34,14 +34,16 @@ internal sealed class KeptEscapes
 
     public void Add(KeptEscape escape)
     {
+        // With no limit they could fill memory, and whoever forgives limits wants sanitised lines.
+        if (budget.Forgives)
+            return;
         if (_taken < _escapes.Count && escape.Spot.IsBefore(_escapes[^1].Spot))
             escape = escape with { Spot = _escapes[^1].Spot };
         DropSuperseded(escape);
 
         _escapes.Add(escape);
         Size += escape.Sequence.Length;
-        if (Size > Limits.LineLength)
-            throw ScreenLimitException.LongLine();
+        budget.CheckLineLength(Size);
         if (IsMode(escape.Sequence) && _modes.Count < MostModes)
             _modes.GetAlternateLookup<ReadOnlySpan<char>>().Add(SettingOf(escape.Sequence));
     }

@@ -4,13 +4,23 @@ using System.Text;
 namespace ColorStrings.Screen;
 
 /// <summary>Reads the scrollback as flat lines: rows that the screen wrapped are one line again, with the kept escapes in place.</summary>
-internal sealed class LineAssembler(Scrollback scrollback, KeptEscapes kept, WidthOptions widths)
+internal sealed class LineAssembler(Scrollback scrollback)
 {
-    private readonly FlatLine _line = new(kept, widths);
+    private readonly FlatLine _line = new(scrollback.Escapes, scrollback.Budget, scrollback.Widths);
     private FinishedRow _unused;
 
     /// <summary>Whether no more rows will come, so that escapes below the last one can be read.</summary>
     public bool IsFinished { get; set; }
+
+    public Scrollback Scrollback => scrollback;
+
+    /// <summary>A copy with a scrollback of its own, which gives the same lines without their escapes.</summary>
+    public LineAssembler Copy()
+    {
+        var copy = new LineAssembler(scrollback.Copy()) { _unused = _unused };
+        copy._line.CopyFrom(_line);
+        return copy;
+    }
 
     /// <summary>Reads the next line. It is self-contained, and valid until the next call.</summary>
     public bool TryRead(out ColorString line, out LineEnding ending, out TextStyle styleAfter)
@@ -26,7 +36,7 @@ internal sealed class LineAssembler(Scrollback scrollback, KeptEscapes kept, Wid
 
         ending = LineEnding.None;
         styleAfter = default;
-        if (!IsFinished || kept.Next is null)
+        if (!IsFinished || scrollback.Escapes.Next is null)
             return false;
         _line.End(long.MaxValue);
         return true;
@@ -77,7 +87,8 @@ internal sealed class LineAssembler(Scrollback scrollback, KeptEscapes kept, Wid
     }
 
     private bool IsWholeForwardLine(in FinishedRow finished) =>
-        finished is { Row.IsForward: true, Wrap.EndsLine: true } && !_line.IsStarted && !(kept.Next?.Row <= finished.Number);
+        finished is { Row.IsForward: true, Wrap.EndsLine: true } && !_line.IsStarted
+        && !(scrollback.Escapes.Next?.Row <= finished.Number);
 
     /// <summary>Adds a row to the line, and returns whether that ends it.</summary>
     private bool Add(in FinishedRow finished)

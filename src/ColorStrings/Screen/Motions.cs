@@ -10,6 +10,6 @@ internal static class Motions
     public static bool IsRestore(ReadOnlySpan<char> sequence) => sequence is "\e8" or "\e[u";
 
     public static bool LeavesRow(ReadOnlySpan<char> sequence) =>
-        sequence is "\eD" or "\eE" or "\eM" or "\ec" or "\e[2J"
+        sequence is "\eD" or "\eE" or "\eM" or "\ec" or "\e[2J" or "\e#8"
         || (SequenceScanner.EndOfSimpleCsi(sequence, 0) > 0 && "ABEFHLMSTdefkr".Contains(sequence[^1]));
 }

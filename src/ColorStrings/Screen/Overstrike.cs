@@ -15,7 +15,8 @@ internal static class Overstrike
         var under = text.Slice(index, cluster.Length);
         index += cluster.Length;
 
-        while (cluster.Width > 0 && text[index..].StartsWith('\b'))
+        // A terminal erases with a backspace, a blank and a backspace, so a blank is never struck over.
+        while (cluster.Width > 0 && under is not " " && !text[index..].StartsWith("\b \b") && text[index..].StartsWith('\b'))
         {
             // Formatters differ on whether a wide character takes one backspace or two.
             int next = index + (cluster.Width == 2 && text[index..].StartsWith("\b\b") ? 2 : 1);
@@ -24,7 +25,7 @@ internal static class Overstrike
 
             var second = Cells.At(text, next, 0, widths);
             var over = text.Slice(next, second.Length);
-            if (under.SequenceEqual(over) && over is not " ")
+            if (under.SequenceEqual(over))
             {
                 style = over is "_" && followsUnderline ? Underlined(style) : Bold(style);
             }

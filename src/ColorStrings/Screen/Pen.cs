@@ -5,15 +5,19 @@ internal struct Pen
 {
     public TextStyle Style;
 
-    /// <summary>Whether G0, the usual set, is line drawing.</summary>
-    public bool UsualSetDrawsLines;
+    /// <summary>Which of the four slots for a character set, G0 to G3, is in use.</summary>
+    public int Slot;
 
-    /// <summary>Whether G1, which SO shifts to and SI back from, is line drawing.</summary>
-    public bool ShiftedSetDrawsLines;
+    // A bit for each slot.
+    private int _slotsThatDrawLines;
 
-    public bool IsShifted;
+    public readonly bool DrawsLines => (_slotsThatDrawLines & (1 << Slot)) != 0;
 
-    public readonly bool DrawsLines => IsShifted ? ShiftedSetDrawsLines : UsualSetDrawsLines;
+    /// <summary>Whether G0 is in use and is not line drawing, which is how a terminal starts.</summary>
+    public readonly bool HasUsualSet => Slot == 0 && !DrawsLines;
+
+    public void Designate(int slot, bool drawsLines) =>
+        _slotsThatDrawLines = drawsLines ? _slotsThatDrawLines | (1 << slot) : _slotsThatDrawLines & ~(1 << slot);
 
     /// <summary>Becomes another pen, but for the link, which only its own sequence ends.</summary>
     public void Restore(in Pen other)

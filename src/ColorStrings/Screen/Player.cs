@@ -1,59 +1,76 @@
 using System.Text;
-using ColorStrings.Escapes;
 using ColorStrings.Terminal;
 
 namespace ColorStrings.Screen;
 
 /// <summary>
-/// Replays a log on a screen: the way in to this folder. Play one line, read all of <see cref="Lines"/>, and repeat.
-/// Any call may throw <see cref="ScreenLimitException"/>.
+/// Replays a log on a screen: the way in to this folder. Play one line, read all that a <see cref="LineAssembler"/> then finds in the
+/// scrollback, and repeat. Any call may throw <see cref="ScreenLimitException"/>.
 /// </summary>
 internal sealed class Player
 {
-    private const int MostHeld = 4 << 20;
+    private const int MostHeld = 2 << 20;
     private const int GrowthBetweenChecks = MostHeld / 4;
 
-    private static readonly SpanCache<string> Sequences = new(sequence => sequence);
-
+    private readonly Scrollback _scrollback;
     private readonly WorkBudget _budget;
-    private readonly KeptEscapes _kept = new();
     private readonly RowList _rows;
     private readonly Grid _grid;
     private readonly Carriage _carriage;
     private readonly TerminalState _state;
     private readonly Interpreter _interpreter;
-    private readonly OneRowFilter? _oneRow;
-    private bool _isInForwardRow;
-    private long _nextSizeCheck = GrowthBetweenChecks;
+    private readonly GridPlayer _onGrid;
+    private LineInHand _line;
+    private EndedLine? _continuable;
+    private long _nextSizeCheck;
 
+    /// <param name="scrollback">Where rows go when nothing can redraw them.</param>
     /// <param name="size">The screen's size, or null if it is not known.</param>
-    /// <param name="widths">How to measure.</param>
-    /// <param name="budget">The whole input's, which may go to several screens in turn.</param>
     /// <param name="staysInLine">Whether each line is played alone and given out at once. The size is then ignored.</param>
-    public Player(TerminalSize? size, WidthOptions widths, WorkBudget budget, bool staysInLine)
+    public Player(Scrollback scrollback, TerminalSize? size, bool staysInLine)
     {
-        _budget = budget;
         size = staysInLine ? null : size;
-        var scrollback = new Scrollback(_budget, widths);
-        _rows = new(scrollback, _budget, keepsEndings: size is null);
+        _scrollback = scrollback;
+        _budget = scrollback.Budget;
+        _rows = new(scrollback, keepsEndings: size is null);
         _grid = new(_rows, _budget, size, reach: staysInLine ? 1 : Grid.UsualReach);
-        _carriage = new(_grid, _budget, widths) { Columns = size?.Columns };
+        _carriage = new(_grid, _budget, scrollback.Widths) { Columns = size?.Columns };
         _state = new(_grid, _carriage);
-        _interpreter = new(_grid, _carriage, _state, widths);
-        _oneRow = staysInLine ? new() : null;
-        Lines = new(scrollback, _kept, widths);
+        _interpreter = new(_grid, _carriage, _state, scrollback.Widths);
+        _onGrid = new(scrollback, _rows, _grid, _carriage, _state, _interpreter);
     }
-
-    public LineAssembler Lines { get; }
 
     public bool IsOnAlternateScreen => _state.IsOnAlternateScreen;
 
-    /// <summary>Plays a line of valid UTF-8 or, with no ending, a part of one that cuts no sequence.</summary>
-    public void Play(ReadOnlySpan<byte> line, LineEnding ending)
+    /// <summary>Whether it is certain that every row has been given out, as it now is.</summary>
+    public bool HasShownAll => _rows.HasShownAll && !_grid.HasMovedBetweenRows;
+
+    private bool HasSize => _carriage.Columns is not null;
+
+    /// <summary>A player in the same state, which can be played on and finished without harm to this one.</summary>
+    public Player CopyTo(Scrollback scrollback)
     {
-        _budget.StartLine();
-        if (!TryHoldForward(line, ending))
-            PlayOnGrid(line);
+        TerminalSize? size = _carriage.Columns is { } columns && _grid.Height is { } height ? new(columns, height) : null;
+        var copy = new Player(scrollback, size, _grid.IsOneRow) { _line = _line, _continuable = _continuable };
+        copy._rows.CopyFrom(_rows);
+        copy._grid.CopyFrom(_grid);
+        copy._carriage.CopyFrom(_carriage);
+        copy._state.CopyFrom(_state);
+        copy._interpreter.CopyFrom(_interpreter);
+        return copy;
+    }
+
+    /// <summary>Plays a line of valid UTF-8 or, with no ending, a part of one that cuts no sequence.</summary>
+    /// <param name="part">The line or part.</param>
+    /// <param name="ending">What ends it.</param>
+    /// <param name="named">The prefix that the user has named, if this starts a line that has it. A timestamp needs no naming.</param>
+    public void Play(ReadOnlySpan<byte> part, LineEnding ending, LinePrefix named = default)
+    {
+        if (_line.IsStarted)
+            PlayText(part, ending);
+        else
+            StartLine(part, ending, PrefixOf(part, named));
+
         if (ending != LineEnding.None)
             EndLine(ending);
         ReleaseRows();
@@ -61,7 +78,7 @@ internal sealed class Player
 
     public void Resize(TerminalSize size)
     {
-        if (_carriage.Columns is null)
+        if (!HasSize)
             return;
         _grid.Resize(size.Rows);
         _carriage.Columns = size.Columns;
@@ -74,32 +91,120 @@ internal sealed class Player
             _rows.Show(_grid.Y);
     }
 
-    /// <summary>Gives out all that is left. Nothing more may be played.</summary>
+    /// <summary>Gives out the lines above the cursor, whatever may become of them.</summary>
+    public void ShowEndedLines()
+    {
+        _rows.Revisit(_rows.First);
+        _rows.Show(Math.Min(_grid.Y, _rows.End));
+    }
+
+    /// <summary>Gives out all that is left, even after a refusal. Nothing more may be played.</summary>
     public void Finish()
     {
-        _oneRow?.LeaveRow(_kept);
+        _onGrid.LeaveRow();
         if (_grid.Current is { Ending: LineEnding.None } last)
             last.StyleAfter = _state.Pen.Style;
+
+        bool forgave = _budget.Forgives;
+        _budget.Forgives = true;
         _grid.ReleaseAll();
-        Lines.IsFinished = true;
+        _budget.Forgives = forgave;
+    }
+
+    private LinePrefix PrefixOf(ReadOnlySpan<byte> line, LinePrefix named)
+    {
+        // A pager may be showing a log. Its lines are no runner's, and one of them will leave that screen.
+        if (_state.IsOnAlternateScreen)
+            return default;
+        var stamp = HasSize ? default : LinePrefix.StampOf(line[named.Length..]);
+        return named.Length == 0 ? stamp : new(named.Length + stamp.Length, named.Width + stamp.Width, PrefixKind.Named);
+    }
+
+    private void StartLine(ReadOnlySpan<byte> line, LineEnding ending, LinePrefix prefix)
+    {
+        var before = _continuable;
+        _continuable = null;
+        _line = new() { IsStarted = true, PrefixKind = prefix.Kind };
+        if (prefix.Length == 0)
+        {
+            PlayText(line, ending);
+        }
+        else if (prefix.Kind == PrefixKind.Continuation && before is { } ended && _grid.TryReopen(ended.Row))
+        {
+            Resume(ended);
+            PlayText(line[prefix.Length..], ending);
+        }
+        else if (TryHoldForward(line, ending))
+        {
+            KeepRightOf(prefix.Width);
+        }
+        else
+        {
+            PlayPrefix(line[..prefix.Length]);
+            PlayText(line[prefix.Length..], ending);
+        }
+    }
+
+    private void Resume(EndedLine ended)
+    {
+        _carriage.KeepRightOf(_grid.Use().PrefixWidth);
+        if (ended.IsForward)
+            _carriage.CatchUp();
+        else
+            _carriage.ResumeAt(ended.Column);
+
+        // The runner added just the LF, so a CR before it is the program's.
+        if (ended.Ending == LineEnding.CrLf)
+            PlayText("\r"u8, LineEnding.None);
+    }
+
+    private void PlayPrefix(ReadOnlySpan<byte> prefix)
+    {
+        _carriage.KeepRightOf(prefixWidth: 0);
+        _carriage.MoveTo(0);
+        _onGrid.Play(prefix);
+        KeepRightOf(_carriage.X);
+    }
+
+    private void KeepRightOf(int prefixWidth)
+    {
+        _carriage.KeepRightOf(prefixWidth);
+        _grid.Use().PrefixWidth = prefixWidth;
+    }
+
+    private void PlayText(ReadOnlySpan<byte> text, LineEnding ending)
+    {
+        if (TryHoldForward(text, ending))
+            return;
+        if (_line.IsForward)
+            _carriage.CatchUp();
+        _line.IsForward = false;
+
+        while (_line.PrefixKind == PrefixKind.Stamp && LinePrefix.IndexOfRedrawnStamp(text) is >= 0 and var start)
+        {
+            int end = start + LinePrefix.StampOf(text[start..]).Length;
+            _onGrid.Play(text[..start]);
+            PlayPrefix(text[start..end]);
+            text = text[end..];
+        }
+        _onGrid.Play(text);
     }
 
     private bool TryHoldForward(ReadOnlySpan<byte> line, LineEnding ending)
     {
         ref var pen = ref _state.Pen;
-        if (!MayHoldForward(line, ending) || !ForwardLine.TryRead(line, pen.Style, out var forward) || forward.TextLength > _carriage.Columns)
+        if (!MayHoldForward(line, ending) || !ForwardLine.TryRead(line, pen.Style, out var forward))
+            return false;
+        if (forward.TextLength > _carriage.Columns)
             return false;
 
+        _budget.Earn(line.Length, characters: line.Length);
         var row = _grid.Edit();
+        if (row.Size + line.Length > Limits.LineLength)
+            _budget.CheckLineLength(Encoding.UTF8.GetCharCount(row.ForwardBytes) + Encoding.UTF8.GetCharCount(line));
         row.HoldForward(line, pen.Style, hasText: forward.TextLength > 0);
-        if (row.Size > Limits.LineLength && Encoding.UTF8.GetCharCount(row.ForwardBytes) > Limits.LineLength)
-        {
-            row.Erase();
-            throw ScreenLimitException.LongLine();
-        }
 
-        _budget.Earn(line.Length);
-        _isInForwardRow = ending == LineEnding.None;
+        _line.IsForward = true;
         _interpreter.HasSeenTerminalSequence |= !forward.HasOnlySgr;
         pen.Style = forward.StyleAfter;
         return true;
@@ -109,26 +214,14 @@ internal sealed class Player
     private bool MayHoldForward(ReadOnlySpan<byte> line, LineEnding ending)
     {
         bool keepsColumn = ending == LineEnding.Lf && !_state.LineFeedReturns;
-        bool mayWrap = _carriage.Columns is not null && (ending == LineEnding.None || line.Contains((byte)'\t'));
+        bool mayWrap = HasSize && (ending == LineEnding.None || line.Contains((byte)'\t'));
         if (keepsColumn || mayWrap)
             return false;
-        if (_isInForwardRow)
+        if (_line.IsForward)
             return true;
 
-        bool printsAsWritten = _state is { IsOnAlternateScreen: false, Pen: { UsualSetDrawsLines: false, IsShifted: false } };
+        bool printsAsWritten = _state is { IsOnAlternateScreen: false, Pen.HasUsualSet: true };
         return printsAsWritten && !_interpreter.FollowsReturn && _carriage is { X: 0, Tabs.AreUsual: true } && _grid.IsOnNewRow;
-    }
-
-    private void PlayOnGrid(ReadOnlySpan<byte> line)
-    {
-        if (_isInForwardRow)
-            _carriage.CatchUp();
-        _isInForwardRow = false;
-
-        using var raw = CharBuffer.Decode(line);
-        _budget.Earn(raw.Length);
-        var sink = new Sink(this);
-        AnsiScanner.Scan<char, Sink>(JenkinsNotes.Remove(raw.Written), ref sink);
     }
 
     private void EndLine(LineEnding ending)
@@ -137,77 +230,49 @@ internal sealed class Player
         if (ending == LineEnding.Lf && _interpreter.FollowsReturn)
             ending = LineEnding.CrLf;
         _interpreter.FollowsReturn = false;
-        _budget.Earn(ending == LineEnding.CrLf ? 2 : 1);
-        if (ending == LineEnding.CrLf && _carriage.Columns is not null)
+        int length = ending == LineEnding.CrLf ? 2 : 1;
+        _budget.Earn(length, characters: length);
+        if (ending == LineEnding.CrLf && HasSize)
             _state.AssumesReturn = false;
-        if (_state.IsOnAlternateScreen)
-            return;
 
-        _oneRow?.LeaveRow(_kept);
+        if (_line.PrefixKind is PrefixKind.Stream or PrefixKind.Continuation)
+            _continuable = new(_grid.Y, _carriage.X, _line.IsForward, ending);
+        _line = default;
+        if (!_state.IsOnAlternateScreen)
+            LeaveRow(ending);
+    }
+
+    private void LeaveRow(LineEnding ending)
+    {
+        _onGrid.LeaveRow();
         var row = _grid.Use();
         row.Ending = ending;
         row.StyleAfter = _state.Pen.Style;
         _rows.LatestEnding = ending;
-        _carriage.LineFeed(returns: ending != LineEnding.Lf || _state.LineFeedReturns);
+
+        bool returns = ending != LineEnding.Lf || _state.LineFeedReturns || _carriage.IsPrefixed;
+        _carriage.ForgetPrefix();
+        _carriage.LineFeed(returns, _state.Pen.Style);
     }
 
     private void ReleaseRows()
     {
         _grid.ReleaseUnreachable();
-        if (_budget.Total < _nextSizeCheck)
+        if (_budget.Total < _nextSizeCheck && _budget.Held < MostHeld)
             return;
         _nextSizeCheck = _budget.Total + GrowthBetweenChecks;
-        _grid.HoldAtMost(MostHeld - Math.Min(_kept.Size, MostHeld));
+        _grid.HoldAtMost(MostHeld - Math.Min(_scrollback.Escapes.Size, MostHeld));
     }
 
-    private void PlaySequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence)
+    private struct LineInHand
     {
-        ref var style = ref _state.Pen.Style;
-        if (kind == AnsiTokenKind.Sgr)
-        {
-            _ = SgrReader.Read(sequence[2..^1], out var change);
-            style = style.Apply(change);
-            return;
-        }
+        public bool IsStarted;
+        public PrefixKind PrefixKind;
 
-        _interpreter.HasSeenTerminalSequence = true;
-        if (kind == AnsiTokenKind.Link)
-            style = style.Apply(Osc8.Read(sequence));
-        else if (kind == AnsiTokenKind.Other)
-            PlayOther(sequence);
+        /// <summary>Whether its row holds it as a <see cref="ForwardLine"/>, so that the cursor has not followed it.</summary>
+        public bool IsForward;
     }
 
-    private void PlayOther(ReadOnlySpan<char> sequence)
-    {
-        _interpreter.FollowsReturn &= sequence.Length == 1;
-        if (_oneRow is not null && !_oneRow.Allows(Placed(sequence), _kept))
-        {
-            _kept.Add(Placed(sequence));
-            _state.Pen.Style = _state.Pen.Style.After(sequence);
-            return;
-        }
-
-        var unplayed = _interpreter.Play(sequence);
-        if (!unplayed.IsEmpty && (!_state.IsOnAlternateScreen || _kept.ChangesKeptMode(unplayed)))
-            _kept.Add(Placed(unplayed));
-    }
-
-    private KeptEscape Placed(ReadOnlySpan<char> sequence)
-    {
-        int joined = _grid.Current is { IsForward: false } row ? row.Cells.JoinedBefore(_carriage.X) : 0;
-        var spot = new Spot(Math.Min(_grid.Y, _rows.End), _carriage.X, joined);
-        return new(spot, Sequences.Get(sequence), _state.Pen.Style, _carriage.Moves);
-    }
-
-    private readonly struct Sink(Player player) : ITokenSink<char>
-    {
-        public void OnText(ReadOnlySpan<char> input, int start, int end)
-        {
-            var text = JenkinsNotes.Skip(input[start..end], player._state.Pen.Style);
-            if (!text.IsEmpty)
-                player._interpreter.PlayText(text);
-        }
-
-        public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<char> sequence, int offset) => player.PlaySequence(kind, sequence);
-    }
+    /// <summary>Where a line had got to when it ended.</summary>
+    private readonly record struct EndedLine(long Row, int Column, bool IsForward, LineEnding Ending);
 }

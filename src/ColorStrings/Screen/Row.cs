@@ -41,8 +41,18 @@ internal sealed class Row(WorkBudget budget, WidthOptions widths)
     /// <summary>The bytes or cells that it holds.</summary>
     public int Size => IsForward ? _forwardLength : _cells.Length;
 
+    /// <summary>The memory that it takes, in cells, apart from a forward line.</summary>
+    public int HeldCells => WorkBudget.CellsPerRow / 2 + _cells.Capacity;
+
     /// <summary>The bytes and cells that it has room for.</summary>
     public int Capacity => (_forwardBytes?.Length ?? 0) + _cells.Capacity;
+
+    /// <inheritdoc cref="CellList.PrefixWidth"/>
+    public int PrefixWidth
+    {
+        get => _cells.PrefixWidth;
+        set => _cells.PrefixWidth = value;
+    }
 
     public CellList Cells
     {
@@ -77,6 +87,22 @@ internal sealed class Row(WorkBudget budget, WidthOptions widths)
     {
         IsForward = false;
         _cells.Clear();
+    }
+
+    public Row Copy(WorkBudget otherBudget)
+    {
+        var copy = new Row(otherBudget, widths)
+        {
+            WrappedAt = WrappedAt,
+            Ending = Ending,
+            StyleAfter = StyleAfter,
+            WasShown = WasShown,
+            ChangedSinceShown = ChangedSinceShown,
+        };
+        copy._cells.CopyFrom(_cells);
+        if (IsForward)
+            copy.HoldForward(ForwardBytes, _forwardStart, _forwardHasText);
+        return copy;
     }
 
     /// <summary>Makes the row as good as new.</summary>

@@ -8,21 +8,33 @@ namespace ColorStrings.Screen;
 /// used is null, and so is every row from <see cref="End"/> on.
 /// </summary>
 /// <param name="scrollback">Where rows go when they leave.</param>
-/// <param name="budget">Counts the rows that moves make.</param>
 /// <param name="keepsEndings">Whether a line keeps its ending. Otherwise every line ends with LF.</param>
-internal sealed class RowList(Scrollback scrollback, WorkBudget budget, bool keepsEndings)
+internal sealed class RowList(Scrollback scrollback, bool keepsEndings)
 {
     // Rows that have left stay at the front as nulls, and are cleared away in bulk.
     private readonly List<Row?> _rows = [];
+    private readonly WorkBudget _budget = scrollback.Budget;
     private int _gone;
     private long _shownEnd;
 
-    public long First { get; private set; }
+    public long First { get; private set; } = scrollback.End;
 
-    public long End { get; private set; }
+    public long End { get; private set; } = scrollback.End;
 
     /// <summary>The ending of a row that the cursor left by a move.</summary>
     public LineEnding LatestEnding { get; set; } = LineEnding.Lf;
+
+    /// <summary>Whether <see cref="Show"/> has given out every row.</summary>
+    public bool HasShownAll => _shownEnd >= End || First == End;
+
+    public void CopyFrom(RowList other)
+    {
+        _rows.AddRange(other._rows.Skip(other._gone).Select(row => row?.Copy(_budget)));
+        _shownEnd = other._shownEnd;
+        First = other.First;
+        End = other.End;
+        LatestEnding = other.LatestEnding;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Row? Find(long number) => number >= First && number < End ? _rows[IndexOf(number)] : null;
@@ -43,7 +55,7 @@ internal sealed class RowList(Scrollback scrollback, WorkBudget budget, bool kee
         long end = End;
         while (end > First && Find(end - 1) is null or { IsEmpty: true })
             end--;
-        budget.Touch(End - end);
+        _budget.Touch(End - end);
         return end;
     }
 
@@ -52,8 +64,9 @@ internal sealed class RowList(Scrollback scrollback, WorkBudget budget, bool kee
     {
         if (number >= End)
             return;
-        budget.Create(count);
-        budget.Touch(End - number);
+        _budget.Create(count * WorkBudget.CellsPerRow);
+        _budget.CheckRoom(End - First + count);
+        _budget.Touch(End - number);
         Find(number)?.WrappedAt = 0;
         _rows.InsertRange(IndexOf(number), Enumerable.Repeat<Row?>(null, (int)count));
         End += count;
@@ -64,7 +77,7 @@ internal sealed class RowList(Scrollback scrollback, WorkBudget budget, bool kee
     {
         if (number >= End)
             return;
-        budget.Touch(End - number);
+        _budget.Touch(End - number);
         int existing = (int)Math.Min(count, End - number);
         foreach (var row in CollectionsMarshal.AsSpan(_rows).Slice(IndexOf(number), existing))
             scrollback.Recycle(row);
@@ -97,6 +110,7 @@ internal sealed class RowList(Scrollback scrollback, WorkBudget budget, bool kee
             First = end;
             End = end;
         }
+        scrollback.End = First;
         if (_gone > _rows.Count / 2)
         {
             _rows.RemoveRange(0, _gone);
@@ -112,22 +126,27 @@ internal sealed class RowList(Scrollback scrollback, WorkBudget budget, bool kee
         for (long number = Math.Max(_shownEnd, First); number < end; number++)
         {
             var row = Get(number);
-            Send(number, row, count: 1, isStillHeld: true, isLast: false);
+            if (IsNews(row))
+                Send(number, row, count: 1, isStillHeld: true, isLast: false);
             row.WasShown = true;
             row.ChangedSinceShown = false;
         }
         _shownEnd = Math.Max(_shownEnd, end);
     }
 
+    /// <summary>Has the next <see cref="Show"/> look at the rows from this one on, since they may have changed.</summary>
+    public void Revisit(long number) => _shownEnd = Math.Min(_shownEnd, number);
+
     /// <summary>The number of the first row to keep, if at most this many cells and bytes are to be held.</summary>
     public long FirstWithin(long size)
     {
         long first = End;
-        while (first > First && size >= (Find(first - 1)?.Size ?? 0))
+        while (first > First && size >= (Find(first - 1)?.Capacity ?? 0))
         {
             first--;
-            size -= Find(first)?.Size ?? 0;
+            size -= Find(first)?.Capacity ?? 0;
         }
+        _budget.Touch(End - first);
         return first;
     }
 

@@ -20,23 +20,53 @@ internal readonly record struct Wrap(int Width, bool IsByWide)
     public bool EndsLine => Width == 0;
 }
 
-/// <summary>The rows that have left the screen and wait to be read. Once read, a row is used again.</summary>
+/// <summary>
+/// The rows that have left the screen and wait to be read. Once read, a row is used again. One input has one scrollback, though it may
+/// go to several screens in turn.
+/// </summary>
 internal sealed class Scrollback(WorkBudget budget, WidthOptions widths)
 {
     private const int LargestKept = 4096;
+    private const int WidestKept = 1024;
     private const int MostKept = 2048;
 
     private readonly Stack<Row> _spares = [];
 
+    public WorkBudget Budget => budget;
+
+    public WidthOptions Widths => widths;
+
+    public KeptEscapes Escapes { get; } = new(budget);
+
     public Queue<FinishedRow> Rows { get; } = [];
 
-    public Row NewRow() => _spares.TryPop(out var spare) ? spare : new(budget, widths);
+    /// <summary>The number after that of the last row to have left a screen for good.</summary>
+    public long End { get; set; }
+
+    public Row NewRow()
+    {
+        var row = _spares.TryPop(out var spare) ? spare : new(budget, widths);
+        budget.Hold(row.HeldCells);
+        return row;
+    }
 
     public void Recycle(Row? row)
     {
-        if (row is null || row.Capacity > LargestKept || _spares.Count == MostKept)
+        if (row is null)
+            return;
+        budget.Hold(-row.HeldCells);
+        if (row.Capacity > LargestKept || row.HeldCells > WidestKept || _spares.Count == MostKept)
             return;
         row.Reset();
         _spares.Push(row);
+    }
+
+    /// <summary>A scrollback with the same rows, and without the escapes.</summary>
+    public Scrollback Copy()
+    {
+        var copy = new Scrollback(budget.Copy(), widths) { End = End };
+        foreach (var finished in Rows)
+            copy.Rows.Enqueue(finished with { Row = finished.Row?.Copy(copy.Budget) });
+        return copy;
     }
 }

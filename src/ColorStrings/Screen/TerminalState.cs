@@ -5,7 +5,6 @@ internal sealed class TerminalState(Grid grid, Carriage carriage)
 {
     private Pen _pen;
     private SavedCursor? _saved;
-    private bool _lineFeedsReturn;
 
     public ref Pen Pen => ref _pen;
 
@@ -15,15 +14,18 @@ internal sealed class TerminalState(Grid grid, Carriage carriage)
     /// <summary>Whether LF alone starts at the left. It does where a terminal's driver has not already put a CR before each.</summary>
     public bool AssumesReturn { get; set; } = true;
 
-    public bool LineFeedReturns => AssumesReturn || _lineFeedsReturn;
+    public bool LineFeedReturns => AssumesReturn || IsInNewLineMode;
 
-    /// <summary>Picks the character set of G0, for <c>(</c>, or of G1, for <c>)</c>.</summary>
-    public void Designate(char slot, bool drawsLines)
+    /// <summary>Whether VT and FF start at the left. A terminal's driver puts no CR before those.</summary>
+    public bool IsInNewLineMode { get; private set; }
+
+    public void CopyFrom(TerminalState other)
     {
-        if (slot == '(')
-            _pen.UsualSetDrawsLines = drawsLines;
-        else if (slot == ')')
-            _pen.ShiftedSetDrawsLines = drawsLines;
+        _pen = other._pen;
+        _saved = other._saved;
+        IsOnAlternateScreen = other.IsOnAlternateScreen;
+        AssumesReturn = other.AssumesReturn;
+        IsInNewLineMode = other.IsInNewLineMode;
     }
 
     /// <summary>Sets the modes that are played, and returns a sequence for the others.</summary>
@@ -61,18 +63,46 @@ internal sealed class TerminalState(Grid grid, Carriage carriage)
 
     public void Restore()
     {
-        if (_saved is not { } saved)
+        if (carriage.IsPrefixed && _saved?.Y != grid.Y)
             return;
-        if (saved.Y != grid.Y)
-            grid.MoveTo(saved.Y);
-        carriage.MoveTo(saved.X);
-        _pen.Restore(saved.Pen);
+
+        if (_saved is { } saved)
+        {
+            if (saved.Y != grid.Y)
+                grid.MoveTo(saved.Y);
+            carriage.MoveTo(saved.X);
+        }
+        else
+        {
+            MoveTo(0, 0);
+        }
+        _pen.Restore(_saved?.Pen ?? default);
+    }
+
+    /// <summary>Fills a screen that has a size with the letter E, which was once used to align its tube.</summary>
+    public void ShowAlignmentPattern()
+    {
+        if (grid.Height is not { } height || carriage.Columns is not { } columns)
+            return;
+
+        grid.ClearRegion();
+        for (int row = 0; row < height; row++)
+        {
+            MoveTo(row, 0);
+            carriage.EraseRow(_pen.Style);
+            carriage.Print("E", _pen.Style);
+            carriage.Repeat(columns - 1, _pen.Style);
+        }
+        MoveTo(0, 0);
     }
 
     public void SoftReset()
     {
         _pen.Restore(default);
-        _saved = null;
+
+        // The alternate screen has a saved cursor of its own.
+        if (!IsOnAlternateScreen)
+            _saved = null;
         grid.ClearRegion();
         grid.CountsFromRegion = false;
         carriage.Inserts = false;
@@ -81,9 +111,9 @@ internal sealed class TerminalState(Grid grid, Carriage carriage)
 
     public void FullReset()
     {
-        SoftReset();
         IsOnAlternateScreen = false;
-        _lineFeedsReturn = false;
+        SoftReset();
+        IsInNewLineMode = false;
         carriage.Tabs.Reset();
         grid.Clear();
         MoveTo(0, 0);
@@ -99,10 +129,12 @@ internal sealed class TerminalState(Grid grid, Carriage carriage)
                 carriage.Inserts = isOn;
                 return true;
             case ('\0', NewLine):
-                _lineFeedsReturn = isOn;
+                IsInNewLineMode = isOn;
                 return true;
             case ('?', AutoWrap):
                 carriage.Wraps = isOn;
+                return true;
+            case ('?', Origin or Alternate or ClearedAlternate or AlternateWithSavedCursor) when carriage.IsPrefixed:
                 return true;
             case ('?', Origin) when !grid.IsOneRow:
                 grid.CountsFromRegion = isOn;
@@ -116,7 +148,7 @@ internal sealed class TerminalState(Grid grid, Carriage carriage)
                 bool switchesScreens = mode == AlternateWithSavedCursor;
                 if (isOn && !IsOnAlternateScreen)
                     Save();
-                else if (!isOn && IsOnAlternateScreen == switchesScreens)
+                else if (!isOn && IsOnAlternateScreen == switchesScreens && _saved is not null)
                     Restore();
                 if (switchesScreens)
                     IsOnAlternateScreen = isOn;

@@ -1,50 +1,97 @@
 namespace ColorStrings.Screen;
 
-/// <summary>Keeps replaying linear: a few characters can ask for a million cells, so such work is counted against the input read.</summary>
+/// <summary>
+/// Bounds the time and the memory of a replay. A few characters can ask for a million cells, so the cells that are made, and those that
+/// are held at once, are counted against the input read.
+/// </summary>
 internal sealed class WorkBudget
 {
+    /// <summary>A row takes about as long to make and write out as this many cells, and half as much memory.</summary>
+    public const int CellsPerRow = 32;
+
     private const int Allowance = 16 << 20;
     private const int PerCharacter = 100;
 
     // Shifting or blanking what exists is a bulk copy, and far cheaper than making something that must be written out.
-    private const int TouchesPerUnit = 16;
+    private const int TouchesPerCell = 8;
+
+    // Text alone never fills this: a byte takes at most one cell, and a row that grows doubles its room.
+    private const int LeastRoom = 5 << 20;
+    private const int BytesOfLeastRoom = 4 << 20;
+    private const int RoomPerByte = 3;
 
     private long _characters;
+    private long _bytes;
     private long _spent;
-    private long _spentBeforeLine;
-    private bool _isLifted;
+
+    /// <summary>Whether a move, insert or repeat that would pass a limit is skipped. Otherwise the input is refused.</summary>
+    public bool Forgives { get; set; }
+
+    /// <summary>The cells that rows have room for now.</summary>
+    public long Held { get; private set; }
+
+    /// <summary>How many more cells may be held.</summary>
+    public long FreeRoom => Room - Held;
 
     /// <summary>All that has been read and made, which bounds what the screen can have grown by.</summary>
-    public long Total => _characters + _spent;
+    public long Total => _bytes + _spent;
 
-    public void Earn(int characters) => _characters += characters;
+    private long Room => LeastRoom + RoomPerByte * Math.Max(_bytes - BytesOfLeastRoom, 0);
 
-    public void StartLine() => _spentBeforeLine = _spent;
+    private long Unspent => Allowance + PerCharacter * _characters - _spent;
 
-    /// <summary>Stops counting, so that the text so far can be read even after a refusal.</summary>
-    public void Lift() => _isLifted = true;
+    public WorkBudget Copy() => (WorkBudget)MemberwiseClone();
 
-    /// <summary>Counts cells or rows that are about to be made.</summary>
-    public void Create(long count)
+    public void Earn(int bytes, int characters)
     {
-        if (_isLifted)
-            return;
+        _bytes += bytes;
+        _characters += characters;
+    }
 
-        _spent += count;
-        if (_spent > Allowance + PerCharacter * _characters)
-            throw new ScreenLimitException("Moves, inserts and repeats pass the limit of 16 Mi cells plus 100 a character");
+    /// <summary>Whether to skip a step that would make this many cells.</summary>
+    public bool Skips(long cells) => Forgives && cells > Math.Min(Unspent, FreeRoom);
 
-        // What one line makes is all held at once, however much the lines before it have earned.
-        if (_spent - _spentBeforeLine > Limits.LineLength)
-            throw new ScreenLimitException("Moves, inserts and repeats pass the limit of 64 Mi cells a line");
+    /// <summary>Counts cells that are about to be made.</summary>
+    public void Create(long cells)
+    {
+        _spent += cells;
+        if (Unspent < 0)
+            Refuse("Moves, inserts and repeats pass the limit of 16 Mi cells plus 100 a character");
     }
 
     /// <summary>Counts cells or rows that are about to be shifted or blanked.</summary>
-    public void Touch(long count) => Create(count / TouchesPerUnit);
+    public void Touch(long count) => Create(count / TouchesPerCell);
+
+    /// <summary>Counts room for cells that is about to be taken or, for a negative count, has been given up.</summary>
+    public void Hold(long cells)
+    {
+        if (cells > 0)
+            CheckRoom(Held + cells);
+        Held += cells;
+    }
+
+    public void CheckRoom(long cells)
+    {
+        if (cells > Room)
+            Refuse("The screen passes the limit of 5 Mi cells held at once, plus 3 for each byte after the first 4 MiB");
+    }
+
+    public void CheckLineLength(long characters)
+    {
+        if (characters > Limits.LineLength)
+            Refuse("A line is longer than the limit of 64 Mi characters");
+    }
+
+    /// <summary>Throws, unless limits are forgiven.</summary>
+    public void Refuse(string problem)
+    {
+        if (!Forgives)
+            throw new ScreenLimitException(problem);
+    }
 }
 
 /// <summary>The input passes a limit. Whoever feeds the screen knows the line, and adds it to the message.</summary>
 internal sealed class ScreenLimitException(string problem) : Exception(problem)
 {
-    public static ScreenLimitException LongLine() => new("A line is longer than the limit of 64 Mi characters");
+    public InvalidDataException AtLine(long number) => new($"{Message}, at line {number}.");
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using ColorStrings.Terminal;
 
 namespace ColorStrings.Streaming;
@@ -34,6 +35,25 @@ public sealed record ColorLineOptions
     /// <summary>The size in cells of the screen to replay on, which implies <see cref="Screen"/>. It overrides a recording's own.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not 1 to a million columns by 1 to 10,000 rows.</exception>
     public TerminalSize? ScreenSize { get; init => field = value?.CheckPlayable(nameof(ScreenSize)); }
+
+    /// <summary>
+    /// Matches the visible text that a runner put at the start of each line, such as <c>web-1  | </c>. No move or erase in the line can
+    /// reach it. A CI runner's timestamp needs no pattern. This implies <see cref="Screen"/>, unless <see cref="Flatten"/> is set.
+    /// </summary>
+    public Regex? Prefix { get; init; }
+
+    /// <summary>
+    /// How long the input must be quiet for <c>ColorLineReader.ReadAsync</c> to give the lines that a <see cref="Screen"/> holds, as
+    /// <see cref="ColorLineParser.Pause"/> does. Shorter waits count too, once they add up to ten times this. If null, it never pauses.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is negative, or longer than a day.</exception>
+    public TimeSpan? PauseAfter
+    {
+        get;
+        init => field = value < TimeSpan.Zero || value > TimeSpan.FromDays(1)
+            ? throw new ArgumentOutOfRangeException(nameof(PauseAfter), value, "Must be from zero to a day.")
+            : value;
+    }
 
     /// <summary>
     /// Whether <c>#033</c>, <c>^[</c>, <c>\033</c>, <c>\x1b</c>, <c>\u001b</c>, <c>\e</c> and <c>␛</c> are read as ESC, where a whole
@@ -77,8 +97,8 @@ public sealed record ColorLineOptions
     /// </summary>
     public Action<long>? OnAlternateScreenNotLeft { get; init; }
 
-    /// <summary>Whether the input is a string that is already in memory, which has no byte-order mark and no link to drop.</summary>
-    internal bool IsInMemory { get; init; }
+    internal bool UsesScreen => Screen || ScreenSize is not null || (Prefix is not null && !Flatten);
 
-    internal bool UsesScreen => Screen || ScreenSize is not null;
+    internal ColorLineOptions WithoutCallbacks() =>
+        this with { OnInvalidBytes = null, OnLinkDropped = null, OnOnlyCarriageReturns = null, OnAlternateScreenNotLeft = null };
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Immutable;
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -22,7 +23,7 @@ public sealed class ColorLineParser
     {
         _options = options ?? new();
         bool replays = _options.Flatten || _options.UsesScreen;
-        _source = new(_options, cutsLongLines: replays);
+        _source = new(_options, replays ? ReadingMode.Replaying : ReadingMode.Parsing);
         _transcoder = new(_options.Encoding, _source);
         _lines = replays ? new ReplayedLines(_source, _options) : new ParsedLines(_source, _options);
     }
@@ -36,12 +37,7 @@ public sealed class ColorLineParser
     public void Write(ReadOnlySpan<char> text) => Open().Write(text, isLast: false);
 
     /// <summary>Ends the input, so that a last line with no line feed can be read.</summary>
-    public void Complete()
-    {
-        _transcoder.Write(ReadOnlySpan<byte>.Empty, isLast: true);
-        _transcoder.Write(ReadOnlySpan<char>.Empty, isLast: true);
-        _source.IsComplete = true;
-    }
+    public void Complete() => _transcoder.Complete();
 
     /// <summary>
     /// Says that a live input has gone quiet. The lines that a <see cref="ColorLineOptions.Screen"/> holds above its cursor can then be
@@ -69,10 +65,11 @@ public sealed class ColorLineParser
     /// Reads the next line whose text holds one of some words, or returns false if none is ready. Lines without them are passed over
     /// several times as fast as they could be read, and still count for the numbers and styles of later lines.
     /// </summary>
-    /// <param name="words">The words. Pass the same array each time, so that the search can go on from where it was.</param>
+    /// <param name="words">The words.</param>
     /// <param name="ignoreCase">Whether to compare as <see cref="StringComparison.OrdinalIgnoreCase"/> does.</param>
     /// <param name="line">The line.</param>
     /// <inheritdoc cref="TryReadLine" path="/exception"/>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool TryFindLine(ImmutableArray<string> words, bool ignoreCase, out ColorLine line)
     {
         if (words.IsDefault || words.Contains(null!))
@@ -98,16 +95,19 @@ public sealed class ColorLineParser
     /// <param name="other">A parser with the same options, which is never written to and has no line left.</param>
     /// <param name="leastBytes">The fewest bytes that are worth moving.</param>
     /// <returns>
-    /// False if the next lines must be read from this parser: there are too few, one may need a warning, or the options ask for strict
-    /// reading, flattening, or anything else that changes the input.
+    /// False if the next lines must be read from this parser: there are too few, one may need a warning, the other parser has other
+    /// options, or the options ask for strict reading, flattening, or anything else that changes the input.
     /// </returns>
     /// <exception cref="InvalidOperationException"><paramref name="other"/> is complete, or still has lines.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool TryHandOver(ColorLineParser other, int leastBytes = 0)
     {
         ArgumentNullException.ThrowIfNull(other);
         CheckFollowsStyle();
         if (other == this || other._source.IsComplete || !other._source.Buffer.Unread.IsEmpty)
             throw new InvalidOperationException("Lines can be handed only to another parser that is open and has none left.");
+        if (_options.WithoutCallbacks() != other._options.WithoutCallbacks())
+            return false;
         return _lines is ParsedLines from && other._lines is ParsedLines to && from.TryHandOver(to, leastBytes);
     }
 
@@ -138,6 +138,9 @@ public sealed class ColorLineParser
             throw new InvalidOperationException("ReadText has passed over styles, so no more lines can be read.");
     }
 
-    private Utf8Transcoder Open() =>
-        _source.IsComplete ? throw new InvalidOperationException("The input is already complete.") : _transcoder;
+    private Utf8Transcoder Open()
+    {
+        _source.CheckOpen();
+        return _transcoder;
+    }
 }

@@ -29,6 +29,10 @@ public static class ColorLineReader
         Stream stream, ColorLineOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
+
+        // A file must give one result, however slow its disk.
+        if (options?.PauseAfter is not null && stream.CanSeek)
+            options = options with { PauseAfter = null };
         return LinesAsync<byte>(stream.ReadAsync, (parser, chunk) => parser.Write(chunk), options, cancellationToken);
     }
 
@@ -61,10 +65,14 @@ public static class ColorLineReader
     {
         var parser = new ColorLineParser(options);
         var chunk = new T[ChunkLength];
+        using var input = new PausingInput<T>(read, options?.PauseAfter, cancellationToken);
         for (bool more = true; more;)
         {
-            int count = await read(chunk, cancellationToken).ConfigureAwait(false);
-            more = Feed(parser, chunk.AsSpan(0, count), write);
+            if (await input.ReadUnlessQuietAsync(chunk).ConfigureAwait(false) is { } count)
+                more = Feed(parser, chunk.AsSpan(0, count), write);
+            else
+                parser.Pause();
+
             while (parser.TryReadLine(out var line))
             {
                 cancellationToken.ThrowIfCancellationRequested();

@@ -37,6 +37,23 @@ internal struct LineCutter
         return sequenceLength < line.Length ? sequenceLength : 0;
     }
 
+    /// <summary>
+    /// The length of a line up to where its latest frame starts, or 0 if there is too little before that to matter. A line that has not
+    /// ended is played on a copy of the screen at each look, so this keeps a look cheap however long a progress bar has run.
+    /// </summary>
+    public static int LengthOfEarlierFrames(ReadOnlySpan<byte> line)
+    {
+        const int Searched = 2048;
+        if (line.Length < 2 * Searched)
+            return 0;
+
+        int first = line.Length - Searched;
+        int found = line[first..].LastIndexOf((byte)'\r');
+        if (found < 0)
+            found = LastIndexOfMoveOrErase(line[first..]);
+        return found < 0 ? 0 : StartOfUnfinished(line[..(first + found)]);
+    }
+
     /// <summary>The length of the input without a sequence that it ends inside.</summary>
     public static int StartOfUnfinished(ReadOnlySpan<byte> input)
     {
@@ -46,6 +63,18 @@ internal struct LineCutter
                 return token.Offset;
         }
         return input.Length;
+    }
+
+    private static int LastIndexOfMoveOrErase(ReadOnlySpan<byte> text)
+    {
+        while (text.LastIndexOf((byte)Controls.Escape) is >= 0 and var found)
+        {
+            int end = SequenceScanner.EndOfSimpleCsi(text, found);
+            if (end > 0 && SequenceScanner.KindOfSimpleCsi(text, end) == AnsiTokenKind.Other)
+                return found;
+            text = text[..found];
+        }
+        return -1;
     }
 
     // A grapheme, an overstrike or a spelled-out escape is least likely to lie across one of these.

@@ -1,29 +1,20 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 using ColorStrings.Escapes;
+using ColorStrings.Recordings;
 
 namespace ColorStrings.Streaming;
 
-/// <summary>A line of the input, or one part of a very long line, as valid UTF-8 with no line ending. Valid until the next.</summary>
-internal readonly ref struct RawLine(ReadOnlySpan<byte> bytes, LineEnding ending, bool isWhole)
-{
-    public ReadOnlySpan<byte> Bytes { get; } = bytes;
-
-    public LineEnding Ending => ending;
-
-    public bool IsWhole => isWhole;
-}
-
 /// <summary>Cuts a stream into lines, and mends or refuses what cannot be parsed as it is, whatever chunks it came in.</summary>
-/// <param name="options">How to read.</param>
-/// <param name="cutsLongLines">Whether a very long line comes in parts, and so needs neither a limit nor memory for all of it.</param>
-internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
+internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
 {
     /// <summary>A wrong guess at the encoding shows by the second line.</summary>
     public const int DoubtfulLines = 2;
 
     private const int MostExamined = 1 << 20;
+    private const int LongestFollowed = 32 << 20;
 
     private readonly LineBuffer _buffer = new(endsAtCr: options.Newline == LineEnding.Cr);
     private LineCutter _cutter;
@@ -34,18 +25,21 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     private bool _areOrdinary;
 
     private bool _isInsideLine;
+    private long _lengthOfLine;
     private bool _reportedInvalidBytes;
     private bool _reportedLongLink;
 
     /// <summary>Where the stream is written, as UTF-8.</summary>
     public LineBuffer Buffer => _buffer;
 
+    public ReadingMode Mode => mode;
+
     /// <summary>Whether the bytes are taken for UTF-8 with no mark or option to say so.</summary>
     public bool GuessedUtf8 { get; set; }
 
     public bool IsComplete { get; set; }
 
-    public bool KeepsLongLinks { get; set; } = options.IsInMemory;
+    public bool KeepsLongLinks { get; set; }
 
     /// <summary>The number of the line last taken, from 1.</summary>
     public long Number { get; private set; }
@@ -53,45 +47,78 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     /// <summary>How many bytes have been taken or passed over.</summary>
     public long Offset { get; private set; }
 
-    public bool EndsInsideSequence => LineCutter.StartOfUnfinished(_buffer.Unread) < _buffer.Unread.Length;
+    /// <exception cref="InvalidOperationException">The input is already complete.</exception>
+    public void CheckOpen()
+    {
+        if (IsComplete)
+            throw new InvalidOperationException("The input is already complete.");
+    }
+
+    /// <summary>A complete source of what is unread, without a character that is still arriving.</summary>
+    public LineSource AsIfEnded(ColorLineOptions otherOptions)
+    {
+        var unread = _buffer.Unread;
+        if (Rune.DecodeLastFromUtf8(unread, out _, out int lastLength) == OperationStatus.NeedMoreData)
+            unread = unread[..^lastLength];
+
+        var copy = new LineSource(otherOptions, mode) { IsComplete = true, Number = Number, _isInsideLine = _isInsideLine };
+        copy._buffer.Write(unread);
+        return copy;
+    }
 
     /// <summary>The next line, or false if none has ended yet.</summary>
-    /// <param name="line">The line.</param>
-    /// <param name="isRecorded">Whether it is a recording's JSON, which is taken whole and as it is.</param>
-    public bool TryTake(out RawLine line, bool isRecorded = false)
+    public bool TryTake(out RawLine line)
+    {
+        if (!TryTakeAsItIs(out line))
+            return false;
+        line = Rewritten(line);
+        return true;
+    }
+
+    /// <summary>The next line, not yet <see cref="Rewritten"/>, or false if none has ended yet.</summary>
+    public bool TryTakeAsItIs(out RawLine line)
     {
         line = default;
         int length = _buffer.FirstLineLength(IsComplete);
-        int partLength = cutsLongLines && !isRecorded ? LengthOfPart(length) : 0;
+        int partLength = mode == ReadingMode.Parsing ? 0 : LengthOfPart(length);
         if (length == 0 && partLength == 0)
         {
             RefuseEndlessLine();
             return false;
         }
 
-        bool startsLine = !_isInsideLine;
-        bool startsStream = Number == 0;
-        _isInsideLine = partLength > 0;
-        bool isOrdinary = _areOrdinary && _examined > 0;
-        if (startsLine)
-            Number++;
-
-        var bytes = Take(_isInsideLine ? partLength : length);
-        if (startsStream && !options.IsInMemory && bytes.StartsWith(Encoding.UTF8.Preamble))
-            bytes = bytes[Encoding.UTF8.Preamble.Length..];
-        var ending = _isInsideLine ? LineEnding.None : EndingOf(bytes);
-        bytes = bytes[..^ending.AsUtf8().Length];
-
-        if (!isOrdinary)
-        {
-            CheckSize(bytes, Number);
-            bytes = isRecorded ? Validated(bytes) : Rewritten(Validated(bytes));
-        }
-        line = new(bytes, ending, isWhole: startsLine && !_isInsideLine);
+        line = partLength > 0 ? TakePart(partLength, endsLine: false) : TakePart(length, endsLine: true);
         return true;
     }
 
-    /// <summary>The next whole lines, if none of them needs mending or a warning; or else nothing. They stay unread.</summary>
+    /// <summary>What has come of a line that has not ended, as far as that cuts no sequence.</summary>
+    public bool TryTakeStartOfLine(out RawLine line)
+    {
+        int length = LineCutter.StartOfUnfinished(_buffer.Unread);
+        line = length > 0 ? Rewritten(TakePart(length, endsLine: false)) : default;
+        return length > 0;
+    }
+
+    /// <summary>A line with its spelled-out escapes restored, if that is asked for, and with no link that is too long.</summary>
+    public RawLine Rewritten(RawLine line)
+    {
+        if (options.Literal)
+            return line;
+        if (options.Unescape)
+            line = line with { Bytes = SpelledEscapes.Restore(line.Bytes) };
+        if (line.Bytes.Length <= Limits.LinkLength || KeepsLongLinks)
+            return line;
+
+        var shorter = LongLinks.Drop(line.Bytes);
+        if (shorter.Length < line.Bytes.Length && !_reportedLongLink)
+        {
+            _reportedLongLink = true;
+            options.OnLinkDropped?.Invoke(Number);
+        }
+        return line with { Bytes = shorter };
+    }
+
+    /// <summary>The next whole lines, if all are <em>ordinary</em>: none needs mending or a warning. They stay unread.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> PeekOrdinaryLines()
     {
@@ -152,6 +179,30 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
             throw new InvalidDataException($"The text at line {number} is longer than the limit of 64 Mi characters a line.");
     }
 
+    private RawLine TakePart(int length, bool endsLine)
+    {
+        bool startsLine = !_isInsideLine;
+        bool isOrdinary = _areOrdinary && _examined > 0;
+        var bytes = Take(length);
+        if (Number == 0 && bytes.StartsWith(Encoding.UTF8.Preamble))
+            bytes = bytes[Encoding.UTF8.Preamble.Length..];
+        if (startsLine)
+            Number++;
+
+        var ending = endsLine ? EndingOf(bytes) : LineEnding.None;
+        bytes = bytes[..^ending.AsUtf8().Length];
+
+        // With no refusal, only an ending keeps a row from growing for ever.
+        _lengthOfLine = startsLine ? length : _lengthOfLine + length;
+        if (mode == ReadingMode.Following && !endsLine && _lengthOfLine >= LongestFollowed)
+            ending = LineEnding.Lf;
+        _isInsideLine = !endsLine && ending == LineEnding.None;
+
+        if (!isOrdinary && mode != ReadingMode.Following)
+            CheckSize(bytes, Number);
+        return new() { Bytes = isOrdinary ? bytes : Validated(bytes), Ending = ending, StartsLine = startsLine, EndsLine = !_isInsideLine };
+    }
+
     private void Examine()
     {
         if (Number < DoubtfulLines || options is not { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf })
@@ -181,6 +232,8 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     private int LengthOfPart(int lineLength)
     {
         var line = lineLength > 0 ? _buffer.Unread[..lineLength] : _buffer.Unread;
+        if (mode == ReadingMode.Following && lineLength == 0 && line.Length <= LineCutter.PartLength)
+            return LineCutter.LengthOfEarlierFrames(line);
         return _cutter.FirstPartLength(line, hasEnded: lineLength > 0);
     }
 
@@ -189,17 +242,20 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
     {
         if (_buffer.Unread.Length <= _nextSizeCheck)
             return;
+        if (mode == ReadingMode.Following)
+        {
+            // Only one sequence can be so long and yet uncut, and it shows nothing.
+            Take(_buffer.Unread.Length);
+            _cutter = default;
+            return;
+        }
+
         CheckSize(_buffer.Unread[..^4], _isInsideLine ? Number : Number + 1);
         _nextSizeCheck = _buffer.Unread.Length * 5L / 4;
     }
 
-    private LineEnding EndingOf(ReadOnlySpan<byte> line) => line switch
-    {
-        [.., (byte)'\r', (byte)'\n'] => LineEnding.CrLf,
-        [.., (byte)'\n'] => LineEnding.Lf,
-        [.., (byte)'\r'] when options.Newline == LineEnding.Cr => LineEnding.Cr,
-        _ => LineEnding.None,
-    };
+    private LineEnding EndingOf(ReadOnlySpan<byte> line) =>
+        options.Newline == LineEnding.Cr && line.EndsWith((byte)'\r') ? LineEnding.Cr : LineEndings.AtEndOf(line);
 
     private Span<byte> Validated(Span<byte> bytes)
     {
@@ -217,23 +273,5 @@ internal sealed class LineSource(ColorLineOptions options, bool cutsLongLines)
             options.OnInvalidBytes?.Invoke(Number);
         _reportedInvalidBytes = true;
         return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes));
-    }
-
-    private Span<byte> Rewritten(Span<byte> bytes)
-    {
-        if (options.Literal)
-            return bytes;
-        if (options.Unescape)
-            bytes = SpelledEscapes.Restore(bytes);
-        if (bytes.Length <= Limits.LinkLength || KeepsLongLinks)
-            return bytes;
-
-        var shorter = LongLinks.Drop(bytes);
-        if (shorter.Length < bytes.Length && !_reportedLongLink)
-        {
-            _reportedLongLink = true;
-            options.OnLinkDropped?.Invoke(Number);
-        }
-        return shorter;
     }
 }

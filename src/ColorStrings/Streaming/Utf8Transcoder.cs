@@ -39,6 +39,14 @@ internal sealed class Utf8Transcoder(Encoding? given, LineSource target)
 
     public void Write(ReadOnlySpan<char> chars, bool isLast) => _encoder.Convert(chars, target.Buffer, isLast, out _, out _);
 
+    /// <summary>Ends the stream, whether it came as bytes or as text.</summary>
+    public void Complete()
+    {
+        Write(ReadOnlySpan<byte>.Empty, isLast: true);
+        Write(ReadOnlySpan<char>.Empty, isLast: true);
+        target.IsComplete = true;
+    }
+
     private void Use(Encoding encoding)
     {
         _decided = true;

@@ -5,6 +5,9 @@ namespace ColorStrings.Streaming;
 /// <summary>Words to look for, and how to compare them.</summary>
 internal readonly record struct Words(ImmutableArray<string> Any, StringComparison Comparison)
 {
+    /// <summary>Whether both find the same lines, even if they are in different arrays.</summary>
+    public bool AreSameAs(Words other) => Comparison == other.Comparison && Any.AsSpan().SequenceEqual(other.Any.AsSpan());
+
     public bool AreIn(ReadOnlySpan<char> text)
     {
         foreach (string word in Any)
@@ -31,7 +34,7 @@ internal sealed class WordFinder
     /// <param name="words">The words.</param>
     public int LengthWithout(ReadOnlySpan<byte> lines, long offset, Words words)
     {
-        if (words != _words)
+        if (!words.AreSameAs(_words))
             LookFor(words);
 
         int first = lines.Length;

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using ColorStrings.Streaming;
 
 namespace ColorStrings.Terminal;
 
@@ -20,10 +21,10 @@ public sealed class LiveArea : IDisposable
     private readonly Lock _lock = new();
     private readonly CharBuffer _output = new();
     private readonly LiveRows _rows = new();
-    private readonly Dictionary<LiveWriter, TextWriter> _writers = [];
+    private readonly LiveRows _frame = new();
+    private readonly LiveSources _sources;
     private readonly Action<ReadOnlySpan<char>> _send;
     private readonly Func<TerminalSize?> _measure;
-    private readonly ColorLevel _level;
     private readonly LiveScreen _screen;
     private readonly ProcessEvents? _events;
     private bool _hasLeft;
@@ -51,8 +52,8 @@ public sealed class LiveArea : IDisposable
         ArgumentNullException.ThrowIfNull(size);
         _send = send;
         _measure = size;
-        _level = Argument.Defined(level);
-        _screen = new(_output, level);
+        _screen = new(_output, Argument.Defined(level));
+        _sources = new(Tick);
     }
 
     /// <summary>How to measure the rows.</summary>
@@ -73,10 +74,10 @@ public sealed class LiveArea : IDisposable
         lock (_lock)
         {
             ObjectDisposedException.ThrowIf(_isDisposed, this);
-            _rows.Set(rows, Widths);
+            _rows.Clear();
+            _rows.Add(rows, Widths);
             _owesRows = true;
-            Paint(LiveSize);
-            Send();
+            Show();
         }
     }
 
@@ -96,7 +97,9 @@ public sealed class LiveArea : IDisposable
     {
         ArgumentNullException.ThrowIfNull(line);
         ObjectDisposedException.ThrowIf(_isDisposed, this);
-        Log(line);
+        var lines = RunningOutput.LinesOf(line, Widths, keepsAllLinks: true);
+        lock (_lock)
+            Show(lines.AsSpan());
     }
 
     /// <summary>Writes literal text above the rows, with its controls made visible.</summary>
@@ -111,28 +114,53 @@ public sealed class LiveArea : IDisposable
     public void WriteLine(ref InterpolatedText text) => WriteLine(text.ToColorString());
 
     /// <summary>
-    /// A writer whose lines go above the rows, for a logger or a child process's output. It reads colour codes, and holds a line until it
-    /// ends. Give each source its own, so that their styles and half-written lines stay apart.
+    /// A thread-safe writer for a logger. It reads colour codes, and each line goes above the rows as soon as it ends. Give each source
+    /// its own, so that their styles and half-written lines stay apart.
     /// </summary>
     /// <exception cref="ObjectDisposedException">The area has been disposed.</exception>
-    public TextWriter CreateWriter()
+    public TextWriter CreateWriter() => TextWriter.Synchronized(CreateSource(prefix: null));
+
+    /// <summary>
+    /// A thread-safe writer for a program's output, which is shown as <see cref="ReadAsync(Stream, ColorString?, CancellationToken)"/>
+    /// shows it. Disposing of the writer settles its last lines.
+    /// </summary>
+    /// <param name="prefix">Goes before each line, where nothing that the program writes can reach it.</param>
+    /// <exception cref="ArgumentException">The prefix has more than one line.</exception>
+    /// <exception cref="ObjectDisposedException">The area has been disposed.</exception>
+    public TextWriter CreateWriter(ColorString prefix) => TextWriter.Synchronized(CreateSource(AsPrefix(prefix)));
+
+    /// <inheritdoc cref="CreateWriter(ColorString)"/>
+    public TextWriter CreateWriter(string prefix) => CreateWriter(ColorString.FromText(prefix));
+
+    /// <summary>
+    /// Shows a program's output until it ends, flattened and sanitised. The last few rows that it may still redraw show above those of
+    /// <see cref="Update(ReadOnlySpan{ColorString})"/>. They scroll above the area once it has been quiet for 200 ms or, if it moves
+    /// between rows, when it ends.
+    /// </summary>
+    /// <param name="stream">The output, in UTF-8, such as a child process's. It is left open.</param>
+    /// <param name="prefix">Goes before each line, where nothing that the program writes can reach it.</param>
+    /// <param name="cancellationToken">Stops the reading. What was read stays.</param>
+    /// <inheritdoc cref="CreateWriter(ColorString)" path="/exception"/>
+    public Task ReadAsync(Stream stream, ColorString? prefix = null, CancellationToken cancellationToken = default)
     {
-        lock (_lock)
-        {
-            ObjectDisposedException.ThrowIf(_isDisposed, this);
-            var writer = new LiveWriter(Log, onDisposed: Forget);
-            _writers[writer] = TextWriter.Synchronized(writer);
-            return _writers[writer];
-        }
+        ArgumentNullException.ThrowIfNull(stream);
+        var source = CreateSource(AsPrefix(prefix ?? new()));
+
+        // A stream that always has data would otherwise be read to its end before this returned.
+        return Task.Run(() => source.CopyAsync(stream, cancellationToken), cancellationToken);
     }
+
+    /// <inheritdoc cref="ReadAsync(Stream, ColorString?, CancellationToken)"/>
+    public Task ReadAsync(Stream stream, string prefix, CancellationToken cancellationToken = default) =>
+        ReadAsync(stream, ColorString.FromText(prefix), cancellationToken);
 
     /// <summary>Leaves the last rows on the screen, with the cursor visible below them and no style open.</summary>
     public void Dispose()
     {
         _events?.Dispose();
-        EndWritersLines();
         lock (_lock)
         {
+            _sources.Dispose();
             _isDisposed = true;
             Leave();
         }
@@ -163,25 +191,45 @@ public sealed class LiveArea : IDisposable
         };
     }
 
-    private void Log(ColorString line)
+    private ColorString AsPrefix(ColorString prefix)
     {
-        var settled = LogLines.Settled(line);
+        ArgumentNullException.ThrowIfNull(prefix);
+        return RunningOutput.LinesOf(prefix, Widths, keepsAllLinks: true) is [var line]
+            ? line
+            : throw new ArgumentException("A prefix cannot have more than one line.", nameof(prefix));
+    }
+
+    private LiveSource CreateSource(ColorString? prefix)
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        return new(_lock, OnWritten, prefix, Widths);
+    }
+
+    private void OnWritten(LiveSource source)
+    {
+        _sources.Add(source);
+        Show();
+    }
+
+    private void Tick()
+    {
         lock (_lock)
         {
-            var size = LiveSize;
-            _screen.Erase();
-            LogLines.Write(_output, settled, _level, ending: size is null ? Environment.NewLine : "\r\n");
-            Paint(size);
-            Send();
+            _sources.Tick();
+            Refresh();
         }
     }
 
     private void Refresh()
     {
-        lock (_lock)
+        try
         {
-            Paint(LiveSize);
-            Send();
+            lock (_lock)
+                Show();
+        }
+        catch (Exception error) when (error is IOException or ObjectDisposedException)
+        {
+            // On this thread it would end the process. The program's own next call meets the same fault.
         }
     }
 
@@ -198,20 +246,39 @@ public sealed class LiveArea : IDisposable
     /// <summary>Stops painting for good, so that no other thread hides the cursor again in the moment before the process ends.</summary>
     private void Leave()
     {
-        Paint(LiveSize);
+        _sources.ForEach(source => source.End());
+        Write([]);
         _screen.Leave();
         _hasLeft = true;
         for (int row = 0; _owesRows && row < _rows.Count; row++)
-            LogLines.Write(_output, _rows[row], _level, Environment.NewLine);
+            _screen.WriteLine(Cleaning.Sanitized(_rows[row], keepsAllLinks: true), Environment.NewLine);
         _owesRows = false;
         Send();
     }
 
-    private void Paint(TerminalSize? size)
+    private void Show(ReadOnlySpan<ColorString> lines = default)
     {
-        if (size is null)
+        Write(lines);
+        _sources.AskForTick();
+        Send();
+    }
+
+    /// <summary>Writes the sources' settled lines, and these, and then the rows.</summary>
+    private void Write(ReadOnlySpan<ColorString> lines)
+    {
+        var liveSize = LiveSize;
+        string ending = liveSize is null ? Environment.NewLine : "\r\n";
+        while (_sources.TakeLine() is { } settled)
+            _screen.WriteLine(settled, ending);
+        foreach (var line in lines)
+            _screen.WriteLine(line, ending);
+        if (liveSize is not { } size)
             return;
-        _screen.Paint(_rows, size.Value, Widths);
+
+        _frame.Clear();
+        _sources.AddRowsTo(_frame, room: size.Rows - _rows.Count, Widths);
+        _frame.Add(_rows, size.Rows);
+        _screen.Paint(_frame, size, Widths);
         _owesRows = false;
     }
 
@@ -221,25 +288,5 @@ public sealed class LiveArea : IDisposable
         _output.Length = 0;
         if (!written.IsEmpty)
             _send(written);
-    }
-
-    private void EndWritersLines()
-    {
-        KeyValuePair<LiveWriter, TextWriter>[] writers;
-        lock (_lock)
-            writers = [.. _writers];
-
-        // A synchronised writer locks itself and then the area, so the area's lock must not be held here.
-        foreach (var (writer, synchronised) in writers)
-        {
-            lock (synchronised)
-                writer.EndLastLine();
-        }
-    }
-
-    private void Forget(LiveWriter writer)
-    {
-        lock (_lock)
-            _writers.Remove(writer);
     }
 }

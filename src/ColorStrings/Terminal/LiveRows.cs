@@ -12,10 +12,9 @@ internal sealed class LiveRows
     /// <summary>A row, or a blank one past the last.</summary>
     public ColorString this[int index] => index < Count ? _rows[index] : Blank;
 
-    /// <summary>Copies texts, each of whose lines becomes a row.</summary>
-    public void Set(ReadOnlySpan<ColorString> texts, WidthOptions widths)
+    /// <summary>Adds copies of texts, each of whose lines becomes a row.</summary>
+    public void Add(ReadOnlySpan<ColorString> texts, WidthOptions widths)
     {
-        Count = 0;
         foreach (var text in texts)
         {
             var source = text.Read();
@@ -24,9 +23,8 @@ internal sealed class LiveRows
         }
     }
 
-    public void CopyFrom(LiveRows other, int most)
+    public void Add(LiveRows other, int most)
     {
-        Count = 0;
         for (int index = 0; index < Math.Min(other.Count, most); index++)
             AddRow().Edit().CopyFrom(other[index]);
     }

@@ -1,3 +1,5 @@
+using ColorStrings.Escapes;
+
 namespace ColorStrings.Terminal;
 
 /// <summary>
@@ -37,7 +39,18 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level)
             ReturnFrom(cursorRow);
             output.Write(ResumeWrapping);
         }
-        _shown.CopyFrom(rows, size.Rows);
+        _shown.Clear();
+        _shown.Add(rows, size.Rows);
+    }
+
+    /// <summary>Writes a line that has no controls or other escapes, in place of the rows.</summary>
+    public void WriteLine(ColorString line, string ending)
+    {
+        Erase();
+        var encoder = new AnsiEncoder(output, level);
+        for (var cursor = line.Read(); cursor.MoveNext();)
+            encoder.WriteText(cursor.Text, cursor.Style);
+        encoder.WriteText(ending, default);
     }
 
     /// <summary>Takes the rows off the screen, and leaves the cursor where they began.</summary>

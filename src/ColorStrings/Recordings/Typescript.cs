@@ -1,15 +1,33 @@
 using System.Buffers.Text;
 using ColorStrings.Terminal;
 
-namespace ColorStrings.Streaming;
+namespace ColorStrings.Recordings;
 
 /// <summary>
 /// Reads the first and last lines that <c>script</c> adds to what it records. Their words are translated, so their fields tell them:
 /// <c>Script started on 2026-01-05 10:00:00+00:00 [TERM="xterm" TTY="/dev/pts/0" COLUMNS="80" LINES="24"]</c>.
 /// </summary>
-internal static class Typescript
+internal sealed class Typescript : IRecording
 {
-    public static TerminalSize? SizeIn(ReadOnlySpan<byte> header)
+    private bool _isInside;
+
+    public Verdict Read(RawLine line, IScreenEvents screen)
+    {
+        if (_isInside && !(line.IsWhole && IsFooter(line.Bytes)))
+            return Verdict.Output;
+
+        // After a footer, another recording may have been appended.
+        var size = !_isInside && line.IsWhole ? SizeIn(line.Bytes) : null;
+        if (!_isInside && size is null)
+            return Verdict.Foreign;
+
+        _isInside = !_isInside;
+        screen.AddRemark(line);
+        screen.StartScreen(size);
+        return Verdict.Taken;
+    }
+
+    private static TerminalSize? SizeIn(ReadOnlySpan<byte> header)
     {
         if (!header.EndsWith("\"]"u8) || NumberAfter(header, "COLUMNS=\""u8) is not { } columns)
             return null;
@@ -17,7 +35,7 @@ internal static class Typescript
         return size.IsPlayable ? size : null;
     }
 
-    public static bool IsFooter(ReadOnlySpan<byte> line) => line.EndsWith("\"]"u8) && line.IndexOf(" [COMMAND_EXIT_CODE=\""u8) >= 0;
+    private static bool IsFooter(ReadOnlySpan<byte> line) => line.EndsWith("\"]"u8) && line.IndexOf(" [COMMAND_EXIT_CODE=\""u8) >= 0;
 
     // The last, since the recorded command comes first and may hold anything.
     private static int? NumberAfter(ReadOnlySpan<byte> line, ReadOnlySpan<byte> key)

@@ -1,4 +1,6 @@
 using System.Diagnostics.Contracts;
+using System.Text;
+using ColorStrings.Screen;
 using ColorStrings.Terminal;
 
 namespace ColorStrings.Streaming;
@@ -9,8 +11,9 @@ public static class Cleaning
     /// <summary>
     /// Replays the text on a screen of unknown size, and gives what a reader would have seen, as flat lines. Whatever was redrawn leaves
     /// its last frame, and a manual page's overstrike becomes bold and underline. Rows do not wrap, and lines keep their endings.
+    /// A line that starts with a CI runner's timestamp keeps it.
     /// </summary>
-    /// <exception cref="InvalidDataException">The text passes one of the <see cref="Limits"/>, or is a broken recording.</exception>
+    /// <exception cref="InvalidDataException">The text passes one of the <see cref="Limits"/>.</exception>
     [Pure]
     public static ColorString Flatten(this ColorString text, WidthOptions? options = null) => Replay(text, size: null, options);
 
@@ -20,14 +23,16 @@ public static class Cleaning
     /// <param name="rows">Its height, from 1 to 10,000.</param>
     /// <param name="options">How to measure.</param>
     /// <exception cref="ArgumentOutOfRangeException">The size is out of range.</exception>
-    /// <exception cref="InvalidDataException">The text passes one of the <see cref="Limits"/>, or is a broken recording.</exception>
+    /// <exception cref="InvalidDataException">The text passes one of the <see cref="Limits"/>.</exception>
     [Pure]
     public static ColorString Flatten(this ColorString text, int columns, int rows, WidthOptions? options = null) =>
         Replay(text, new TerminalSize(columns, rows).CheckPlayable(nameof(columns)), options);
 
     /// <summary>Keeps text, tabs, line endings, SGR styles and http(s) links, and drops every other escape, link and control.</summary>
     [Pure]
-    public static ColorString Sanitize(this ColorString text)
+    public static ColorString Sanitize(this ColorString text) => Sanitized(text, keepsAllLinks: false);
+
+    internal static ColorString Sanitized(ColorString text, bool keepsAllLinks)
     {
         ArgumentNullException.ThrowIfNull(text);
         var result = new ColorBuilder();
@@ -35,7 +40,7 @@ public static class Cleaning
         var cursor = text.Read(text.Whole.WithoutEscapes);
         while (cursor.MoveNext())
         {
-            var style = cursor.Style.Link is { IsWeb: false } ? cursor.Style with { Link = null } : cursor.Style;
+            var style = !keepsAllLinks && cursor.Style.Link is { IsWeb: false } ? cursor.Style with { Link = null } : cursor.Style;
             int start = cursor.Start;
             while (chars[start..cursor.End].IndexOfAny(Controls.All) is >= 0 and var found)
             {
@@ -48,20 +53,44 @@ public static class Cleaning
         return result.Close();
     }
 
-    private static ColorString Replay(ColorString text, TerminalSize? size, WidthOptions? widths)
+    internal static ColorString Replay(ColorString text, TerminalSize? size, WidthOptions? widths, bool forgivesLimits = false)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var parser = new ColorLineParser(
-            new() { Screen = true, ScreenSize = size, Widths = widths ?? WidthOptions.Default, ReuseLines = true, IsInMemory = true });
-        parser.Write(text.Join());
-        parser.Complete();
+        var scrollback = new Scrollback(new() { Forgives = forgivesLimits }, widths ?? WidthOptions.Default);
+        var player = new Player(scrollback, size, staysInLine: false);
+        var lines = new LineAssembler(scrollback);
+        var result = new ColorString();
 
-        var result = new ColorBuilder();
-        while (parser.TryReadLine(out var line))
+        ReadOnlySpan<byte> rest = Encoding.UTF8.GetBytes(text.Join());
+        long number = 0;
+        try
         {
-            result.Add(line.Value);
-            result.AddText(line.Ending.AsText(), default);
+            while (!rest.IsEmpty)
+            {
+                int length = rest.IndexOf((byte)'\n') is >= 0 and var found ? found + 1 : rest.Length;
+                var ending = LineEndings.AtEndOf(rest[..length]);
+                number++;
+                player.Play(rest[..(length - ending.AsUtf8().Length)], ending);
+                AddReady(lines, result);
+                rest = rest[length..];
+            }
+            player.Finish();
+            lines.IsFinished = true;
+            AddReady(lines, result);
         }
-        return result.Close();
+        catch (ScreenLimitException limit)
+        {
+            throw limit.AtLine(number);
+        }
+        return result.Edit().Close();
+    }
+
+    private static void AddReady(LineAssembler lines, ColorString result)
+    {
+        while (lines.TryRead(out var line, out var ending, out _))
+        {
+            result.Edit().Add(line);
+            result.Edit().AddText(ending.AsText(), default);
+        }
     }
 }

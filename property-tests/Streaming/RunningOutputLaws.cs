@@ -1,0 +1,82 @@
+using System.Text;
+using ColorStrings.PropertyTests.Replay;
+using ColorStrings.Streaming;
+using ColorStrings.Terminal;
+
+namespace ColorStrings.PropertyTests.Streaming;
+
+public class RunningOutputLaws
+{
+    private const string Stamp = "2026-01-05T10:00:01.1Z ";
+
+    // Long enough for the earlier frames of a line to be played before it ends.
+    private static readonly Gen<string> Frames = Any.Of("\r\e[K12%", "\e[1G\e[33m山\e[0m", $"\r{Stamp}9", "x\b")
+        .Select(frame => string.Concat(Enumerable.Repeat(frame, 4200 / frame.Length)));
+
+    private static readonly Gen<string> Output = Gen.Frequency(
+        (12, AnyRedraw.Anything), (4, Any.Of($"\n{Stamp}", $"\n{Stamp}01O ", $"\n{Stamp}01O+", "e\u0301", "👩‍💻")), (1, Frames))
+        .Array[1, 3].Select(string.Concat);
+
+    private static readonly Gen<string> WithoutMovesBetweenRows =
+        Gen.OneOf(AnyRedraw.OneRow, Any.Of("\n", "\r\n", $"\n{Stamp}")).Array[0, 8].Select(string.Concat);
+
+    private static readonly Gen<TerminalSize?> Size = Any.Of<TerminalSize?>(null, null, new(7, 3));
+
+    [Fact]
+    public void Settled_and_pending_lines_are_what_flattening_the_output_so_far_gives() =>
+        Gen.Select(Output, Gen.Int[0, 100].Array[1, 4], Size).Holds((raw, cuts, size) => Follow(raw, cuts, size, pauses: false));
+
+    [Fact]
+    public void Pauses_change_nothing_unless_a_settled_row_is_redrawn() =>
+        Gen.Select(WithoutMovesBetweenRows, Gen.Int[0, 100].Array[1, 6]).Holds((raw, cuts) => Follow(raw, cuts, size: null, pauses: true));
+
+    [Fact]
+    public void A_whole_text_gives_the_lines_that_flattening_and_sanitising_do() => Output.Holds(raw =>
+    {
+        var text = ColorString.ParseLenient(raw);
+        var lines = RunningOutput.LinesOf(text);
+        if (Record.Exception(() => text.Flatten()) is null)
+            Assert.Equal(text.Flatten().Sanitize().SplitLines().Select(line => Look(line.Value)), lines.Select(Look));
+    });
+
+    private static void Follow(string raw, int[] percentages, TerminalSize? size, bool pauses)
+    {
+        var options = new ColorLineOptions { Screen = true, ScreenSize = size, Encoding = Encoding.UTF8 };
+        var output = new RunningOutput(options);
+        var settled = new List<ColorLine>();
+        byte[] bytes = Encoding.UTF8.GetBytes(raw);
+        int written = 0;
+        foreach (int end in percentages.Append(100).Order().Select(percentage => bytes.Length * percentage / 100))
+        {
+            output.Write(bytes.AsSpan(written..end));
+            written = end;
+            if (pauses)
+                output.Pause();
+            while (output.TryReadSettled(out var line))
+                settled.Add(line);
+
+            // A character that is still arriving is not yet part of the output.
+            int whole = Array.FindLastIndex([.. bytes, (byte)0], end, unit => unit is < 0x80 or >= 0xC0);
+            if (TryFlatten(bytes[..whole], options) is not { } expected)
+                return;
+            Assert.Equal(expected, settled.Concat(output.GetPending()).Select(Describe));
+        }
+    }
+
+    private static List<string>? TryFlatten(byte[] bytes, ColorLineOptions options)
+    {
+        try
+        {
+            var lines = ColorLineReader.Read(new MemoryStream(bytes), options).Where(line => line.Ending != LineEnding.None || !line.Value.IsEmpty);
+            return [.. lines.Select(line => Describe(line with { Value = line.Value.Sanitize() }))];
+        }
+        catch (InvalidDataException refusal) when (refusal.Message.Contains("limit"))
+        {
+            return null;
+        }
+    }
+
+    private static string Describe(ColorLine line) => $"{line.Number} {Look(line.Value)} {line.Ending}";
+
+    private static string Look(ColorString line) => Screen.Of(line).ToString();
+}
