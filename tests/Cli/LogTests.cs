@@ -13,6 +13,7 @@ public class LogTests
     [InlineData("strip --screen 4x3", "abcdef\rX\r\n", "abcdXf\n")]
     [InlineData("strip --flatten --tab-size 4", "a\tb\rxxxx\n", "xxxxb\n")]
     [InlineData("strip --flatten --ambiguous-wide", "±b\rxx\n", "xxb\n")]
+    [InlineData("strip --prefix \\w+\\|", "web|10%\r99%\n", "web|99%\n")]
     [InlineData("normalize --unescape", "#033[31ma#033[m #033\n", "\e[31ma\e[0m #033\n")]
     [InlineData("split -d , -f 2 --newline cr", "a,b\rc,d\r", "b\rd\r")]
     [InlineData("strip --newline cr", "\e[1ma\rb\r\nc", "a\rb\r\nc")]
@@ -42,6 +43,27 @@ public class LogTests
         Assert.Matches(@"\Acolorstrings: standard input: .*--newline cr.*--flatten.*\n\z", run.Error);
         Assert.Equal("", ToolRun.Of($"{command} --flatten", "a,b\rc,d\r").Error);
     }
+
+    [Theory]
+    [InlineData("10E7456940E20100050000006869FF0D0A", "ttyrec")]
+    [InlineData("0000000000000000020000006869", "ttyrec")]
+    [InlineData("000000000000000010E745690000000040E2010073000000", "script -r")]
+    [InlineData("1F8B0800FF", "gzip")]
+    [InlineData("28B52FFD24", "zstd")]
+    [InlineData("FD377A585A0000", "xz")]
+    [InlineData("425A6839314159265359FF", "bzip2")]
+    [InlineData("504B0304FF0D", "zip")]
+    public void A_binary_input_is_named_in_place_of_advice_on_its_encoding(string hex, string name)
+    {
+        var run = ToolRun.Of(["strip"], Convert.FromHexString(hex));
+        var strict = ToolRun.Of(["strip", "--strict"], Convert.FromHexString(hex));
+        Assert.Matches($@"\Acolorstrings: standard input: it is .*{name}.*\n\z", run.Error);
+        Assert.Equal((0, 2, run.Error), (run.Status, strict.Status, strict.Error));
+    }
+
+    [Fact]
+    public void Text_in_UTF_32_is_no_ttyrec() =>
+        Assert.Equal(new(0, "abcd", ""), ToolRun.Of(["strip"], Encoding.UTF32.GetBytes("\uFEFFabcd")));
 
     [Fact]
     public void A_huge_link_is_dropped_with_one_warning() => Assert.Equal(

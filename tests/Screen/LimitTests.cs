@@ -25,6 +25,43 @@ public class LimitTests
         Assert.DoesNotContain("never", lines);
     }
 
+    [Theory]
+    [InlineData("x\e[16000000b", 1)]
+    [InlineData("\t", 700_000)]
+    [InlineData("\e=", 700_000)]
+    [InlineData("\v", 400_000)]
+    public void What_would_hold_too_much_at_once_is_refused(string piece, int count)
+    {
+        var text = Parse(Repeat(piece, count) + "\rx");
+        var error = Assert.Throws<InvalidDataException>(() => text.Flatten());
+        Assert.Contains("5 Mi cells held at once", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_repeated_cluster_counts_by_its_length() =>
+        Assert.Throws<InvalidDataException>(() => Parse($"e{Repeat("\u0301", 100_000)}\e[1000b").Flatten());
+
+    [Fact]
+    public void A_line_that_wraps_on_and_on_is_held_to_the_same_limit()
+    {
+        var text = Parse(Repeat("x\e[3000000b\e[A\n\e[999C", 2));
+        Assert.Contains("held at once", Assert.Throws<InvalidDataException>(() => text.Flatten(1000, 5)).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(4_000_000)]
+    [InlineData(4_500_000)]
+    [InlineData(9_000_000)]
+    public void Text_alone_never_holds_too_much(int length) =>
+        Assert.Equal(length + 1, TextOf($"\r{new string('x', length)}\n", chunkLength: 50_000).Length);
+
+    [Fact]
+    public void A_small_input_cannot_save_up_for_seconds_of_work()
+    {
+        string raw = Repeat("a long line that earns a hundred cells for each of its characters\n", 20_000) + Repeat("\e[999990Cx\r\e[K", 100);
+        Assert.Contains("64 Mi cells", Assert.Throws<InvalidDataException>(() => TextOf(raw, 50_000)).Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Moves_are_counted_over_the_whole_input()
     {

@@ -134,6 +134,16 @@ public class ReplayTests
         Assert.Equal("{31|ab}", Shows(line.Value));
     }
 
+    [Theory]
+    [InlineData("", "{link=http://a/|a}b")]
+    [InlineData(" ", "{link=http://a/|a}b")]
+    [InlineData("id=1", "{link=http://a/|ab}")]
+    public void As_in_xterm_js_only_an_end_with_no_parameters_ends_a_link(string parameters, string shown)
+    {
+        var line = ColorLineReader.Read(new StringReader($"\e]8;;http://a/\aa\e]8;{parameters};\ab"), new() { Screen = true }).Single();
+        Assert.Equal(shown, Shows(line.Value));
+    }
+
     [Fact]
     public void Text_is_measured_as_asked() =>
         Assert.Equal("xxxxb", Parse("a\tb\rxxxx").Flatten(new WidthOptions { TabSize = 4 }).Text);

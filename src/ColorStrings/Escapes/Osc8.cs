@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ColorStrings.Escapes;
 
 /// <summary>Reads and writes the link sequence, <c>ESC ] 8 ; parameters ; URL ST</c>.</summary>
@@ -24,6 +26,14 @@ internal static class Osc8
     {
         using var chars = CharBuffer.Decode(sequence);
         return Read(chars.Written);
+    }
+
+    /// <summary>Whether a complete link sequence has parameters and no URL. Some terminals end the link there; xterm.js does not.</summary>
+    public static bool IsEndWithParameters<T>(ReadOnlySpan<T> sequence) where T : unmanaged, IBinaryInteger<T>
+    {
+        var body = sequence[Opening.Length..^(SequenceScanner.UnitAt(sequence, sequence.Length - 1) == '\a' ? 1 : Terminator.Length)];
+        int split = body.IndexOf(T.CreateTruncating(';'));
+        return split > 0 && split == body.Length - 1 && body[..split].ContainsAnyExcept(T.CreateTruncating(' '));
     }
 
     public static void Write(CharBuffer output, Hyperlink? link)

@@ -5,6 +5,9 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
 {
     private const int NoEdge = int.MaxValue / 2;
 
+    // A cluster is written out by itself, where characters go in bulk, so repeating one counts for more.
+    private const int CellsPerClusterCharacter = 4;
+
     private readonly Inks _inks = new();
     private readonly TabStops _tabs = new(widths.TabSize);
     private bool _hasMovedSincePrinting;
@@ -150,9 +153,8 @@ internal sealed class Carriage(Grid grid, WorkBudget budget, WidthOptions widths
     /// <summary>Prints the last grapheme again.</summary>
     public void Repeat(int count, in TextStyle style)
     {
-        // A cluster is written out by itself, where characters go in bulk.
         ReadOnlySpan<char> grapheme = _lastPrinted.Text is { } cluster ? cluster.Text : [_lastPrinted.Character];
-        long cost = (long)count * (grapheme.Length == 1 ? _lastWidth : grapheme.Length * WorkBudget.CellsPerRow / 4);
+        long cost = (long)count * (grapheme.Length == 1 ? _lastWidth : grapheme.Length * CellsPerClusterCharacter);
         if (_lastWidth == 0 || budget.Skips(cost))
             return;
 

@@ -3,6 +3,8 @@ namespace ColorStrings.Screen;
 /// <summary>The cells of one row, up to the last that has been used. No edit leaves half of a wide character.</summary>
 internal sealed class CellList(WorkBudget budget)
 {
+    private const int RoomLeftForOthers = 1 << 16;
+
     private Cell[]? _cells;
 
     // Nothing was drawn on a row that merely came on to the screen while a background was in force.
@@ -173,7 +175,7 @@ internal sealed class CellList(WorkBudget budget)
     /// <summary>Cells that the caller is about to overwrite.</summary>
     private Span<Cell> Claim(int column, int count)
     {
-        Extend(column);
+        Extend(column, more: count);
         Sever(column);
         Sever(column + count);
         Reserve(column + count);
@@ -181,12 +183,13 @@ internal sealed class CellList(WorkBudget budget)
         return _cells.AsSpan(column, count);
     }
 
-    private void Extend(int length)
+    /// <summary>Adds blank cells up to a length, and makes room for some more.</summary>
+    private void Extend(int length, int more = 0)
     {
         if (length <= Length)
             return;
         budget.Create(length - Length);
-        Reserve(length);
+        Reserve(length + more);
         _cells.AsSpan(Length..length).Fill(Cell.Blank(Fill));
         Length = length;
     }
@@ -197,9 +200,11 @@ internal sealed class CellList(WorkBudget budget)
             return;
         budget.CheckLineLength(length);
 
-        // Room to spare is no reason to pass the limit.
-        long mostAllowed = budget.Forgives ? Array.MaxLength : Capacity + budget.FreeRoom;
-        int capacity = (int)Math.Max(length, Math.Min(2L * Capacity, mostAllowed));
+        // Room to spare is no reason to pass the limit. Near it, one step leaves less garbage than two.
+        long most = budget.Forgives ? Array.MaxLength : Capacity + budget.FreeRoom;
+        if (length <= most - RoomLeftForOthers)
+            most -= RoomLeftForOthers;
+        int capacity = (int)Math.Max(length, 4L * Capacity > most ? most : 2L * Capacity);
         budget.Hold(capacity - Capacity);
         Array.Resize(ref _cells, capacity);
     }

@@ -86,10 +86,12 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
             }
 
             HasOtherSequence = true;
-            if (kind == AnsiTokenKind.Link)
-                Style = Style.Apply(Osc8.Read(sequence));
-            else
+            if (kind != AnsiTokenKind.Link)
                 NeedsGrid |= !IsIdle(sequence, Style.Background);
+            else if (Osc8.IsEndWithParameters(sequence))
+                NeedsGrid = true;
+            else
+                Style = Style.Apply(Osc8.Read(sequence));
         }
 
         // grep and gcc follow every code with an erase, tput's reset also picks the usual character set, and Buildkite stamps each line.

@@ -314,7 +314,7 @@ internal sealed class Grid
     {
         NoteMove();
         long moved = Math.Min(count, RegionBottom - first + 1);
-        if (_budget.Skips(moved * WorkBudget.CellsPerRow))
+        if (_budget.Skips(moved * WorkBudget.RoomPerRow))
             return;
         _rows.Delete(RegionBottom + 1 - moved, moved);
         _rows.Insert(first, moved);
@@ -328,7 +328,7 @@ internal sealed class Grid
         if (background is null || (_height is null && first + count > Y + _reach))
             return;
 
-        _budget.Create(count * WorkBudget.CellsPerRow / 2);
+        _budget.Create(count * WorkBudget.CellsPerRow);
         for (long number = first; number < first + count; number++)
             _rows.Get(number).Cells.ComeWith(background);
     }

@@ -44,6 +44,7 @@ internal sealed class KeptEscapes(WorkBudget budget)
         _escapes.Add(escape);
         Size += escape.Sequence.Length;
         budget.CheckLineLength(Size);
+        budget.CheckRoom((long)(_escapes.Count - _taken) * WorkBudget.RoomPerEscape);
         if (IsMode(escape.Sequence) && _modes.Count < MostModes)
             _modes.GetAlternateLookup<ReadOnlySpan<char>>().Add(SettingOf(escape.Sequence));
     }

@@ -42,7 +42,7 @@ internal sealed class Row(WorkBudget budget, WidthOptions widths)
     public int Size => IsForward ? _forwardLength : _cells.Length;
 
     /// <summary>The memory that it takes, in cells, apart from a forward line.</summary>
-    public int HeldCells => WorkBudget.CellsPerRow / 2 + _cells.Capacity;
+    public int HeldCells => WorkBudget.RoomPerRow + _cells.Capacity;
 
     /// <summary>The bytes and cells that it has room for.</summary>
     public int Capacity => (_forwardBytes?.Length ?? 0) + _cells.Capacity;

@@ -86,10 +86,12 @@ internal sealed class TerminalState(Grid grid, Carriage carriage)
             return;
 
         grid.ClearRegion();
+        MoveTo(0, 0);
+        carriage.EraseRow(_pen.Style);
+        grid.EraseBelow(background: null);
         for (int row = 0; row < height; row++)
         {
             MoveTo(row, 0);
-            carriage.EraseRow(_pen.Style);
             carriage.Print("E", _pen.Style);
             carriage.Repeat(columns - 1, _pen.Style);
         }

@@ -6,18 +6,24 @@ namespace ColorStrings.Screen;
 /// </summary>
 internal sealed class WorkBudget
 {
-    /// <summary>A row takes about as long to make and write out as this many cells, and half as much memory.</summary>
-    public const int CellsPerRow = 32;
+    /// <summary>What making a row counts as. The line feeds of a small input must not use up its allowance.</summary>
+    public const int CellsPerRow = 8;
 
+    /// <summary>A row, or an escape that waits to come out, takes about as much memory as this many cells.</summary>
+    public const int RoomPerRow = 16, RoomPerEscape = 8;
+
+    private const int SmallInput = 4 << 20;
     private const int Allowance = 16 << 20;
     private const int PerCharacter = 100;
+
+    // More would take over a few seconds.
+    private const int MostForSmallInput = 64 << 20;
 
     // Shifting or blanking what exists is a bulk copy, and far cheaper than making something that must be written out.
     private const int TouchesPerCell = 8;
 
     // Text alone never fills this: a byte takes at most one cell, and a row that grows doubles its room.
     private const int LeastRoom = 5 << 20;
-    private const int BytesOfLeastRoom = 4 << 20;
     private const int RoomPerByte = 3;
 
     private long _characters;
@@ -36,9 +42,13 @@ internal sealed class WorkBudget
     /// <summary>All that has been read and made, which bounds what the screen can have grown by.</summary>
     public long Total => _bytes + _spent;
 
-    private long Room => LeastRoom + RoomPerByte * Math.Max(_bytes - BytesOfLeastRoom, 0);
+    private long Room => LeastRoom + RoomPerByte * Math.Max(_bytes - SmallInput, 0);
 
-    private long Unspent => Allowance + PerCharacter * _characters - _spent;
+    private long Earned => Allowance + PerCharacter * _characters;
+
+    private long Ceiling => MostForSmallInput + PerCharacter * Math.Max(_characters - SmallInput, 0);
+
+    private long Unspent => Math.Min(Earned, Ceiling) - _spent;
 
     public WorkBudget Copy() => (WorkBudget)MemberwiseClone();
 
@@ -55,8 +65,10 @@ internal sealed class WorkBudget
     public void Create(long cells)
     {
         _spent += cells;
-        if (Unspent < 0)
+        if (_spent > Earned)
             Refuse("Moves, inserts and repeats pass the limit of 16 Mi cells plus 100 a character");
+        else if (_spent > Ceiling)
+            Refuse("Moves, inserts and repeats pass the limit of 64 Mi cells plus 100 for each character after the first 4 Mi");
     }
 
     /// <summary>Counts cells or rows that are about to be shifted or blanked.</summary>

@@ -1,0 +1,89 @@
+using System.Text.RegularExpressions;
+using ColorStrings.Streaming;
+
+namespace ColorStrings.Tests.Recordings;
+
+/// <summary>Lines with a runner's prefix. In the inputs, ① and ② stand for two timestamps, each with its space.</summary>
+public class PrefixTests
+{
+    private const string First = "2026-01-05T10:00:01.1234567Z ", Second = "2026-01-05T10:00:02.7654321Z ";
+
+    [Theory]
+    [InlineData("①\rready", "①ready")]
+    [InlineData("①ab\e[9D\bX", "①Xb")]
+    [InlineData("①abc\e[2GX\e[1K", "①")]
+    [InlineData("①old\r\e[Jx\e[2J\e[?2J", "①x")]
+    [InlineData("①abcdefghij\r\tX", "①abcdefghXj")]
+    [InlineData("①\r\ta\tb", "①\ta\tb")]
+    [InlineData("①ab\e[3g\eH\r\tX", "①abX")]
+    [InlineData("①\e[3bx", "①x")]
+    [InlineData("①a\e7bc\e8X", "①aXc")]
+    [InlineData("①a\e7\n②b\e8c", "①a\n②bc")]
+    [InlineData("\e[31m\n①a\ecb", "\n{31|①a}b")]
+    [InlineData("①10%\r②99%", "②99%")]
+    [InlineData("①100%\r\e[K\e[1m②9\rX", "{1|②X}")]
+    [InlineData("①old\n\e[A\e[2Knew", "new\n")]
+    [InlineData("\e[?1049h\n①page\e[?1049l$", "$")]
+    [InlineData("①01O a\n②01O+b\n②00E+c\n②01O d", "①01O abc\n②01O d")]
+    [InlineData("①00O section_start\r\n②00O+\e[0KStep\n", "①00O Step\n")]
+    [InlineData("①0aE ab\b\n②0aE+c", "①0aE ac")]
+    [InlineData("①a\n②01O+b\rc", "①a\n②01O+c")]
+    [InlineData("①01O a\nb\n②01O+c", "①01O a\nb\n②01O+c")]
+    [InlineData("①g1O ab\rX", "①X1O ab")]
+    [InlineData("①1gO ab\rX", "①XgO ab")]
+    public void A_timestamp_stays_out_of_the_replay(string raw, string shown)
+    {
+        Assert.Equal(Stamped(shown), Shows(Parse(Stamped(raw)).Flatten()));
+        Assert.Equal(Stamped(shown), Read(Stamped(raw), new() { Screen = true }));
+    }
+
+    [Theory]
+    [InlineData("2026-01-05T10:00:01Z long enough")]
+    [InlineData("2026-01-05T10:00:01.5+01:00 ")]
+    [InlineData("2026-01-05 10:00:01.5Z ")]
+    [InlineData("2026-01-05T10:00:0x.5Z ")]
+    [InlineData("2026-01-05T10:00:01.5Z:")]
+    [InlineData(" 2026-01-05T10:00:01.5Z ")]
+    public void Other_dates_are_text(string start) => Assert.Equal("X" + start[1..], Parse(start + "\rX").Flatten().Text);
+
+    [Fact]
+    public void On_a_screen_with_a_size_a_timestamp_is_text() =>
+        Assert.StartsWith("X026", Parse(First + "\rX").Flatten(80, 24).Text, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("\e[36mweb | \e[0m10%\r99%", "{36|web | }99%")]
+    [InlineData("🚀山 | abc\e[2GX", "🚀山 | aXc")]
+    [InlineData("no prefix, web | a\rX", "Xo prefix, web | a")]
+    [InlineData("①web | a\rb", "①web | b")]
+    [InlineData("web | ①a\rb", "web | ①b")]
+    [InlineData("old\rweb | a", "web | a")]
+    [InlineData("web | a\n\e[Adb | b", "web | a\ndb | b")]
+    public void A_prefix_is_named_by_its_visible_text(string raw, string shown) =>
+        Assert.Equal(Stamped(shown), Read(Stamped(raw), new() { Prefix = new Regex(@"[^ |]+ \| ") }));
+
+    [Fact]
+    public void A_named_prefix_keeps_its_line_from_wrapping() =>
+        Assert.Equal("a|Xbcdef\nb\n", Read("\r\na|abcdef\rX\nb", new() { Prefix = new Regex(@"a\|"), ScreenSize = new(4, 3) })[1..]);
+
+    [Fact]
+    public void A_pattern_that_ends_inside_a_rune_takes_all_of_it() => Assert.Equal("🚀b", Read("🚀a\rb", new() { Prefix = new Regex(".") }));
+
+    [Fact]
+    public void A_line_that_is_continued_after_a_pause_comes_again()
+    {
+        var output = new RunningOutput();
+        foreach (string line in (string[])[$"{First}01O a\n", $"{Second}01O+b\n"])
+        {
+            output.Write(line);
+            output.Pause();
+        }
+        Assert.True(output.TryReadSettled(out _));
+        Assert.True(output.TryReadSettled(out var again));
+        Assert.Equal($"{First}01O ab", again.Value.Text);
+    }
+
+    private static string Stamped(string text) => text.Replace("①", First).Replace("②", Second);
+
+    private static string Read(string raw, ColorLineOptions options) => string.Concat(
+        ColorLineReader.Read(new StringReader(raw), options).Select(line => Shows(line.Value) + (line.Ending == LineEnding.None ? "" : "\n")));
+}
