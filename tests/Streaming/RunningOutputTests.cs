@@ -31,6 +31,30 @@ public class RunningOutputTests
         Assert.Throws<InvalidOperationException>(() => _output.Write("more"u8));
     }
 
+    [Theory]
+    [InlineData("\e[H\e[2J\e[3J")]
+    [InlineData("\e[2J\e[H")]
+    [InlineData("\ec")]
+    public void A_program_that_clears_the_screen_to_start_afresh_still_settles_at_a_pause(string clear)
+    {
+        _output.Write("old\n\n\n");
+        _output.Pause();
+        _output.Write($"{clear}new\n");
+        _output.Pause();
+        Assert.Equal("old|||new / ", State());
+        _output.Write("\e[Hone\n");
+        _output.Pause();
+        Assert.Equal(" / one", State());
+    }
+
+    [Fact]
+    public void A_clear_whose_move_is_skipped_leaves_the_cursor_on_the_screen()
+    {
+        _output.Write(string.Concat(Enumerable.Repeat("\e[999990Cx\r\e[K", 16)) + "\e[Ha\e[90000Bb\e[2Jc");
+        _output.Complete();
+        Assert.EndsWith("c", Settled()[^1].Text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Settling_gives_ended_rows_at_once_and_again_if_they_are_redrawn()
     {

@@ -3,8 +3,6 @@ namespace ColorStrings.Screen;
 /// <summary>The cells of one row, up to the last that has been used. No edit leaves half of a wide character.</summary>
 internal sealed class CellList(WorkBudget budget)
 {
-    private const int RoomLeftForOthers = 1 << 16;
-
     private Cell[]? _cells;
 
     // Nothing was drawn on a row that merely came on to the screen while a background was in force.
@@ -202,8 +200,6 @@ internal sealed class CellList(WorkBudget budget)
 
         // Room to spare is no reason to pass the limit. Near it, one step leaves less garbage than two.
         long most = budget.Forgives ? Array.MaxLength : Capacity + budget.FreeRoom;
-        if (length <= most - RoomLeftForOthers)
-            most -= RoomLeftForOthers;
         int capacity = (int)Math.Max(length, 4L * Capacity > most ? most : 2L * Capacity);
         budget.Hold(capacity - Capacity);
         Array.Resize(ref _cells, capacity);

@@ -12,6 +12,7 @@ internal sealed class FlatLine(KeptEscapes kept, WorkBudget budget, WidthOptions
     private long _row;
     private int _rowLength;
     private long _column;
+    private long _escapes;
 
     /// <summary>The line, once it has ended.</summary>
     public ColorString Text { get; } = new();
@@ -29,11 +30,18 @@ internal sealed class FlatLine(KeptEscapes kept, WorkBudget budget, WidthOptions
     }
 
     /// <summary>Makes a <see cref="ForwardLine"/> the whole of this line.</summary>
-    public void SetForward(ReadOnlySpan<byte> line, in TextStyle start)
+    public void SetForward(Row row)
     {
         Start();
+        if (row.IsOnlyText)
+        {
+            using var chars = CharBuffer.Decode(row.ForwardBytes);
+            Text.Edit().AddText(chars.Written, row.ForwardStart);
+            return;
+        }
+
         using var parsed = Scratch.Rent();
-        ForwardLine.Parse(line, start, parsed.Text);
+        ForwardLine.Parse(row.ForwardBytes, row.ForwardStart, parsed.Text);
         var cursor = parsed.Text.Read(parsed.Text.Whole.WithoutEscapes);
         var text = Text.Edit();
         while (cursor.MoveNext())
@@ -91,6 +99,7 @@ internal sealed class FlatLine(KeptEscapes kept, WorkBudget budget, WidthOptions
         _blanks.Clear();
         _fill = null;
         _column = 0;
+        _escapes = 0;
     }
 
     /// <summary>Adds the cell at a column, with any like it that follow, and returns the column after them.</summary>
@@ -195,7 +204,7 @@ internal sealed class FlatLine(KeptEscapes kept, WorkBudget budget, WidthOptions
     private void CheckLength(long length)
     {
         budget.CheckLineLength(length);
-        budget.CheckRoom(length);
+        budget.CheckRoom(length + _escapes * WorkBudget.RoomPerEscape);
     }
 
     private void WriteEscapes(Spot upTo)
@@ -204,6 +213,7 @@ internal sealed class FlatLine(KeptEscapes kept, WorkBudget budget, WidthOptions
         {
             var escape = kept.Take();
             Text.Edit().AddEscape(escape.Sequence, escape.Style);
+            _escapes++;
         }
     }
 

@@ -13,13 +13,22 @@ namespace ColorStrings.Screen;
 /// <param name="HasOnlySgr">Whether all its sequences are SGR.</param>
 internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength, bool HasOnlySgr)
 {
-    private static readonly SearchValues<byte> ActiveControls =
-        SearchValues.Create([.. Enumerable.Range(0, ' ').Append(0x7F).Except(['\t', Controls.Escape]).Select(code => (byte)code)]);
+    private static readonly SearchValues<byte> ControlsButTab = ControlsExcept('\t');
+    private static readonly SearchValues<byte> ActiveControls = ControlsExcept('\t', Controls.Escape);
 
     /// <summary>Reads a line without its ending, and returns false if it is not forward.</summary>
     public static bool TryRead(ReadOnlySpan<byte> line, in TextStyle start, out ForwardLine forward)
     {
-        var check = new Check { Style = start, MayHaveControls = line.ContainsAny(ActiveControls) };
+        // Most lines either have no escape, or show by a CR that they redraw. Neither needs a scan.
+        int first = line.IndexOfAny(ControlsButTab);
+        forward = new(start, line.Length, HasOnlySgr: true);
+        if (first < 0)
+            return true;
+        int active = line[first..].IndexOfAny(ActiveControls);
+        if (active >= 0 && line[first + active] == '\r')
+            return false;
+
+        var check = new Check { Style = start, MayHaveControls = active >= 0 };
         AnsiScanner.Scan(line, ref check);
         forward = new(check.Style, check.TextLength, !check.HasOtherSequence);
         return !check.NeedsGrid;
@@ -55,6 +64,9 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
         using var raw = CharBuffer.Decode(line);
         target.Edit().Parse(raw.Written, start);
     }
+
+    private static SearchValues<byte> ControlsExcept(params int[] codes) =>
+        SearchValues.Create([.. Enumerable.Range(0, ' ').Append(0x7F).Except(codes).Select(code => (byte)code)]);
 
     private struct Check : ITokenSink<byte>
     {

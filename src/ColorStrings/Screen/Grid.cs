@@ -19,6 +19,7 @@ internal sealed class Grid
     private int? _height;
     private long? _top;
     private long? _rowOfLastMove;
+    private bool _isJustCleared;
     private int _regionTop;
     private int? _regionBottom;
 
@@ -73,6 +74,7 @@ internal sealed class Grid
         _height = other._height;
         _top = other._top;
         _rowOfLastMove = other._rowOfLastMove;
+        _isJustCleared = other._isJustCleared;
         _regionTop = other._regionTop;
         _regionBottom = other._regionBottom;
         Y = other.Y;
@@ -92,6 +94,7 @@ internal sealed class Grid
     public Row Use()
     {
         HasJustComeHome = false;
+        _isJustCleared = false;
         if (Y >= _rows.End)
         {
             _budget.Create((Y + 1 - _rows.End) * WorkBudget.CellsPerRow);
@@ -159,14 +162,16 @@ internal sealed class Grid
         FixTop();
         MoveTo(CountsFromRegion ? Math.Min(Top + _regionTop + row, RegionBottom) : Top + row);
         HasJustComeHome = Y == Top;
+        if (HasJustComeHome && _isJustCleared)
+            _rowOfLastMove = null;
     }
 
     /// <summary>Moves to a row by its number, or as near as can be reached.</summary>
     public void MoveTo(long number)
     {
         long reached = Math.Clamp(number, Highest, Bottom);
-        if (!_budget.Skips((reached - _rows.End) * WorkBudget.CellsPerRow))
-            Y = reached;
+        bool isSkipped = _budget.Skips((reached - _rows.End) * WorkBudget.CellsPerRow);
+        Y = isSkipped ? Math.Max(Y, Highest) : reached;
         NoteMove();
     }
 
@@ -244,6 +249,10 @@ internal sealed class Grid
         _rows.Release(end);
         _top = end;
         MoveTo(end + screenRow);
+
+        // Nothing is left to redraw, and many a program clears just to start afresh.
+        _rowOfLastMove = null;
+        _isJustCleared = true;
     }
 
     /// <summary>Changes the height of a screen that has one. Rows that no longer fit above the cursor scroll off.</summary>

@@ -1,9 +1,16 @@
+using System.Runtime.InteropServices;
+
 namespace ColorStrings.Screen;
 
 /// <summary>A place between cells. <paramref name="Joined"/> counts the pieces of zero-width text just before it.</summary>
 internal readonly record struct Spot(long Row, int Column, int Joined)
 {
-    public bool IsBefore(Spot other) => (Row, Column, Joined).CompareTo((other.Row, other.Column, other.Joined)) < 0;
+    public bool IsBefore(Spot other)
+    {
+        if (Row != other.Row)
+            return Row < other.Row;
+        return Column != other.Column ? Column < other.Column : Joined < other.Joined;
+    }
 }
 
 /// <param name="Spot">Where it comes out.</param>
@@ -89,13 +96,16 @@ internal sealed class KeptEscapes(WorkBudget budget)
             return;
 
         int oldest = Math.Max(_taken, _escapes.Count - MostLookedAt);
-        for (int index = _escapes.Count - 1; index >= oldest && _escapes[index].Spot == escape.Spot; index--)
+        var setting = SettingOf(escape.Sequence);
+        for (int index = _escapes.Count - 1; index >= oldest; index--)
         {
-            var earlier = _escapes[index];
-            if (earlier.Frame < escape.Frame && SettingOf(earlier.Sequence).SequenceEqual(SettingOf(escape.Sequence)))
+            ref readonly var earlier = ref CollectionsMarshal.AsSpan(_escapes)[index];
+            if (earlier.Spot != escape.Spot)
+                return;
+            if (earlier.Frame < escape.Frame && SettingOf(earlier.Sequence).SequenceEqual(setting))
             {
-                _escapes.RemoveAt(index);
                 Size -= earlier.Sequence.Length;
+                _escapes.RemoveAt(index);
             }
         }
     }

@@ -49,7 +49,7 @@ internal sealed class LineAssembler(Scrollback scrollback)
         {
             if (IsWholeForwardLine(finished))
             {
-                WriteForward(finished.Row!.ForwardBytes, finished.Ending, destination);
+                WriteForward(finished.Row!, finished.Ending, destination);
                 Recycle(finished);
             }
             else if (Add(finished))
@@ -60,11 +60,16 @@ internal sealed class LineAssembler(Scrollback scrollback)
         }
     }
 
-    private static void WriteForward(ReadOnlySpan<byte> line, LineEnding ending, IBufferWriter<byte> destination)
+    private static void WriteForward(Row row, LineEnding ending, IBufferWriter<byte> destination)
     {
+        var line = row.ForwardBytes;
         var endingBytes = ending.AsUtf8();
         var room = destination.GetSpan(line.Length + endingBytes.Length);
-        int length = AnsiText.Strip(line, room);
+        int length = line.Length;
+        if (row.IsOnlyText)
+            line.CopyTo(room);
+        else
+            length = AnsiText.Strip(line, room);
         endingBytes.CopyTo(room[length..]);
         destination.Advance(length + endingBytes.Length);
     }
@@ -95,7 +100,7 @@ internal sealed class LineAssembler(Scrollback scrollback)
     {
         if (IsWholeForwardLine(finished))
         {
-            _line.SetForward(finished.Row!.ForwardBytes, finished.Row.ForwardStart);
+            _line.SetForward(finished.Row!);
         }
         else
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Screen;
@@ -8,22 +10,20 @@ namespace ColorStrings.Screen;
 /// <param name="Kind">What it says about its line.</param>
 internal readonly record struct LinePrefix(int Length, int Width, PrefixKind Kind)
 {
-    // A zero stands for any digit.
-    private static ReadOnlySpan<byte> DateAndTime => "0000-00-00T00:00:00.0"u8;
+    // Each byte of a timestamp, up to the first digit of its fraction, lies between those of these two.
+    private static ReadOnlySpan<byte> Lowest => "0000-00-00T00:00:00.0"u8;
+
+    private static ReadOnlySpan<byte> Highest => "9999-99-99T99:99:99.9"u8;
 
     /// <summary>The UTC timestamp and space that a line starts with, if it does, with GitLab's name for the stream.</summary>
     public static LinePrefix StampOf(ReadOnlySpan<byte> line)
     {
-        if (line.Length <= DateAndTime.Length)
+        if (line.Length <= Lowest.Length || !MatchesFrom(line, 0) || !MatchesFrom(line, Lowest.Length - Vector128<byte>.Count))
             return default;
-        for (int index = 0; index < DateAndTime.Length; index++)
-        {
-            bool matches = DateAndTime[index] == '0' ? char.IsAsciiDigit((char)line[index]) : line[index] == DateAndTime[index];
-            if (!matches)
-                return default;
-        }
 
-        var rest = line[DateAndTime.Length..].TrimStart("0123456789"u8);
+        var rest = line[Lowest.Length..];
+        while (rest is [>= (byte)'0' and <= (byte)'9', ..])
+            rest = rest[1..];
         if (!rest.StartsWith("Z "u8))
             return default;
 
@@ -47,6 +47,13 @@ internal readonly record struct LinePrefix(int Length, int Width, PrefixKind Kin
                 return index;
         }
         return -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MatchesFrom(ReadOnlySpan<byte> line, int index)
+    {
+        var bytes = Vector128.Create(line[index..]);
+        return bytes == Vector128.Clamp(bytes, Vector128.Create(Lowest[index..]), Vector128.Create(Highest[index..]));
     }
 
     private static PrefixKind KindByStream(ReadOnlySpan<byte> afterStamp)

@@ -202,7 +202,7 @@ internal sealed class Player
         var row = _grid.Edit();
         if (row.Size + line.Length > Limits.LineLength)
             _budget.CheckLineLength(Encoding.UTF8.GetCharCount(row.ForwardBytes) + Encoding.UTF8.GetCharCount(line));
-        row.HoldForward(line, pen.Style, hasText: forward.TextLength > 0);
+        row.HoldForward(line, pen.Style, forward.TextLength);
 
         _line.IsForward = true;
         _interpreter.HasSeenTerminalSequence |= !forward.HasOnlySgr;

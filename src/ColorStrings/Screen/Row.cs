@@ -9,13 +9,16 @@ internal sealed class Row(WorkBudget budget, WidthOptions widths)
     private readonly CellList _cells = new(budget);
     private byte[]? _forwardBytes;
     private int _forwardLength;
-    private bool _forwardHasText;
+    private int _forwardTextLength;
     private TextStyle _forwardStart;
 
     /// <summary>Whether the row holds a forward line rather than cells.</summary>
     public bool IsForward { get; private set; }
 
     public ReadOnlySpan<byte> ForwardBytes => _forwardBytes.AsSpan(0, _forwardLength);
+
+    /// <summary>Whether the forward line has no escapes.</summary>
+    public bool IsOnlyText => _forwardTextLength == _forwardLength;
 
     /// <summary>The style in force before the forward line.</summary>
     public ref readonly TextStyle ForwardStart => ref _forwardStart;
@@ -36,7 +39,7 @@ internal sealed class Row(WorkBudget budget, WidthOptions widths)
 
     public bool ChangedSinceShown { get; set; }
 
-    public bool IsEmpty => IsForward ? !_forwardHasText : _cells.IsEmpty;
+    public bool IsEmpty => IsForward ? _forwardTextLength == 0 : _cells.IsEmpty;
 
     /// <summary>The bytes or cells that it holds.</summary>
     public int Size => IsForward ? _forwardLength : _cells.Length;
@@ -66,20 +69,20 @@ internal sealed class Row(WorkBudget budget, WidthOptions widths)
     }
 
     /// <summary>Holds a forward line in an empty row, or adds the next part of one.</summary>
-    public void HoldForward(ReadOnlySpan<byte> part, in TextStyle start, bool hasText)
+    public void HoldForward(ReadOnlySpan<byte> part, in TextStyle start, int textLength)
     {
         if (!IsForward)
         {
             IsForward = true;
             _forwardLength = 0;
             _forwardStart = start;
-            _forwardHasText = false;
+            _forwardTextLength = 0;
         }
 
         Growth.Ensure(ref _forwardBytes, _forwardLength, part.Length);
         part.CopyTo(_forwardBytes.AsSpan(_forwardLength));
         _forwardLength += part.Length;
-        _forwardHasText |= hasText;
+        _forwardTextLength += textLength;
     }
 
     /// <summary>Erases all of the row, without first making cells of it.</summary>
@@ -101,7 +104,7 @@ internal sealed class Row(WorkBudget budget, WidthOptions widths)
         };
         copy._cells.CopyFrom(_cells);
         if (IsForward)
-            copy.HoldForward(ForwardBytes, _forwardStart, _forwardHasText);
+            copy.HoldForward(ForwardBytes, _forwardStart, _forwardTextLength);
         return copy;
     }
 

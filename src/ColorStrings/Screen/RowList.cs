@@ -70,6 +70,7 @@ internal sealed class RowList(Scrollback scrollback, bool keepsEndings)
         Find(number)?.WrappedAt = 0;
         _rows.InsertRange(IndexOf(number), Enumerable.Repeat<Row?>(null, (int)count));
         End += count;
+        Revisit(number);
     }
 
     /// <summary>Destroys rows, and pulls up those after them. This parts a wrapped line.</summary>
@@ -83,6 +84,7 @@ internal sealed class RowList(Scrollback scrollback, bool keepsEndings)
             scrollback.Recycle(row);
         _rows.RemoveRange(IndexOf(number), existing);
         End -= existing;
+        Revisit(number);
         Find(number)?.WrappedAt = 0;
     }
 

@@ -34,6 +34,8 @@ internal sealed class TerminalState(Grid grid, Carriage carriage)
         var csi = new Csi(sequence);
         if (csi.HasIntermediates)
             return sequence;
+        if (!csi.Numbers.Contains(';'))
+            return TrySetMode(csi.Marker, csi.Choice, isOn: csi.Final == 'h') ? [] : sequence;
 
         using var others = CharBuffer.Rent();
         bool playedAny = false;
