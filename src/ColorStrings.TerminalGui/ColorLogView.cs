@@ -15,25 +15,24 @@ public class ColorLogView : View
     private const int ReadSize = 16 * 1024;
     private const int ColumnsPerStep = 8;
 
-    private readonly LogBuffer _log = new();
+    private readonly LogBuffer _log;
     private readonly LogWriter _chunks;
-    private readonly LogWriter _wholeLines;
-    private volatile bool _isLayoutRequested;
+    private readonly LayoutRequests _layout;
 
     // The number of the line that the reader has at the top. Numbers count dropped lines too, so the same text stays in place.
     private long _topNumber;
     private volatile bool _follows = true;
 
     // What the last layout worked with. The size is null during a layout.
-    private long _laidOutDropped;
+    private LogSnapshot _lines = LogSnapshot.Empty;
     private Size? _laidOutSize;
 
     /// <summary>Makes an empty log that fills its container, follows its end and has a vertical scroll bar.</summary>
     public ColorLogView()
     {
+        _layout = new LayoutRequests(this);
+        _log = new LogBuffer(_layout.Request);
         _chunks = new LogWriter(_log);
-        _wholeLines = new LogWriter(_log);
-        _log.Changed += RequestLayout;
 
         Width = Dim.Fill();
         Height = Dim.Fill();
@@ -43,7 +42,7 @@ public class ColorLogView : View
     }
 
     /// <summary>The number of lines kept, with any that has not ended yet.</summary>
-    public int LineCount => _log.Count;
+    public int LineCount => _log.Snapshot().Count;
 
     /// <summary>The most ended lines to keep; older ones are dropped. There is no limit unless it is set.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
@@ -64,7 +63,7 @@ public class ColorLogView : View
         set
         {
             _follows = value;
-            Invalidate();
+            _layout.Invalidate();
         }
     }
 
@@ -84,19 +83,16 @@ public class ColorLogView : View
     /// <summary>
     /// Adds terminal output, escapes and all. A chunk may end anywhere, and its style carries to the next. A line shows before it ends.
     /// </summary>
-    /// <exception cref="InvalidDataException">A line is longer than <see cref="Limits.LineLength"/>.</exception>
     public void Write(string? output) => _chunks.Write(output);
 
     /// <summary>Adds terminal output, as <see cref="Write"/> does, and ends the line.</summary>
-    /// <inheritdoc cref="Write" path="/exception"/>
     public void WriteLine(string? output) => _chunks.WriteLine(output);
 
     /// <summary>Adds text on a line of its own, or several. It takes no style from the lines before, and leaves none to the next.</summary>
-    /// <inheritdoc cref="Write" path="/exception"/>
     public void WriteLine(ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        _wholeLines.WriteLine(text.Render());
+        _log.Add(Rows.Of(text));
     }
 
     /// <summary>
@@ -109,7 +105,6 @@ public class ColorLogView : View
     /// <param name="stream">The output, such as a child process's.</param>
     /// <param name="encoding">Its encoding. If null, it is UTF-8.</param>
     /// <param name="cancellationToken">Stops the reading. What was read stays.</param>
-    /// <inheritdoc cref="Write" path="/exception"/>
     public Task ReadAsync(Stream stream, Encoding? encoding = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -120,7 +115,13 @@ public class ColorLogView : View
 
     /// <summary>A copy of a line as it is shown, counted from the first that is kept.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not below <see cref="LineCount"/>.</exception>
-    public ColorString GetLine(int index) => _log.GetRow(index);
+    public ColorString GetLine(int index)
+    {
+        var lines = _log.Snapshot();
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, lines.Count);
+        return lines.GetLine(lines.First + index);
+    }
 
     /// <summary>Removes every line that has ended, and follows again. Each source keeps its style and its unfinished line.</summary>
     public void Clear()
@@ -132,20 +133,19 @@ public class ColorLogView : View
     /// <inheritdoc/>
     protected override void OnSubViewLayout(LayoutEventArgs args)
     {
-        _isLayoutRequested = false;
+        _layout.BeginLayout();
         _laidOutSize = null;
-        var extent = _log.Measure();
-        _laidOutDropped = extent.Dropped;
-        SetContentSize(new Size(extent.Width, extent.Count));
+        _lines = _log.Snapshot();
+        SetContentSize(new Size(_lines.Width, _lines.Count));
         base.OnSubViewLayout(args);
     }
 
     /// <inheritdoc/>
     protected override void OnSubViewsLaidOut(LayoutEventArgs args)
     {
-        int readersTop = (int)Math.Clamp(_topNumber - _laidOutDropped, 0, LastTop);
+        int readersTop = (int)Math.Clamp(_topNumber - _lines.First, 0, LastTop);
         Viewport = Viewport with { Y = Follow ? LastTop : readersTop };
-        _topNumber = _laidOutDropped + Viewport.Y;
+        _topNumber = _lines.First + Viewport.Y;
 
         // The scroll bars were laid out before the viewport moved.
         Padding.View?.Layout();
@@ -158,7 +158,7 @@ public class ColorLogView : View
     protected override void OnViewportChanged(DrawEventArgs e)
     {
         // A scroll bar moves the viewport when it is resized or laid out. Only other moves are the reader's.
-        long topNumber = _laidOutDropped + Viewport.Y;
+        long topNumber = _lines.First + Viewport.Y;
         if (Viewport.Size == _laidOutSize && topNumber != _topNumber)
         {
             _topNumber = topNumber;
@@ -171,9 +171,8 @@ public class ColorLogView : View
     protected override bool OnDrawingContent(DrawContext? context)
     {
         var painter = new ViewPainter(this, Palette);
-        long firstNumber = Follow ? long.MaxValue : _topNumber;
-        foreach (var (row, text) in _log.GetRows(firstNumber, Viewport.Height).Index())
-            painter.Draw(-Viewport.X, row, text);
+        for (int row = 0; row < Viewport.Height && _lines.Contains(_topNumber + row); row++)
+            painter.Draw(-Viewport.X, row, _lines.GetLine(_topNumber + row));
         context?.AddDrawnRectangle(ViewportToScreen(new Rectangle(Point.Empty, Viewport.Size)));
         return base.OnDrawingContent(context);
     }
@@ -182,7 +181,7 @@ public class ColorLogView : View
     protected override void Dispose(bool disposing)
     {
         // The writers stay open, since a child process may still be writing while the application closes.
-        _log.Changed -= RequestLayout;
+        _layout.Stop();
         base.Dispose(disposing);
     }
 
@@ -200,30 +199,6 @@ public class ColorLogView : View
             int charCount = decoder.GetChars(bytes.AsSpan(0, byteCount), chars, flush: hasEnded);
             writer.Write(chars, 0, charCount);
         }
-    }
-
-    /// <summary>Asks for one layout, from any thread, however many lines arrive before it happens.</summary>
-    private void RequestLayout()
-    {
-        if (_isLayoutRequested || App is not { Initialized: true } app)
-            return;
-
-        _isLayoutRequested = true;
-        if (app.MainThreadId == Environment.CurrentManagedThreadId)
-            Invalidate();
-
-        // This is needed on the application's thread too: Terminal.Gui forgets a request that is made during a layout.
-        app.AddTimeout(TimeSpan.Zero, () =>
-        {
-            Invalidate();
-            return false;
-        });
-    }
-
-    private void Invalidate()
-    {
-        SetNeedsLayout();
-        SetNeedsDraw();
     }
 
     private void BindScrolling()

@@ -6,9 +6,10 @@ namespace ColorStrings.TerminalGui;
 internal static class Rows
 {
     /// <summary>The rows that a terminal would show for any text. There is at least one.</summary>
-    public static ColorString[] Of(ColorString text) => [.. RunningOutput.LinesOf(text).Select(line => line.ExpandTabs())];
+    public static ColorString[] Of(ColorString text) => [.. RunningOutput.LinesOf(text).Select(WithoutTabs)];
 
-    public static ColorString OfFlatLine(ColorString line) => line.Sanitize().ExpandTabs();
+    /// <summary>The row for a line of a <see cref="RunningOutput"/>. It is the line itself if that has no tab.</summary>
+    public static ColorString WithoutTabs(ColorString line) => line.AsSpan().Contains('\t') ? line.ExpandTabs() : line;
 
     /// <summary>A row cut with an ellipsis, if it is wider than <paramref name="width"/> cells.</summary>
     public static ColorString Truncate(ColorString row, int width, TruncateAt at)

@@ -1,5 +1,7 @@
 using System.IO.Pipes;
+using System.Runtime.CompilerServices;
 using System.Text;
+using ColorStrings.Streaming;
 using ColorStrings.TerminalGui;
 
 namespace ColorStrings.Tests.TerminalGui;
@@ -41,6 +43,86 @@ public sealed class LogTextTests : IDisposable
         _log.WriteLine("put");
         Assert.Equal("note|two|lines|{31|err}|{32|output}", Lines(_log));
         Assert.Throws<ObjectDisposedException>(() => errors.Write('x'));
+    }
+
+    [Fact]
+    public void Lines_of_several_sources_stay_in_the_order_in_which_they_were_written()
+    {
+        using var first = _log.CreateWriter();
+        var second = _log.CreateWriter();
+        second.Write("7");
+        first.WriteLine("1");
+        _log.WriteLine("2");
+        first.WriteLine("3");
+        _log.WriteLine(Parse("4"));
+        _log.WriteLine("5");
+        first.WriteLine("6");
+        Assert.Equal("1|2|3|4|5|6|7", Lines(_log));
+
+        second.Dispose();
+        second.Dispose();
+        first.Write("8");
+        _log.Write("9");
+        Assert.Equal("1|2|3|4|5|6|7|8|9", Lines(_log));
+    }
+
+    [Fact]
+    public void Unfinished_lines_are_in_the_order_in_which_they_were_begun()
+    {
+        using var other = _log.CreateWriter();
+        _log.WriteLine("a");
+        other.Write("b");
+        _log.Write("c");
+        other.Write("b");
+        Assert.Equal("a|bb|c", Lines(_log));
+    }
+
+    [Fact]
+    public void Redrawn_rows_are_replaced_in_place_below_the_lines_of_others()
+    {
+        using var build = _log.CreateWriter();
+        build.Write("a 1%\nb 1%\n");
+        Assert.Equal("a 1%|b 1%", Lines(_log));
+        _log.Write("");
+        _log.CreateWriter().Dispose();
+        build.Write("\e[2Aa 2%\nb 2%\n");
+        _log.WriteLine(Parse("note"));
+        build.Write("\e[2A\e[Jdone\n");
+        Assert.Equal("note|done", Lines(_log));
+    }
+
+    [Fact]
+    public void A_build_shows_a_handful_of_lines_while_it_runs_and_its_last_frame_at_the_end()
+    {
+        string output = File.ReadAllText(BuildLogPath());
+        foreach (char[] chunk in output.Chunk(50))
+        {
+            _log.Write(new string(chunk));
+            Assert.InRange(_log.LineCount, 0, 8);
+        }
+
+        var flattened = ColorString.ParseLenient(output).Flatten().Sanitize().SplitLines().SkipLast(1);
+        Assert.Equal(string.Join('|', flattened.Select(line => Shows(line.Value))), Lines(_log));
+    }
+
+    [Fact]
+    public void Clearing_removes_rows_that_may_be_redrawn_until_they_are()
+    {
+        _log.Write("a\nb 1%\n\e[Ab 2%\n");
+        _log.Clear();
+        Assert.Equal(0, _log.LineCount);
+        _log.Write("\e[Ab 3%\n");
+        Assert.Equal("b 3%", Lines(_log));
+    }
+
+    [Fact]
+    public void The_limit_counts_ended_lines_and_raising_it_brings_none_back()
+    {
+        _log.MaxLines = 2;
+        _log.Write("a\nb\nc\nd");
+        Assert.Equal("b|c|d", Lines(_log));
+        _log.MaxLines = 10;
+        Assert.Equal("b|c|d", Lines(_log));
     }
 
     [Fact]
@@ -129,6 +211,8 @@ public sealed class LogTextTests : IDisposable
         await reading;
         Assert.Equal("{31|a}|{31|b山}", Lines(_log));
     }
+
+    private static string BuildLogPath([CallerFilePath] string here = "") => Path.GetFullPath("../../../docs/examples/build.log", here);
 
     private static string Lines(ColorLogView log) => string.Join('|', Enumerable.Range(0, log.LineCount).Select(log.GetLine).Select(Shows));
 }

@@ -1,62 +1,68 @@
 using System.Buffers;
-using System.Text;
+using System.Collections.Immutable;
 
 namespace ColorStrings.TerminalGui.Log;
 
 /// <summary>
-/// A queue of lines, kept as UTF-8 with their codes and parsed again when asked for. Lines share pages, so that a million of them are a
-/// few thousand objects for the garbage collector. Not thread-safe.
+/// A queue of lines, kept as UTF-8 with their codes. Lines share pages, so that a million of them are a few thousand objects for the
+/// garbage collector. They are numbered from the first that was ever added. Not thread-safe.
 /// </summary>
 internal sealed class LineStore
 {
     private const int LinesPerPage = 128;
 
-    private readonly List<Page> _fullPages = [];
-    private readonly List<int> _lastPageEnds = [];
-    private readonly ArrayBufferWriter<byte> _lastPageBytes = new();
+    private ImmutableList<Page> _fullPages = [];
 
-    // Lines at the start of the first page that have left the queue.
-    private int _skipped;
+    // Views share these, so they are only ever added to, and then replaced.
+    private ArrayBufferWriter<byte> _lastPageBytes = new();
+    private int[] _lastPageEnds = new int[LinesPerPage];
 
-    public int Count => (_fullPages.Count * LinesPerPage) + _lastPageEnds.Count - _skipped;
+    /// <summary>The number of the oldest line that is kept.</summary>
+    public long First { get; private set; }
 
-    public ColorString this[int index]
-    {
-        get
-        {
-            var (pageIndex, lineIndex) = Math.DivRem(index + _skipped, LinesPerPage);
-            if (pageIndex == _fullPages.Count)
-                return Parse(_lastPageBytes.WrittenSpan, _lastPageEnds, lineIndex);
-
-            var page = _fullPages[pageIndex];
-            return Parse(page.Bytes, page.Ends, lineIndex);
-        }
-    }
+    /// <summary>The number that the next line will have.</summary>
+    public long End { get; private set; }
 
     public void Add(ColorString line)
     {
         line.WriteTo(_lastPageBytes);
-        _lastPageEnds.Add(_lastPageBytes.WrittenCount);
-        if (_lastPageEnds.Count < LinesPerPage)
+        _lastPageEnds[End % LinesPerPage] = _lastPageBytes.WrittenCount;
+        End++;
+        if (End % LinesPerPage != 0)
             return;
 
-        _fullPages.Add(new Page(_lastPageBytes.WrittenSpan.ToArray(), [.. _lastPageEnds]));
-        _lastPageBytes.ResetWrittenCount();
-        _lastPageEnds.Clear();
+        _fullPages = _fullPages.Add(new Page(_lastPageBytes.WrittenSpan.ToArray(), _lastPageEnds));
+        _lastPageBytes = new();
+        _lastPageEnds = new int[LinesPerPage];
     }
 
-    public void RemoveFirst(int count)
+    public void KeepLast(int count)
     {
-        _skipped += count;
-        _fullPages.RemoveRange(0, _skipped / LinesPerPage);
-        _skipped %= LinesPerPage;
+        long first = Math.Max(First, End - count);
+        int emptiedPages = (int)((first / LinesPerPage) - (First / LinesPerPage));
+        if (emptiedPages > 0)
+            _fullPages = _fullPages.RemoveRange(0, emptiedPages);
+        First = first;
     }
 
-    private static ColorString Parse(ReadOnlySpan<byte> bytes, List<int> ends, int lineIndex)
+    /// <summary>The lines as they are now, for any thread to read while the store goes on changing. No text is copied.</summary>
+    public Frozen Freeze() => new(_fullPages.Add(new Page(_lastPageBytes.WrittenMemory, _lastPageEnds)), First / LinesPerPage, End);
+
+    internal sealed record Page(ReadOnlyMemory<byte> Bytes, int[] Ends);
+
+    internal sealed class Frozen(ImmutableList<Page> pages, long firstPageNumber, long end)
     {
-        int start = lineIndex == 0 ? 0 : ends[lineIndex - 1];
-        return ColorString.ParseLenient(Encoding.UTF8.GetString(bytes[start..ends[lineIndex]]));
-    }
+        public long End => end;
 
-    private sealed record Page(byte[] Bytes, List<int> Ends);
+        public ReadOnlySpan<byte> this[long number]
+        {
+            get
+            {
+                var (pageNumber, index) = Math.DivRem(number, LinesPerPage);
+                var page = pages[(int)(pageNumber - firstPageNumber)];
+                int start = index == 0 ? 0 : page.Ends[index - 1];
+                return page.Bytes.Span[start..page.Ends[index]];
+            }
+        }
+    }
 }

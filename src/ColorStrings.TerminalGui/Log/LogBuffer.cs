@@ -1,121 +1,136 @@
 namespace ColorStrings.TerminalGui.Log;
 
-/// <summary>How much a log holds at one moment.</summary>
-/// <param name="Dropped">The lines that have left its start, ever. With an index, it numbers a line for as long as that is kept.</param>
-/// <param name="Count">The lines that it has now.</param>
-/// <param name="Width">The cells of the widest line since it was cleared.</param>
-internal readonly record struct LogExtent(long Dropped, int Count, int Width);
-
-/// <summary>The lines of a log: those that have ended, and then the one that each source has left open. Thread-safe.</summary>
-internal sealed class LogBuffer
+/// <summary>
+/// The lines of a log: those that have settled, then the ended ones that a source may still redraw, and then each source's unfinished
+/// one. Thread-safe. A reader holds the lock only to take a <see cref="LogSnapshot"/>.
+/// </summary>
+/// <param name="onChange">Called on the thread that made a change, outside the lock.</param>
+internal sealed class LogBuffer(Action onChange)
 {
-    private readonly LineStore _ended = new();
-    private readonly List<OpenLine> _open = [];
-    private long _dropped;
+    private readonly Lock _gate = new();
+    private readonly LineStore _settled = new();
+
+    // The sources that may have pending lines.
+    private readonly List<LogSource> _active = [];
+    private LogSource? _lastWriter;
+    private long _writes;
     private int _width;
     private int _maxLines = int.MaxValue;
-
-    /// <summary>Raised on the thread that made the change, outside <see cref="Gate"/>.</summary>
-    public event Action? Changed;
-
-    /// <summary>Guards the lines. A writer holds it for a whole chunk, and while it changes its <see cref="OpenLine"/>.</summary>
-    public Lock Gate { get; } = new();
+    private LogSnapshot? _snapshot;
 
     public int MaxLines
     {
         get => _maxLines;
-        set
+        set => Change(() =>
         {
-            lock (Gate)
-            {
-                _maxLines = value;
-                KeepLast(value);
-            }
-            RaiseChanged();
+            // Pending lines that the old limit hid would otherwise come back under a higher one.
+            PauseLastWriter();
+            _maxLines = value;
+            _settled.KeepLast(value);
+        });
+    }
+
+    public LogSource CreateSource() => new(Store);
+
+    public LogSnapshot Snapshot()
+    {
+        lock (_gate)
+        {
+            _snapshot ??= TakeSnapshot();
+            return _snapshot;
         }
     }
 
-    public int Count
+    /// <summary>Plays text and then its ending, with nothing of another thread's between them.</summary>
+    public void Write(LogSource source, ReadOnlySpan<char> text, ReadOnlySpan<char> ending)
     {
-        get
+        lock (_gate)
         {
-            lock (Gate)
-                return _ended.Count + _open.Count;
+            ObjectDisposedException.ThrowIf(source.IsComplete, typeof(LogWriter));
+            if (text.IsEmpty && ending.IsEmpty)
+                return;
+
+            _snapshot = null;
+            SwitchTo(source);
+            _writes++;
+            if (!source.IsInsideLine)
+                source.LineBegunAt = _writes;
+            source.Write(text);
+            source.Write(ending);
         }
+        onChange();
     }
 
-    public LogExtent Measure()
+    /// <summary>Adds <see cref="Rows"/> that belong to no source, and so are settled at once.</summary>
+    public void Add(ColorString[] rows) => Change(() =>
     {
-        lock (Gate)
+        PauseLastWriter();
+        foreach (var row in rows)
+            Store(row);
+    });
+
+    /// <summary>Settles all the lines of a source that will write no more.</summary>
+    public void Complete(LogSource source) => Change(() =>
+    {
+        if (_active.Remove(source))
+            PauseLastWriter();
+        source.Complete();
+    });
+
+    public void Clear() => Change(() =>
+    {
+        foreach (var source in _active)
+            source.Settle();
+        _settled.KeepLast(0);
+        _width = 0;
+    });
+
+    private void Change(Action change)
+    {
+        lock (_gate)
         {
-            int openWidth = _open.Select(line => GuiCells.Width(line.ToRow())).DefaultIfEmpty().Max();
-            return new LogExtent(_dropped, Count, Math.Max(_width, openWidth));
+            _snapshot = null;
+            change();
         }
+        onChange();
     }
 
-    public ColorString GetRow(int index)
+    private void SwitchTo(LogSource source)
     {
-        lock (Gate)
-        {
-            ArgumentOutOfRangeException.ThrowIfNegative(index);
-            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
-            return index < _ended.Count ? Rows.OfFlatLine(_ended[index]) : _open[index - _ended.Count].ToRow();
-        }
-    }
-
-    /// <summary>Up to <paramref name="count"/> rows from the line with this number, or the nearest such rows that are kept.</summary>
-    public ColorString[] GetRows(long firstNumber, int count)
-    {
-        lock (Gate)
-        {
-            count = Math.Min(count, Count);
-            int first = (int)Math.Clamp(firstNumber - _dropped, 0, Count - count);
-            return [.. Enumerable.Range(first, count).Select(GetRow)];
-        }
-    }
-
-    public void Add(ColorString flatLine)
-    {
-        int width = GuiCells.Width(flatLine.AsSpan().Contains('\t') ? flatLine.ExpandTabs() : flatLine);
-        lock (Gate)
-        {
-            _width = Math.Max(_width, width);
-            _ended.Add(flatLine);
-            KeepLast(_maxLines);
-        }
-    }
-
-    /// <summary>Lists a source's open line for as long as it has text.</summary>
-    public void Track(OpenLine line)
-    {
-        lock (Gate)
-        {
-            if (!line.HasText)
-                _open.Remove(line);
-            else if (!_open.Contains(line))
-                _open.Add(line);
-        }
-    }
-
-    public void Clear()
-    {
-        lock (Gate)
-        {
-            KeepLast(0);
-            _width = 0;
-        }
-        RaiseChanged();
-    }
-
-    public void RaiseChanged() => Changed?.Invoke();
-
-    private void KeepLast(int count)
-    {
-        int excess = _ended.Count - count;
-        if (excess <= 0)
+        if (source == _lastWriter)
             return;
 
-        _ended.RemoveFirst(excess);
-        _dropped += excess;
+        PauseLastWriter();
+        _lastWriter = source;
+        if (!_active.Contains(source))
+            _active.Add(source);
+    }
+
+    /// <summary>Settles what was written last, unless its source redraws rows, so that the lines of all sources stay in order.</summary>
+    private void PauseLastWriter()
+    {
+        _lastWriter?.Pause();
+        _lastWriter = null;
+    }
+
+    private void Store(ColorString row)
+    {
+        _width = Math.Max(_width, GuiCells.Width(row));
+        _settled.Add(row);
+        _settled.KeepLast(_maxLines);
+    }
+
+    private LogSnapshot TakeSnapshot()
+    {
+        // This lets go of writers that nobody disposes of.
+        _active.RemoveAll(source => source != _lastWriter && source.Pending.Length == 0);
+
+        PendingLine[] ended = [.. _active.SelectMany(source => source.Pending).Where(line => line.HasEnded)];
+        var unfinished = _active.OrderBy(source => source.LineBegunAt).SelectMany(source => source.Pending).Where(line => !line.HasEnded);
+        PendingLine[] pending = [.. ended, .. unfinished];
+
+        long first = Math.Max(_settled.First, _settled.End + ended.Length - _maxLines);
+        int pendingWidth = pending.Select(line => line.Width).DefaultIfEmpty().Max();
+        return new LogSnapshot(_settled.Freeze(), pending, first, Math.Max(_width, pendingWidth));
     }
 }
