@@ -1,5 +1,6 @@
 using System.Drawing;
 using System.Text;
+using System.Text.RegularExpressions;
 using ColorStrings.TerminalGui.Log;
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
@@ -7,25 +8,23 @@ using Terminal.Gui.ViewBase;
 namespace ColorStrings.TerminalGui;
 
 /// <summary>
-/// A scrolling view of a log that is still being written. Each line is flattened and sanitised, and only those in sight are drawn.
-/// Lines may be added, read and cleared from any thread; everything else belongs to the application's thread.
+/// A view of a log that is still being written, to scroll, search and copy from. Output is flattened and sanitised, and only the lines
+/// in sight are drawn. Lines may be added, read and cleared from any thread, without waiting for the application's thread; everything
+/// else belongs to that one.
 /// </summary>
-public class ColorLogView : View
+public partial class ColorLogView : View
 {
     private const int ReadSize = 16 * 1024;
-    private const int ColumnsPerStep = 8;
 
     private readonly LogBuffer _log;
     private readonly LogWriter _chunks;
     private readonly LayoutRequests _layout;
+    private readonly LogScroller _scroller;
+    private readonly LogSelector _selector;
+    private LogSearch? _search;
 
-    // The number of the line that the reader has at the top. Numbers count dropped lines too, so the same text stays in place.
-    private long _topNumber;
-    private volatile bool _follows = true;
-
-    // What the last layout worked with. The size is null during a layout.
-    private LogSnapshot _lines = LogSnapshot.Empty;
-    private Size? _laidOutSize;
+    // Scrolling to a hit waits for a layout, since its line may be newer than the last one.
+    private bool _owesScrollToHit;
 
     /// <summary>Makes an empty log that fills its container, follows its end and has a vertical scroll bar.</summary>
     public ColorLogView()
@@ -33,15 +32,19 @@ public class ColorLogView : View
         _layout = new LayoutRequests(this);
         _log = new LogBuffer(_layout.Request);
         _chunks = new LogWriter(_log);
+        _scroller = new LogScroller(this, _layout);
+        _selector = new LogSelector(this, _scroller);
 
         Width = Dim.Fill();
         Height = Dim.Fill();
         CanFocus = true;
         ViewportSettings |= ViewportSettingsFlags.HasVerticalScrollBar;
         BindScrolling();
+        BindSelecting();
+        BindSearching();
     }
 
-    /// <summary>The number of lines kept, with any that has not ended yet.</summary>
+    /// <summary>The number of lines kept, with any that has not ended yet or may still be redrawn.</summary>
     public int LineCount => _log.Snapshot().Count;
 
     /// <summary>The most ended lines to keep; older ones are dropped. There is no limit unless it is set.</summary>
@@ -59,10 +62,10 @@ public class ColorLogView : View
     /// <summary>Whether the view keeps the last line in sight. Scrolling up turns it off, and scrolling to the end turns it on.</summary>
     public bool Follow
     {
-        get => _follows;
+        get => _scroller.Follows;
         set
         {
-            _follows = value;
+            _scroller.Follows = value;
             _layout.Invalidate();
         }
     }
@@ -78,7 +81,36 @@ public class ColorLogView : View
         }
     }
 
-    private int LastTop => Math.Max(GetContentHeight() - Viewport.Height, 0);
+    /// <summary>Whether a line that is too wide wraps at words. Otherwise the view scrolls sideways.</summary>
+    public bool WordWrap
+    {
+        get;
+        set
+        {
+            field = value;
+            _layout.Invalidate();
+        }
+    }
+
+    /// <summary>
+    /// What to search for in the text of each line, or null for nothing. Every hit is highlighted. Setting it leaves no hit current, and
+    /// scrolls nowhere: <see cref="FindNext"/> does that.
+    /// </summary>
+    public Regex? SearchPattern
+    {
+        get => _search?.Pattern;
+        set
+        {
+            _search = value is null ? null : new LogSearch(value);
+            SetNeedsDraw();
+        }
+    }
+
+    /// <summary>The selected lines without their styles, joined by <see cref="Environment.NewLine"/>. It is empty if there are none.</summary>
+    public string SelectedText => _selector.Selection?.TextIn(_log.Snapshot()) ?? "";
+
+    /// <summary>The current hit, unless the reader has scrolled away from it.</summary>
+    private LogPlace? HitInSight => _search?.Current is { } hit && (_owesScrollToHit || _scroller.IsInSight(hit)) ? hit : null;
 
     /// <summary>
     /// Adds terminal output, escapes and all. A chunk may end anywhere, and its style carries to the next. A line shows before it ends.
@@ -126,30 +158,43 @@ public class ColorLogView : View
     /// <summary>Removes every line that has ended, and follows again. Each source keeps its style and its unfinished line.</summary>
     public void Clear()
     {
-        _follows = true;
+        _scroller.Follows = true;
         _log.Clear();
     }
+
+    /// <summary>
+    /// Goes to the hit after the current one or, if that is not in sight, to the first from the top of the view. It goes round at the end
+    /// of the log, and turns <see cref="Follow"/> off.
+    /// </summary>
+    /// <returns>Whether the log has any hit of <see cref="SearchPattern"/>. If not, the view stays as it was.</returns>
+    public bool FindNext()
+    {
+        var start = HitInSight is { } hit ? hit with { Position = hit.Position + 1 } : _scroller.Top;
+        return AfterSearch(_search?.FindFrom(_log.Snapshot(), start) == true);
+    }
+
+    /// <summary>As <see cref="FindNext"/>, but backwards, from the current hit or the bottom of the view.</summary>
+    /// <inheritdoc cref="FindNext" path="/returns"/>
+    public bool FindPrevious() => AfterSearch(_search?.FindBefore(_log.Snapshot(), HitInSight ?? _scroller.Bottom) == true);
 
     /// <inheritdoc/>
     protected override void OnSubViewLayout(LayoutEventArgs args)
     {
         _layout.BeginLayout();
-        _laidOutSize = null;
-        _lines = _log.Snapshot();
-        SetContentSize(new Size(_lines.Width, _lines.Count));
+        _scroller.BeginLayout(_log.Snapshot(), WordWrap);
         base.OnSubViewLayout(args);
     }
 
     /// <inheritdoc/>
     protected override void OnSubViewsLaidOut(LayoutEventArgs args)
     {
-        int readersTop = (int)Math.Clamp(_topNumber - _lines.First, 0, LastTop);
-        Viewport = Viewport with { Y = Follow ? LastTop : readersTop };
-        _topNumber = _lines.First + Viewport.Y;
+        _scroller.EndLayout();
+        if (_owesScrollToHit && !Follow)
+            ScrollToHit();
+        _owesScrollToHit = false;
 
         // The scroll bars were laid out before the viewport moved.
         Padding.View?.Layout();
-        _laidOutSize = Viewport.Size;
         SetNeedsDraw();
         base.OnSubViewsLaidOut(args);
     }
@@ -157,24 +202,24 @@ public class ColorLogView : View
     /// <inheritdoc/>
     protected override void OnViewportChanged(DrawEventArgs e)
     {
-        // A scroll bar moves the viewport when it is resized or laid out. Only other moves are the reader's.
-        long topNumber = _lines.First + Viewport.Y;
-        if (Viewport.Size == _laidOutSize && topNumber != _topNumber)
-        {
-            _topNumber = topNumber;
-            Follow = Viewport.Y >= LastTop;
-        }
+        _scroller.OnViewportChanged();
         base.OnViewportChanged(e);
     }
 
     /// <inheritdoc/>
     protected override bool OnDrawingContent(DrawContext? context)
     {
-        var painter = new ViewPainter(this, Palette);
-        for (int row = 0; row < Viewport.Height && _lines.Contains(_topNumber + row); row++)
-            painter.Draw(-Viewport.X, row, _lines.GetLine(_topNumber + row));
+        new LogPainter(this, Palette, _selector.Selection, _search).Draw(_scroller.Rows, _scroller.Top);
         context?.AddDrawnRectangle(ViewportToScreen(new Rectangle(Point.Empty, Viewport.Size)));
         return base.OnDrawingContent(context);
+    }
+
+    /// <inheritdoc/>
+    protected override bool OnMouseEvent(Mouse mouse)
+    {
+        // The event goes on, so that a click still gives the focus and reaches the program's handlers.
+        _selector.OnMouse(mouse);
+        return base.OnMouseEvent(mouse);
     }
 
     /// <inheritdoc/>
@@ -201,31 +246,20 @@ public class ColorLogView : View
         }
     }
 
-    private void BindScrolling()
+    private bool AfterSearch(bool isFound)
     {
-        Bind(Command.ScrollUp, Key.CursorUp, () => ScrollVertical(-1));
-        Bind(Command.ScrollDown, Key.CursorDown, () => ScrollVertical(1));
-        Bind(Command.ScrollLeft, Key.CursorLeft, () => ScrollHorizontal(-ColumnsPerStep));
-        Bind(Command.ScrollRight, Key.CursorRight, () => ScrollHorizontal(ColumnsPerStep));
-        Bind(Command.PageUp, Key.PageUp, () => ScrollVertical(-Viewport.Height));
-        Bind(Command.PageDown, Key.PageDown, () => ScrollVertical(Viewport.Height));
-        Bind(Command.Start, Key.Home, () => Viewport = Viewport with { Location = Point.Empty });
-        Bind(Command.End, Key.End, () => Follow = true);
-
-        MouseBindings.ReplaceCommands(MouseFlags.WheeledUp, Command.ScrollUp);
-        MouseBindings.ReplaceCommands(MouseFlags.WheeledDown, Command.ScrollDown);
-        MouseBindings.ReplaceCommands(MouseFlags.WheeledLeft, Command.ScrollLeft);
-        MouseBindings.ReplaceCommands(MouseFlags.WheeledRight, Command.ScrollRight);
+        _owesScrollToHit = isFound;
+        if (isFound)
+            Follow = false;
+        return isFound;
     }
 
-    private void Bind(Command command, Key key, Action scroll)
+    private void ScrollToHit()
     {
-        // The key counts as handled even at an edge, where it would otherwise move the focus to another view.
-        AddCommand(command, () =>
-        {
-            scroll();
-            return true;
-        });
-        KeyBindings.ReplaceCommands(key, command);
+        var lines = _scroller.Rows.Lines;
+        if (_search?.Current is not { } place || !lines.Contains(place.Line))
+            return;
+        if (_search.CurrentHitIn(place.Line, lines.GetLine(place.Line)) is { } hit)
+            _scroller.ShowText(place, hit.Length);
     }
 }

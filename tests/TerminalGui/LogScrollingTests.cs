@@ -1,23 +1,12 @@
-using ColorStrings.TerminalGui;
 using Terminal.Gui.Drawing;
 using Terminal.Gui.Input;
 
 namespace ColorStrings.Tests.TerminalGui;
 
 /// <summary>Which lines a log view shows. The screen has three rows.</summary>
-public sealed class LogScrollingTests : IDisposable
+public sealed class LogScrollingTests : LogScreen
 {
-    private readonly ColorLogView _log = new();
-    private readonly HeadlessApp _app;
     private int _nextNumber;
-
-    public LogScrollingTests() => _app = new HeadlessApp(12, 3, _log);
-
-    public void Dispose()
-    {
-        _app.Dispose();
-        _log.Dispose();
-    }
 
     [Fact]
     public void The_view_follows_new_lines_in_their_colours()
@@ -25,9 +14,9 @@ public sealed class LogScrollingTests : IDisposable
         Add(2);
         Assert.Equal("0|1|", Shown());
         Add(8);
-        _log.Write("\e[31mopen");
+        Log.Write("\e[31mopen");
         Assert.Equal("8|9|open", Shown());
-        Assert.Equal(new Color(ColorName16.Red), _app.ForegroundAt(0, 2));
+        Assert.Equal(new Color(ColorName16.Red), App.ForegroundAt(0, 2));
     }
 
     [Fact]
@@ -37,7 +26,7 @@ public sealed class LogScrollingTests : IDisposable
         Shown();
         Shown();
         int frames = 0;
-        _log.DrawingContent += (_, _) => frames++;
+        Log.DrawingContent += (_, _) => frames++;
         Shown();
         Shown();
         Assert.Equal(0, frames);
@@ -50,7 +39,7 @@ public sealed class LogScrollingTests : IDisposable
         Assert.Equal("6|7|8", Press(Key.CursorUp));
         Add(1);
         Assert.Equal("6|7|8", Shown());
-        Assert.False(_log.Follow);
+        Assert.False(Log.Follow);
 
         Assert.Equal("8|9|10", Press(Key.PageDown));
         Add(1);
@@ -64,9 +53,19 @@ public sealed class LogScrollingTests : IDisposable
         Assert.Equal("14|15|16", Press(Key.PageUp));
         Assert.Equal("0|1|2", Press(Key.Home));
         Assert.Equal("1|2|3", Press(Key.CursorDown));
-        _app.App.Mouse.RaiseMouseEvent(new Mouse { ScreenPosition = new(1, 1), Flags = MouseFlags.WheeledDown });
+        App.App.Mouse.RaiseMouseEvent(new Mouse { ScreenPosition = new(1, 1), Flags = MouseFlags.WheeledDown });
         Assert.Equal("2|3|4", Shown());
         Assert.Equal("17|18|19", Press(Key.End));
+    }
+
+    [Fact]
+    public void Keys_that_come_within_one_turn_each_count()
+    {
+        Add(20);
+        Press(Key.Home);
+        Log.NewKeyDownEvent(Key.End);
+        Log.NewKeyDownEvent(Key.CursorUp);
+        Assert.Equal("16|17|18", Shown());
     }
 
     [Fact]
@@ -74,7 +73,7 @@ public sealed class LogScrollingTests : IDisposable
     {
         Add(20);
         Shown();
-        _log.VerticalScrollBar.Value = 5;
+        Log.VerticalScrollBar.Value = 5;
         Add(1);
         Assert.Equal("5|6|7", Shown());
     }
@@ -82,19 +81,19 @@ public sealed class LogScrollingTests : IDisposable
     [Fact]
     public void The_scroll_bar_shows_where_the_view_is()
     {
-        _app.Driver.SetScreenSize(3, 5);
+        App.Driver.SetScreenSize(3, 5);
         Add(90);
-        Assert.Equal("85▲|86░|87░|88█|89▼", _app.Screen());
+        Assert.Equal("85▲|86░|87░|88█|89▼", App.Screen());
         Press(Key.Home);
-        Assert.Equal("0 ▲|1 █|2 ░|3 ░|4 ▼", _app.Screen());
+        Assert.Equal("0 ▲|1 █|2 ░|3 ░|4 ▼", App.Screen());
         Press(Key.End);
-        Assert.Equal("85▲|86░|87░|88█|89▼", _app.Screen());
+        Assert.Equal("85▲|86░|87░|88█|89▼", App.Screen());
     }
 
     [Fact]
     public void Wide_lines_scroll_sideways_as_far_as_the_widest()
     {
-        _log.WriteLine("\t山川海森林木end");
+        Log.WriteLine("\t山川海森林木end");
         Assert.Equal("山川海森林木||", Press(Key.CursorRight));
         Assert.Equal(" 海森林木end||", Press(Key.CursorRight));
         Assert.Equal("     山川海||", Press(Key.CursorLeft));
@@ -103,7 +102,7 @@ public sealed class LogScrollingTests : IDisposable
     [Fact]
     public void Following_can_be_turned_off_before_any_line()
     {
-        _log.Follow = false;
+        Log.Follow = false;
         Shown();
         Add(10);
         Assert.Equal("0|1|2", Shown());
@@ -112,7 +111,7 @@ public sealed class LogScrollingTests : IDisposable
     [Fact]
     public void A_reader_stays_at_the_same_text_while_old_lines_are_dropped()
     {
-        _log.MaxLines = 10;
+        Log.MaxLines = 10;
         Add(10);
         Assert.Equal("4|5|6", Press(Key.PageUp));
         Add(3);
@@ -126,9 +125,9 @@ public sealed class LogScrollingTests : IDisposable
     {
         Add(10);
         Shown();
-        _app.Driver.SetScreenSize(12, 5);
+        App.Driver.SetScreenSize(12, 5);
         Assert.Equal("5|6|7|8|9", Shown());
-        _app.Driver.SetScreenSize(12, 2);
+        App.Driver.SetScreenSize(12, 2);
         Assert.Equal("8|9", Shown());
         Add(1);
         Assert.Equal("9|10", Shown());
@@ -139,13 +138,13 @@ public sealed class LogScrollingTests : IDisposable
     {
         Add(10);
         Press(Key.Home);
-        _log.Clear();
-        Assert.Equal("||", _app.Screen());
+        Log.Clear();
+        Assert.Equal("||", App.Screen());
         Add(10);
         Assert.Equal("17|18|19", Shown());
 
         Press(Key.Home);
-        _log.Clear();
+        Log.Clear();
         Add(10);
         Assert.Equal("27|28|29", Shown());
     }
@@ -165,12 +164,12 @@ public sealed class LogScrollingTests : IDisposable
     [Fact]
     public void Lines_that_came_while_the_view_was_away_show_when_it_is_back()
     {
-        var container = _log.SuperView!;
+        var container = Log.SuperView!;
         Add(1);
-        container.Remove(_log);
+        container.Remove(Log);
         Add(9);
         Shown();
-        container.Add(_log);
+        container.Add(Log);
         Assert.Equal("7|8|9", Shown());
         Add(1);
         Assert.Equal("8|9|10", Shown());
@@ -180,7 +179,7 @@ public sealed class LogScrollingTests : IDisposable
     public void Any_mix_of_lines_keys_and_resizes_shows_the_rows_that_arithmetic_gives()
     {
         const int Kept = 500;
-        _log.MaxLines = Kept;
+        Log.MaxLines = Kept;
         Add(100);
         var random = new Random(1);
         int height = 3;
@@ -206,7 +205,7 @@ public sealed class LogScrollingTests : IDisposable
             else
             {
                 height = random.Next(2, 12);
-                _app.Driver.SetScreenSize(12, height);
+                App.Driver.SetScreenSize(12, height);
             }
 
             int lastTop = _nextNumber - height;
@@ -225,17 +224,7 @@ public sealed class LogScrollingTests : IDisposable
 
     private void Add(int count)
     {
-        for (int added = 0; added < count; added++)
-            _log.WriteLine($"{_nextNumber++}");
+        AddNumbers(_nextNumber, count);
+        _nextNumber += count;
     }
-
-    private string Press(Key key)
-    {
-        Shown();
-        _app.App.Keyboard.RaiseKeyDownEvent(key);
-        return Shown();
-    }
-
-    /// <summary>The screen without the scroll bar.</summary>
-    private string Shown() => string.Join('|', _app.Screen().Split('|').Select(row => row.TrimEnd('▲', '▼', '█', '░', ' ')));
 }
