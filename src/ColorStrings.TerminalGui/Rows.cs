@@ -24,8 +24,14 @@ internal static class Rows
     /// <summary>A row wrapped at words to <paramref name="width"/> cells, which is at least 1.</summary>
     public static IReadOnlyList<ColorString> Wrap(ColorString row, int width)
     {
+        // The library refuses a width that leaves no room for a character.
+        int narrowest = 1;
+        foreach (var grapheme in row.EnumerateGraphemes())
+            narrowest = Math.Max(narrowest, grapheme.Width);
+
         IReadOnlyList<ColorString> result = [row];
-        for (int asked = Math.Min(width, Limits.Columns); asked > 0 && result.Any(part => GuiCells.Width(part) > width); asked--)
+        int widest = Math.Clamp(width, narrowest, Limits.Columns);
+        for (int asked = widest; asked >= narrowest && result.Any(part => GuiCells.Width(part) > width); asked--)
             result = row.Wrap(asked);
         return result;
     }

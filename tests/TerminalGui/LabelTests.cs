@@ -107,6 +107,14 @@ public class LabelTests
     }
 
     [Fact]
+    public void A_label_too_narrow_for_a_character_still_wraps()
+    {
+        using var label = new ColorLabel { Width = 1, WordWrap = true, Text = "山 a" };
+        using var app = new HeadlessApp(4, 2, label);
+        Assert.Equal("|a", app.Screen());
+    }
+
+    [Fact]
     public void A_label_at_rest_asks_for_no_more_work()
     {
         var label = new ColorLabel { Width = Dim.Fill(), WordWrap = true, Text = "one two three" };
