@@ -107,6 +107,15 @@ public sealed class LogSelectionTests : LogScreen
     }
 
     [Fact]
+    public void With_no_clipboard_of_the_system_the_terminal_is_asked_to_copy()
+    {
+        Log.Write("山 a");
+        Press(Key.A.WithCtrl);
+        Log.NewKeyDownEvent(Key.C.WithCtrl);
+        Assert.Contains("\e]52;c;5bGxIGE=\e\\", App.Driver.GetOutput().GetLastOutput());
+    }
+
+    [Fact]
     public void Dropped_lines_leave_the_selection()
     {
         Log.MaxLines = 4;
