@@ -2,14 +2,17 @@
 //   dotnet run -c Release --project docs/examples/LogViewTimings -- benchmarks/Data/tools.log
 using System.Diagnostics;
 using System.Text;
+using System.Text.RegularExpressions;
 using ColorStrings;
 using ColorStrings.TerminalGui;
 using Terminal.Gui.App;
 using Terminal.Gui.Input;
+using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
 
 const int Million = 1_000_000;
 const int Frames = 101;
+const int Searches = 5;
 
 if (args is not [string path])
 {
@@ -57,20 +60,38 @@ void Measure(int lineCount, TextWriter report)
     double jump = MedianFrame(frame => log.Viewport = log.Viewport with { Y = (frame * 97 % repeats * sample.Length) + frame });
     double scroll = MedianFrame(_ => log.NewKeyDownEvent(Key.CursorDown));
 
+    log.WordWrap = true;
+    double resize = MedianFrame(frame => log.Width = Dim.Fill(frame % 2 * 40));
+
+    log.SearchPattern = new Regex("no line has this", RegexOptions.IgnoreCase);
+    double search = Median(Searches, _ => log.FindNext());
+    double count = Median(Frames, turn =>
+    {
+        log.WriteLine(sample[turn % sample.Length]);
+        _ = log.LineCount;
+    });
+
     report.WriteLine($"{lineCount:N0} lines: written in {clock.Elapsed.TotalMilliseconds:F1} ms, kept in {bytes / 1e6:F2} MB");
     report.WriteLine($"  a frame after a new line {append:F1} ms, after a jump {jump:F1} ms, after scrolling a row {scroll:F1} ms");
+    report.WriteLine($"  a frame after a resize, wrapped {resize:F1} ms; a search that finds nothing {search:F1} ms");
+    report.WriteLine($"  LineCount after a new line {count:F2} ms");
     window.Remove(log);
 }
 
-double MedianFrame(Action<int> change)
+double MedianFrame(Action<int> change) => Median(Frames, frame =>
+{
+    change(frame);
+    app.LayoutAndDraw();
+});
+
+static double Median(int turns, Action<int> work)
 {
     var milliseconds = new List<double>();
-    for (int frame = 0; frame < Frames; frame++)
+    for (int turn = 0; turn < turns; turn++)
     {
         long start = Stopwatch.GetTimestamp();
-        change(frame);
-        app.LayoutAndDraw();
+        work(turn);
         milliseconds.Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
     }
-    return milliseconds.Order().ElementAt(Frames / 2);
+    return milliseconds.Order().ElementAt(turns / 2);
 }
