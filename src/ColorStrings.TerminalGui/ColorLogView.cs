@@ -106,7 +106,7 @@ public partial class ColorLogView : View
         }
     }
 
-    /// <summary>The selected lines without their styles, joined by <see cref="Environment.NewLine"/>. It is empty if there are none.</summary>
+    /// <summary>The selected lines without their styles, joined by <see cref="Environment.NewLine"/>, or an empty string.</summary>
     public string SelectedText => _selector.Selection?.TextIn(_log.Snapshot()) ?? "";
 
     /// <summary>The current hit, unless the reader has scrolled away from it.</summary>

@@ -47,7 +47,7 @@ public abstract class LogScreen : IDisposable
     /// <summary>The screen without the scroll bar.</summary>
     private protected string Shown() => string.Join('|', App.Screen().Split('|').Select(row => row.TrimEnd('▲', '▼', '█', '░', ' ')));
 
-    /// <summary>Each cell of the screen as <c>#</c> in the current hit, <c>+</c> in another, <c>=</c> in the selection, or a space.</summary>
+    /// <summary>Each cell as <c>#</c> in the current hit, <c>+</c> in another, <c>=</c> in the selection, or a space.</summary>
     private protected string Marks()
     {
         App.Screen();

@@ -82,5 +82,6 @@ public sealed class LogWrappingTests : LogScreen
         Assert.Equal(0, frames);
     }
 
-    private static string Words(int start, int count) => string.Join(' ', Enumerable.Range(start, count).Select(number => $"word-{number}"));
+    private static string Words(int start, int count) =>
+        string.Join(' ', Enumerable.Range(start, count).Select(number => $"word-{number}"));
 }
