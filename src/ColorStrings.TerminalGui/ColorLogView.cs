@@ -1,5 +1,6 @@
 using System.Drawing;
 using System.Text;
+using System.Text.RegularExpressions;
 using ColorStrings.TerminalGui.Log;
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
@@ -7,43 +8,44 @@ using Terminal.Gui.ViewBase;
 namespace ColorStrings.TerminalGui;
 
 /// <summary>
-/// A scrolling view of a log that is still being written. Each line is flattened and sanitised, and only those in sight are drawn.
-/// Lines may be added, read and cleared from any thread; everything else belongs to the application's thread.
+/// A view of a log that is still being written, to scroll, search and copy from. Output is flattened and sanitised, and only the lines
+/// in sight are drawn. Lines may be added, read and cleared from any thread, without waiting for the application's thread; everything
+/// else belongs to that one.
 /// </summary>
-public class ColorLogView : View
+public partial class ColorLogView : View
 {
     private const int ReadSize = 16 * 1024;
-    private const int ColumnsPerStep = 8;
 
-    private readonly LogBuffer _log = new();
+    private readonly LogBuffer _log;
     private readonly LogWriter _chunks;
-    private readonly LogWriter _wholeLines;
-    private volatile bool _isLayoutRequested;
+    private readonly LayoutRequests _layout;
+    private readonly LogScroller _scroller;
+    private readonly LogSelector _selector;
+    private LogSearch? _search;
 
-    // The number of the line that the reader has at the top. Numbers count dropped lines too, so the same text stays in place.
-    private long _topNumber;
-    private volatile bool _follows = true;
-
-    // What the last layout worked with. The size is null during a layout.
-    private long _laidOutDropped;
-    private Size? _laidOutSize;
+    // Scrolling to a hit waits for a layout, since its line may be newer than the last one.
+    private bool _owesScrollToHit;
 
     /// <summary>Makes an empty log that fills its container, follows its end and has a vertical scroll bar.</summary>
     public ColorLogView()
     {
+        _layout = new LayoutRequests(this);
+        _log = new LogBuffer(_layout.Request);
         _chunks = new LogWriter(_log);
-        _wholeLines = new LogWriter(_log);
-        _log.Changed += RequestLayout;
+        _scroller = new LogScroller(this, _layout);
+        _selector = new LogSelector(this, _scroller);
 
         Width = Dim.Fill();
         Height = Dim.Fill();
         CanFocus = true;
         ViewportSettings |= ViewportSettingsFlags.HasVerticalScrollBar;
         BindScrolling();
+        BindSelecting();
+        BindSearching();
     }
 
-    /// <summary>The number of lines kept, with any that has not ended yet.</summary>
-    public int LineCount => _log.Count;
+    /// <summary>The number of lines kept, with any that has not ended yet or may still be redrawn.</summary>
+    public int LineCount => _log.Snapshot().Count;
 
     /// <summary>The most ended lines to keep; older ones are dropped. There is no limit unless it is set.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
@@ -60,11 +62,11 @@ public class ColorLogView : View
     /// <summary>Whether the view keeps the last line in sight. Scrolling up turns it off, and scrolling to the end turns it on.</summary>
     public bool Follow
     {
-        get => _follows;
+        get => _scroller.Follows;
         set
         {
-            _follows = value;
-            Invalidate();
+            _scroller.Follows = value;
+            _layout.Invalidate();
         }
     }
 
@@ -79,24 +81,50 @@ public class ColorLogView : View
         }
     }
 
-    private int LastTop => Math.Max(GetContentHeight() - Viewport.Height, 0);
+    /// <summary>Whether a line that is too wide wraps at words. Otherwise the view scrolls sideways.</summary>
+    public bool WordWrap
+    {
+        get;
+        set
+        {
+            field = value;
+            _layout.Invalidate();
+        }
+    }
+
+    /// <summary>
+    /// What to search for in the text of each line, or null for nothing. Every hit is highlighted. Setting it leaves no hit current, and
+    /// scrolls nowhere: <see cref="FindNext"/> does that.
+    /// </summary>
+    public Regex? SearchPattern
+    {
+        get => _search?.Pattern;
+        set
+        {
+            _search = value is null ? null : new LogSearch(value);
+            SetNeedsDraw();
+        }
+    }
+
+    /// <summary>The selected lines without their styles, joined by <see cref="Environment.NewLine"/>, or an empty string.</summary>
+    public string SelectedText => _selector.Selection?.TextIn(_log.Snapshot()) ?? "";
+
+    /// <summary>The current hit, unless the reader has scrolled away from it.</summary>
+    private LogPlace? HitInSight => _search?.Current is { } hit && (_owesScrollToHit || _scroller.IsInSight(hit)) ? hit : null;
 
     /// <summary>
     /// Adds terminal output, escapes and all. A chunk may end anywhere, and its style carries to the next. A line shows before it ends.
     /// </summary>
-    /// <exception cref="InvalidDataException">A line is longer than <see cref="Limits.LineLength"/>.</exception>
     public void Write(string? output) => _chunks.Write(output);
 
     /// <summary>Adds terminal output, as <see cref="Write"/> does, and ends the line.</summary>
-    /// <inheritdoc cref="Write" path="/exception"/>
     public void WriteLine(string? output) => _chunks.WriteLine(output);
 
     /// <summary>Adds text on a line of its own, or several. It takes no style from the lines before, and leaves none to the next.</summary>
-    /// <inheritdoc cref="Write" path="/exception"/>
     public void WriteLine(ColorString text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        _wholeLines.WriteLine(text.Render());
+        _log.Add(Rows.Of(text));
     }
 
     /// <summary>
@@ -109,7 +137,6 @@ public class ColorLogView : View
     /// <param name="stream">The output, such as a child process's.</param>
     /// <param name="encoding">Its encoding. If null, it is UTF-8.</param>
     /// <param name="cancellationToken">Stops the reading. What was read stays.</param>
-    /// <inheritdoc cref="Write" path="/exception"/>
     public Task ReadAsync(Stream stream, Encoding? encoding = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -120,36 +147,54 @@ public class ColorLogView : View
 
     /// <summary>A copy of a line as it is shown, counted from the first that is kept.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not below <see cref="LineCount"/>.</exception>
-    public ColorString GetLine(int index) => _log.GetRow(index);
+    public ColorString GetLine(int index)
+    {
+        var lines = _log.Snapshot();
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, lines.Count);
+        return lines.GetLine(lines.First + index);
+    }
 
     /// <summary>Removes every line that has ended, and follows again. Each source keeps its style and its unfinished line.</summary>
     public void Clear()
     {
-        _follows = true;
+        _scroller.Follows = true;
         _log.Clear();
     }
+
+    /// <summary>
+    /// Goes to the hit after the current one or, if that is not in sight, to the first from the top of the view. It goes round at the end
+    /// of the log, and turns <see cref="Follow"/> off.
+    /// </summary>
+    /// <returns>Whether the log has any hit of <see cref="SearchPattern"/>. If not, the view stays as it was.</returns>
+    public bool FindNext()
+    {
+        var start = HitInSight is { } hit ? hit with { Position = hit.Position + 1 } : _scroller.Top;
+        return AfterSearch(_search?.FindFrom(_log.Snapshot(), start) == true);
+    }
+
+    /// <summary>As <see cref="FindNext"/>, but backwards, from the current hit or the bottom of the view.</summary>
+    /// <inheritdoc cref="FindNext" path="/returns"/>
+    public bool FindPrevious() => AfterSearch(_search?.FindBefore(_log.Snapshot(), HitInSight ?? _scroller.Bottom) == true);
 
     /// <inheritdoc/>
     protected override void OnSubViewLayout(LayoutEventArgs args)
     {
-        _isLayoutRequested = false;
-        _laidOutSize = null;
-        var extent = _log.Measure();
-        _laidOutDropped = extent.Dropped;
-        SetContentSize(new Size(extent.Width, extent.Count));
+        _layout.BeginLayout();
+        _scroller.BeginLayout(_log.Snapshot(), WordWrap);
         base.OnSubViewLayout(args);
     }
 
     /// <inheritdoc/>
     protected override void OnSubViewsLaidOut(LayoutEventArgs args)
     {
-        int readersTop = (int)Math.Clamp(_topNumber - _laidOutDropped, 0, LastTop);
-        Viewport = Viewport with { Y = Follow ? LastTop : readersTop };
-        _topNumber = _laidOutDropped + Viewport.Y;
+        _scroller.EndLayout();
+        if (_owesScrollToHit && !Follow)
+            ScrollToHit();
+        _owesScrollToHit = false;
 
         // The scroll bars were laid out before the viewport moved.
         Padding.View?.Layout();
-        _laidOutSize = Viewport.Size;
         SetNeedsDraw();
         base.OnSubViewsLaidOut(args);
     }
@@ -157,32 +202,31 @@ public class ColorLogView : View
     /// <inheritdoc/>
     protected override void OnViewportChanged(DrawEventArgs e)
     {
-        // A scroll bar moves the viewport when it is resized or laid out. Only other moves are the reader's.
-        long topNumber = _laidOutDropped + Viewport.Y;
-        if (Viewport.Size == _laidOutSize && topNumber != _topNumber)
-        {
-            _topNumber = topNumber;
-            Follow = Viewport.Y >= LastTop;
-        }
+        _scroller.OnViewportChanged();
         base.OnViewportChanged(e);
     }
 
     /// <inheritdoc/>
     protected override bool OnDrawingContent(DrawContext? context)
     {
-        var painter = new ViewPainter(this, Palette);
-        long firstNumber = Follow ? long.MaxValue : _topNumber;
-        foreach (var (row, text) in _log.GetRows(firstNumber, Viewport.Height).Index())
-            painter.Draw(-Viewport.X, row, text);
+        new LogPainter(this, Palette, _selector.Selection, _search).Draw(_scroller.Rows, _scroller.Top);
         context?.AddDrawnRectangle(ViewportToScreen(new Rectangle(Point.Empty, Viewport.Size)));
         return base.OnDrawingContent(context);
+    }
+
+    /// <inheritdoc/>
+    protected override bool OnMouseEvent(Mouse mouse)
+    {
+        // The event goes on, so that a click still gives the focus and reaches the program's handlers.
+        _selector.OnMouse(mouse);
+        return base.OnMouseEvent(mouse);
     }
 
     /// <inheritdoc/>
     protected override void Dispose(bool disposing)
     {
         // The writers stay open, since a child process may still be writing while the application closes.
-        _log.Changed -= RequestLayout;
+        _layout.Stop();
         base.Dispose(disposing);
     }
 
@@ -202,55 +246,20 @@ public class ColorLogView : View
         }
     }
 
-    /// <summary>Asks for one layout, from any thread, however many lines arrive before it happens.</summary>
-    private void RequestLayout()
+    private bool AfterSearch(bool isFound)
     {
-        if (_isLayoutRequested || App is not { Initialized: true } app)
+        _owesScrollToHit = isFound;
+        if (isFound)
+            Follow = false;
+        return isFound;
+    }
+
+    private void ScrollToHit()
+    {
+        var lines = _scroller.Rows.Lines;
+        if (_search?.Current is not { } place || !lines.Contains(place.Line))
             return;
-
-        _isLayoutRequested = true;
-        if (app.MainThreadId == Environment.CurrentManagedThreadId)
-            Invalidate();
-
-        // This is needed on the application's thread too: Terminal.Gui forgets a request that is made during a layout.
-        app.AddTimeout(TimeSpan.Zero, () =>
-        {
-            Invalidate();
-            return false;
-        });
-    }
-
-    private void Invalidate()
-    {
-        SetNeedsLayout();
-        SetNeedsDraw();
-    }
-
-    private void BindScrolling()
-    {
-        Bind(Command.ScrollUp, Key.CursorUp, () => ScrollVertical(-1));
-        Bind(Command.ScrollDown, Key.CursorDown, () => ScrollVertical(1));
-        Bind(Command.ScrollLeft, Key.CursorLeft, () => ScrollHorizontal(-ColumnsPerStep));
-        Bind(Command.ScrollRight, Key.CursorRight, () => ScrollHorizontal(ColumnsPerStep));
-        Bind(Command.PageUp, Key.PageUp, () => ScrollVertical(-Viewport.Height));
-        Bind(Command.PageDown, Key.PageDown, () => ScrollVertical(Viewport.Height));
-        Bind(Command.Start, Key.Home, () => Viewport = Viewport with { Location = Point.Empty });
-        Bind(Command.End, Key.End, () => Follow = true);
-
-        MouseBindings.ReplaceCommands(MouseFlags.WheeledUp, Command.ScrollUp);
-        MouseBindings.ReplaceCommands(MouseFlags.WheeledDown, Command.ScrollDown);
-        MouseBindings.ReplaceCommands(MouseFlags.WheeledLeft, Command.ScrollLeft);
-        MouseBindings.ReplaceCommands(MouseFlags.WheeledRight, Command.ScrollRight);
-    }
-
-    private void Bind(Command command, Key key, Action scroll)
-    {
-        // The key counts as handled even at an edge, where it would otherwise move the focus to another view.
-        AddCommand(command, () =>
-        {
-            scroll();
-            return true;
-        });
-        KeyBindings.ReplaceCommands(key, command);
+        if (_search.CurrentHitIn(place.Line, lines.GetLine(place.Line)) is { } hit)
+            _scroller.ShowText(place, hit.Length);
     }
 }

@@ -6,9 +6,10 @@ namespace ColorStrings.TerminalGui;
 internal static class Rows
 {
     /// <summary>The rows that a terminal would show for any text. There is at least one.</summary>
-    public static ColorString[] Of(ColorString text) => [.. RunningOutput.LinesOf(text).Select(line => line.ExpandTabs())];
+    public static ColorString[] Of(ColorString text) => [.. RunningOutput.LinesOf(text).Select(WithoutTabs)];
 
-    public static ColorString OfFlatLine(ColorString line) => line.Sanitize().ExpandTabs();
+    /// <summary>The row for a line of a <see cref="RunningOutput"/>. It is the line itself if that has no tab.</summary>
+    public static ColorString WithoutTabs(ColorString line) => line.AsSpan().Contains('\t') ? line.ExpandTabs() : line;
 
     /// <summary>A row cut with an ellipsis, if it is wider than <paramref name="width"/> cells.</summary>
     public static ColorString Truncate(ColorString row, int width, TruncateAt at)
@@ -23,8 +24,14 @@ internal static class Rows
     /// <summary>A row wrapped at words to <paramref name="width"/> cells, which is at least 1.</summary>
     public static IReadOnlyList<ColorString> Wrap(ColorString row, int width)
     {
+        // The library refuses a width that leaves no room for a character.
+        int narrowest = 1;
+        foreach (var grapheme in row.EnumerateGraphemes())
+            narrowest = Math.Max(narrowest, grapheme.Width);
+
         IReadOnlyList<ColorString> result = [row];
-        for (int asked = Math.Min(width, Limits.Columns); asked > 0 && result.Any(part => GuiCells.Width(part) > width); asked--)
+        int widest = Math.Clamp(width, narrowest, Limits.Columns);
+        for (int asked = widest; asked >= narrowest && result.Any(part => GuiCells.Width(part) > width); asked--)
             result = row.Wrap(asked);
         return result;
     }
