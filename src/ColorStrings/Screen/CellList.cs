@@ -10,7 +10,8 @@ internal sealed class CellList(WorkBudget budget)
 
     public int Length { get; private set; }
 
-    public int Capacity => _cells?.Length ?? 0;
+    /// <summary>It is kept here because rows are recycled long after their cells have left the processor's cache.</summary>
+    public int Capacity { get; private set; }
 
     public ReadOnlySpan<Cell> Cells => _cells.AsSpan(0, Length);
 
@@ -50,6 +51,7 @@ internal sealed class CellList(WorkBudget budget)
         _cells = other.Cells.ToArray();
         _cameWithFill = other._cameWithFill;
         Length = other.Length;
+        Capacity = other.Length;
         Fill = other.Fill;
         Lead = other.Lead;
         PrefixWidth = other.PrefixWidth;
@@ -203,6 +205,7 @@ internal sealed class CellList(WorkBudget budget)
         int capacity = (int)Math.Max(length, 4L * Capacity > most ? most : 2L * Capacity);
         budget.Hold(capacity - Capacity);
         Array.Resize(ref _cells, capacity);
+        Capacity = capacity;
     }
 
     /// <summary>Blanks a wide character or a tab that lies across the left edge of a column.</summary>

@@ -134,14 +134,21 @@ internal sealed class FlatLine(KeptEscapes kept, WorkBudget budget, WidthOptions
         using var run = CharBuffer.Rent();
         var room = run.Reserve(Math.Min(limit - column, LongestRun));
         int length = 0;
-        while (column < limit && length < room.Length && cells[column].IsLike(first) && cells[column].Character != '\t')
+        foreach (ref readonly var cell in cells[column..limit])
         {
-            room[length] = cells[column].Character;
-            length++;
-            column = EndOfGrapheme(cells, column);
+            if (cell.IsLike(first) && cell.Character != '\t' && length < room.Length)
+            {
+                room[length] = cell.Character;
+                length++;
+            }
+            else if (cell.Kind != CellKind.Covered)
+            {
+                break;
+            }
+            column++;
         }
         Text.Edit().AddText(room[..length], first.Ink!.Style);
-        return column;
+        return EndOfGrapheme(cells, column - 1);
     }
 
     private static int CountAlike(ReadOnlySpan<Cell> cells)

@@ -80,13 +80,15 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
         public void OnText(ReadOnlySpan<byte> input, int start, int end)
         {
             TextLength += end - start;
-            if (MayHaveControls)
+            if (MayHaveControls && !NeedsGrid)
                 NeedsGrid |= input[start..end].ContainsAny(ActiveControls);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void OnSequence(AnsiTokenKind kind, ReadOnlySpan<byte> sequence, int offset)
         {
+            if (NeedsGrid)
+                return;
             if (kind == AnsiTokenKind.Sgr)
             {
                 _ = SgrReader.Read(sequence[2..^1], out var change);

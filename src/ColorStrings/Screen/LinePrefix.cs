@@ -16,9 +16,13 @@ internal readonly record struct LinePrefix(int Length, int Width, PrefixKind Kin
     private static ReadOnlySpan<byte> Highest => "9999-99-99T99:99:99.9"u8;
 
     /// <summary>The UTC timestamp and space that a line starts with, if it does, with GitLab's name for the stream.</summary>
-    public static LinePrefix StampOf(ReadOnlySpan<byte> line)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LinePrefix StampOf(ReadOnlySpan<byte> line) =>
+        line.Length > Lowest.Length && MatchesFrom(line, 0) ? ReadRestOfStamp(line) : default;
+
+    private static LinePrefix ReadRestOfStamp(ReadOnlySpan<byte> line)
     {
-        if (line.Length <= Lowest.Length || !MatchesFrom(line, 0) || !MatchesFrom(line, Lowest.Length - Vector128<byte>.Count))
+        if (!MatchesFrom(line, Lowest.Length - Vector128<byte>.Count))
             return default;
 
         var rest = line[Lowest.Length..];

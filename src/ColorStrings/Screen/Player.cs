@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using ColorStrings.Terminal;
 
@@ -111,6 +112,7 @@ internal sealed class Player
         _budget.Forgives = forgave;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private LinePrefix PrefixOf(ReadOnlySpan<byte> line, LinePrefix named)
     {
         // A pager may be showing a log. Its lines are no runner's, and one of them will leave that screen.
@@ -211,6 +213,7 @@ internal sealed class Player
     }
 
     // A forward row is not measured, so nothing may depend on how far it reaches.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayHoldForward(ReadOnlySpan<byte> line, LineEnding ending)
     {
         bool keepsColumn = ending == LineEnding.Lf && !_state.LineFeedReturns;

@@ -75,9 +75,19 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
         return true;
     }
 
-    /// <summary>The next line, not yet <see cref="Rewritten"/>, or false if none has ended yet.</summary>
+    /// <summary>The next line, not yet <see cref="Rewritten(RawLine)"/>, or false if none has ended yet.</summary>
     public bool TryTakeAsItIs(out RawLine line)
     {
+        // Ordinary lines are checked in bulk, and are too short to need a cut.
+        if (PeekOrdinaryLines() is { IsEmpty: false } lines)
+        {
+            var bytes = Take(lines.IndexOf((byte)'\n') + 1);
+            var ending = LineEndings.AtEndOf(bytes);
+            Number++;
+            line = new() { Bytes = bytes[..^ending.AsUtf8().Length], Ending = ending, StartsLine = true, EndsLine = true };
+            return true;
+        }
+
         line = default;
         int length = _buffer.FirstLineLength(IsComplete);
         int partLength = mode == ReadingMode.Parsing ? 0 : LengthOfPart(length);
@@ -100,23 +110,9 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
     }
 
     /// <summary>A line with its spelled-out escapes restored, if that is asked for, and with no link that is too long.</summary>
-    public RawLine Rewritten(RawLine line)
-    {
-        if (options.Literal)
-            return line;
-        if (options.Unescape)
-            line = line with { Bytes = SpelledEscapes.Restore(line.Bytes) };
-        if (line.Bytes.Length <= Limits.LinkLength || KeepsLongLinks)
-            return line;
-
-        var shorter = LongLinks.Drop(line.Bytes);
-        if (shorter.Length < line.Bytes.Length && !_reportedLongLink)
-        {
-            _reportedLongLink = true;
-            options.OnLinkDropped?.Invoke(Number);
-        }
-        return line with { Bytes = shorter };
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RawLine Rewritten(RawLine line) =>
+        options.Unescape || line.Bytes.Length > Limits.LinkLength ? line with { Bytes = Rewritten(line.Bytes) } : line;
 
     /// <summary>The next whole lines, if all are <em>ordinary</em>: none needs mending or a warning. They stay unread.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -182,7 +178,6 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
     private RawLine TakePart(int length, bool endsLine)
     {
         bool startsLine = !_isInsideLine;
-        bool isOrdinary = _areOrdinary && _examined > 0;
         var bytes = Take(length);
         if (Number == 0 && bytes.StartsWith(Encoding.UTF8.Preamble))
             bytes = bytes[Encoding.UTF8.Preamble.Length..];
@@ -198,19 +193,20 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
             ending = LineEnding.Lf;
         _isInsideLine = !endsLine && ending == LineEnding.None;
 
-        if (!isOrdinary && mode != ReadingMode.Following)
+        if (mode != ReadingMode.Following)
             CheckSize(bytes, Number);
-        return new() { Bytes = isOrdinary ? bytes : Validated(bytes), Ending = ending, StartsLine = startsLine, EndsLine = !_isInsideLine };
+        return new() { Bytes = Validated(bytes), Ending = ending, StartsLine = startsLine, EndsLine = !_isInsideLine };
     }
 
     private void Examine()
     {
-        if (Number < DoubtfulLines || options is not { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf })
+        if (Number < DoubtfulLines || _isInsideLine || options is not { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf })
             return;
 
         _examined = _buffer.WholeLinesLength(MostExamined);
         var lines = _buffer.Unread[.._examined];
-        _areOrdinary = Utf8.IsValid(lines) && (KeepsLongLinks || !HasLineLongerThan(lines, Limits.LinkLength));
+        bool takesAnyLength = KeepsLongLinks && mode == ReadingMode.Parsing;
+        _areOrdinary = Utf8.IsValid(lines) && (takesAnyLength || !HasLineLongerThan(lines, Limits.LinkLength));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -273,5 +269,23 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
             options.OnInvalidBytes?.Invoke(Number);
         _reportedInvalidBytes = true;
         return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes));
+    }
+
+    private Span<byte> Rewritten(Span<byte> bytes)
+    {
+        if (options.Literal)
+            return bytes;
+        if (options.Unescape)
+            bytes = SpelledEscapes.Restore(bytes);
+        if (bytes.Length <= Limits.LinkLength || KeepsLongLinks)
+            return bytes;
+
+        var shorter = LongLinks.Drop(bytes);
+        if (shorter.Length < bytes.Length && !_reportedLongLink)
+        {
+            _reportedLongLink = true;
+            options.OnLinkDropped?.Invoke(Number);
+        }
+        return shorter;
     }
 }
