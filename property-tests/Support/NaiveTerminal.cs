@@ -12,7 +12,7 @@ internal sealed partial class NaiveTerminal
     private const int TabSize = 8;
     private static readonly Cell Blank = new(" ", Look.Plain);
 
-    private readonly int _columns;
+    private int _columns;
     private readonly List<TerminalRow> _scrollback = [];
     private readonly List<TerminalRow> _rows;
     private Look _look = Look.Plain;
@@ -33,6 +33,8 @@ internal sealed partial class NaiveTerminal
 
     [GeneratedRegex(@"\e\[(?<private>\?)?(?<numbers>[0-9:;]*)(?<final>[@-~])|\e(?<short>[78DEM])|(?<rune>[\uD800-\uDBFF]?[^\e])")]
     private static partial Regex Token { get; }
+
+    public bool IsCursorHidden { get; private set; }
 
     private List<Cell> Cells => _rows[_y].Cells;
 
@@ -117,6 +119,8 @@ internal sealed partial class NaiveTerminal
             _x = Math.Min((_x / TabSize + 1) * TabSize, _columns - 1);
         else if (control == '\r')
             _x = 0;
+        else if (control == '\b' && _x == 0 && _y > 0 && Kind == NaiveKind.Tmux && _rows[_y].ContinuesAbove)
+            MoveTo(_columns - 1, _y - 1);
         else if (control == '\b')
             Obey('D', "");
         else if (control is '\n' or '\v' or 'D' or 'E')
@@ -151,6 +155,7 @@ internal sealed partial class NaiveTerminal
         {
             _inserts = numbers == "4" ? final == 'h' : _inserts;
             _wraps = numbers == "?7" ? final == 'h' : _wraps;
+            IsCursorHidden = numbers == "?25" ? final == 'l' : IsCursorHidden;
             return;
         }
 
@@ -218,7 +223,7 @@ internal sealed partial class NaiveTerminal
     {
         var above = _rows[_y];
         Down();
-        if (_rows[_y] != above && above.Cells[^1].Rune == " ")
+        if (_rows[_y] != above && (above.Cells[^1].Rune == " " || Kind == NaiveKind.XtermJs))
             _rows[_y].ContinuesAbove = false;
         MoveTo(returns ? 0 : _x, _y);
     }
@@ -250,6 +255,8 @@ internal sealed partial class NaiveTerminal
         {
             _rows.RemoveAt(pullsUp ? first : _bottom);
             _rows.Insert(pullsUp ? _bottom : first, NewRow(final == 'T' ? Blank : Erased));
+            if (Kind == NaiveKind.XtermJs)
+                continue;
             StartLineAt(pullsUp || first == _bottom ? first : first + 1);
             StartLineAt(_bottom + 1);
         }

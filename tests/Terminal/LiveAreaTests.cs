@@ -29,7 +29,7 @@ public sealed class LiveAreaTests : IDisposable
         _live.Update(Parse("build"), Parse("12:05 saving"), Parse("ok"));
         _live.Update(Parse("build"), Parse("12:05 saving"), Parse("ok"));
         Assert.Equal(2, _output.Writes.Count);
-        Assert.Equal("\e[?7l\n\e[5G5\e[1A\r\e[?7h", _output.Writes[1]);
+        Assert.Equal("\e[?2026h\e[?7l\n\e[5G5\e[1A\r\e[?7h\e[?2026l", _output.Writes[1]);
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public sealed class LiveAreaTests : IDisposable
         _live.Update(Parse("0123456789"), Parse("second"));
         _size = new(4, 1);
         _live.Update(Parse("0123456789"), Parse("second"));
-        Assert.Equal("\e[2K\e[2G\e[J\r\e[?7l\e[1G0123\r\e[?7h", _output.Writes[^1]);
+        Assert.Equal("\e[?2026h\e[2K\e[2G\e[J\r\e[?7l\e[1G0123\r\e[?7h\e[?2026l", _output.Writes[^1]);
     }
 
     [Fact]

@@ -1,29 +1,30 @@
+using System.Text.RegularExpressions;
+using ColorStrings;
 using ColorStrings.Terminal;
-using StatusPrompt;
+
+string[] commands = ["deploy", "describe", "restart", "status"];
+var keywords = new Regex($@"\b({string.Join('|', commands)})\b");
 
 var terminal = TerminalOutput.DetectOutput(args);
-if (terminal.Size is null || Console.IsInputRedirected)
+using var live = new LiveArea(terminal);
+var prompt = new LinePrompt(live)
 {
-    Console.Error.WriteLine("This example needs a terminal.");
-    return 2;
-}
+    Prompt = ColorMarkup.Parse("[blue]shop[/] [green]❯[/] "),
+    RightPrompt = ColorMarkup.Parse("[dim]Tab completes, Ctrl+D ends[/]"),
+    Highlight = text => text.Highlight(keywords, "bold magenta"),
+    Complete = (_, word) => commands.Where(command => command.StartsWith(word, StringComparison.Ordinal)),
+};
 
-Console.TreatControlCAsInput = true;
-var editor = new LineEditor();
-using var screen = new Screen(terminal);
-while (true)
+// The server's side: any thread may log, and change the status row.
+int requests = 0;
+await using var server = new Timer(_ => Serve(Interlocked.Increment(ref requests)), state: null, dueTime: 0, period: 500);
+
+while (await prompt.ReadLineAsync() is { } line)
+    live.WriteLine($"you typed {line}");
+
+void Serve(int number)
 {
-    screen.Draw(editor);
-
-    // Polling, rather than waiting for a key, lets the clock tick and a resize show.
-    if (!Console.KeyAvailable)
-    {
-        Thread.Sleep(30);
-        continue;
-    }
-
-    var key = Console.ReadKey(intercept: true);
-    if (key is { Modifiers: ConsoleModifiers.Control, Key: ConsoleKey.C or ConsoleKey.D })
-        return 0;
-    editor.Press(key);
+    live.WriteLine(ColorMarkup.Parse($"[green]200[/] GET /orders/{number}"));
+    var status = ColorMarkup.Parse($" served {number}").PadRight(terminal.Size?.Columns ?? 0);
+    live.Update(status.Colorize("inverse", 0, status.Length));
 }

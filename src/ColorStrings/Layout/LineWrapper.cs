@@ -2,6 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace ColorStrings;
 
+/// <summary>Where a wrapped line came from.</summary>
+/// <param name="Owned">The index from which the source belongs to it. Indentation that was dropped lies before its text.</param>
+/// <param name="Text">Its text in the source.</param>
+/// <param name="Column">The cells before that text.</param>
+internal readonly record struct WrappedLine(int Owned, Extent Text, int Column);
+
 /// <summary>Fills lines greedily, one a call.</summary>
 internal ref struct LineWrapper
 {
@@ -60,23 +66,25 @@ internal ref struct LineWrapper
         return scratch.Text.Edit().Close().Clone();
     }
 
-    public void AddLine(ColorBuilder target)
+    public WrappedLine AddLine(ColorBuilder target)
     {
         var margin = _started ? _options.Pad : _options.Indent;
         int column = _started ? _padWidth : _indentWidth;
         if (!TryTake(column, out var line))
-        {
-            AddIndentAlone(target);
-            return;
-        }
+            return AddIndentAlone(target);
 
+        var placed = new WrappedLine(_rest.Start, line, column);
         if (line.Length > 0)
         {
             _started = true;
             if (margin is not null)
                 target.Add(margin);
             if (_options.Alignment != Alignment.Left)
-                target.AddSpaces(_options.Alignment.Before(_width - column - Cells.Width(_source.TextOf(line), _options.Widths)), default);
+            {
+                int spaces = _options.Alignment.Before(_width - column - Cells.Width(_source.TextOf(line), _options.Widths));
+                target.AddSpaces(spaces, default);
+                placed = placed with { Column = column + Math.Max(spaces, 0) };
+            }
         }
         else if (_options.PadBlankLines && !IsAfterFinalLineFeed)
         {
@@ -90,6 +98,7 @@ internal ref struct LineWrapper
             target.Add(ref _source, new(_rest.Start, _rest.Start, line.Start));
 
         target.Add(ref _source, Pass(line));
+        return placed;
     }
 
     /// <summary>Moves past a line, and returns it with all the escapes that it owns.</summary>
@@ -123,13 +132,12 @@ internal ref struct LineWrapper
     }
 
     /// <summary>Gives the indent a line of its own or, if that line would look empty, leaves the indent out.</summary>
-    private void AddIndentAlone(ColorBuilder target)
+    private WrappedLine AddIndentAlone(ColorBuilder target)
     {
         _started = true;
         var indent = _options.Indent!;
         target.AddBareMargin(indent);
-        if (Margin.ShowsNothing(indent))
-            AddLine(target);
+        return Margin.ShowsNothing(indent) ? AddLine(target) : new(_rest.Start, new(_rest.Start, _rest.Start), _indentWidth);
     }
 
     /// <summary>

@@ -7,7 +7,6 @@ namespace ColorStrings.Terminal;
 [SupportedOSPlatform("linux")]
 internal static partial class LinuxTerminal
 {
-    private const int StandardOutput = 1, StandardError = 2;
     private const nuint GetWindowSize = 0x5413;
 
     /// <summary>Whether the request has its usual number.</summary>
@@ -16,7 +15,8 @@ internal static partial class LinuxTerminal
     public static TerminalSize? SizeOf(bool isError)
     {
         Span<ushort> rowsColumnsAndPixels = stackalloc ushort[4];
-        return ioctl(isError ? StandardError : StandardOutput, GetWindowSize, rowsColumnsAndPixels) == 0 && rowsColumnsAndPixels[1] > 0
+        int descriptor = isError ? Unix.StandardError : Unix.StandardOutput;
+        return ioctl(descriptor, GetWindowSize, rowsColumnsAndPixels) == 0 && rowsColumnsAndPixels[1] > 0
             ? new(rowsColumnsAndPixels[1], rowsColumnsAndPixels[0])
             : null;
     }

@@ -1,13 +1,11 @@
-using System.Buffers;
-using System.Text;
 using ColorStrings.Streaming;
 
 namespace ColorStrings.Terminal;
 
 /// <summary>Rows that stay at the bottom of the output while lines scroll above them. Every member is safe from any thread.</summary>
 /// <remarks>
-/// Start it at the beginning of a line, and write nothing else to the terminal until it is disposed. Where the output is redirected, or
-/// <c>TERM</c> is <c>dumb</c>, it writes the lines, and the rows once at the end.
+/// Start it at the beginning of a line, and write nothing else to the terminal until it is disposed. Until then, typed keys are not echoed.
+/// Where the output is redirected, or <c>TERM</c> is <c>dumb</c>, it writes the lines, and the rows once at the end.
 /// </remarks>
 /// <example>
 /// <code>
@@ -18,24 +16,19 @@ namespace ColorStrings.Terminal;
 /// </example>
 public sealed class LiveArea : IDisposable
 {
-    private readonly Lock _lock = new();
-    private readonly CharBuffer _output = new();
-    private readonly LiveRows _rows = new();
-    private readonly LiveRows _frame = new();
-    private readonly LiveSources _sources;
-    private readonly Action<ReadOnlySpan<char>> _send;
-    private readonly Func<TerminalSize?> _measure;
-    private readonly LiveScreen _screen;
+    private readonly LiveTerminal _terminal;
     private readonly ProcessEvents? _events;
-    private bool _hasLeft;
-    private bool _owesRows;
-    private bool _isDisposed;
+    private volatile bool _isDisposed;
 
-    /// <summary>Starts an area on standard output or error. It follows resizes, and tidies up if the process is interrupted.</summary>
+    /// <summary>Starts an area on standard output or error. It follows resizes, and tidies up if the process stops or ends.</summary>
     public LiveArea(TerminalOutput terminal)
-        : this(SenderTo(terminal), () => terminal.MovesCursor ? terminal.Size : null, terminal.Level)
+        : this((terminal ?? throw new ArgumentNullException(nameof(terminal))).OpenLive())
     {
-        _events = new(onEnding: Interrupt, onResize: Refresh);
+        IsOnDumbTerminal = terminal is { IsTerminal: true, MovesCursor: false };
+
+        // .NET notes the terminal's settings when it is first asked about signals, and restores those at exit. So this comes first.
+        _events = new(Display);
+        Display.Refresh();
     }
 
     /// <summary>Starts an area on any other terminal, such as a remote one. It never closes the writer.</summary>
@@ -43,43 +36,37 @@ public sealed class LiveArea : IDisposable
     /// <param name="size">Gives the terminal's size in cells, or null if it cannot move its cursor. It is asked before each paint.</param>
     /// <param name="level">How much colour to write.</param>
     public LiveArea(TextWriter output, Func<TerminalSize?> size, ColorLevel level = ColorLevel.TrueColor)
-        : this(SenderTo(output), size, level)
+        : this(new LiveTerminal(SenderTo(output), size ?? throw new ArgumentNullException(nameof(size)), Argument.Defined(level)))
     {
     }
 
-    private LiveArea(Action<ReadOnlySpan<char>> send, Func<TerminalSize?> size, ColorLevel level)
+    internal LiveArea(LiveTerminal terminal)
     {
-        ArgumentNullException.ThrowIfNull(size);
-        _send = send;
-        _measure = size;
-        _screen = new(_output, Argument.Defined(level));
-        _sources = new(Tick);
+        _terminal = terminal;
+        Display = new(terminal);
+        Keys = terminal.Keyboard is { IsPresent: true } keyboard && terminal.Measure() is not null ? new(keyboard) : null;
     }
 
     /// <summary>How to measure the rows.</summary>
-    public WidthOptions Widths { get; init; } = WidthOptions.Default;
+    public WidthOptions Widths
+    {
+        get => Display.Widths;
+        init => Display.Widths = value;
+    }
 
-    /// <summary>The size to paint at, or null if rows are not painted.</summary>
-    private TerminalSize? LiveSize => !_hasLeft && _measure() is { Columns: > 0, Rows: > 0 } size ? size : null;
+    internal LiveDisplay Display { get; }
+
+    /// <summary>The keys that are typed at the area's terminal, or null if a prompt cannot be shown there.</summary>
+    internal KeyReader? Keys { get; }
+
+    internal bool IsOnDumbTerminal { get; }
 
     /// <summary>Shows these rows in place of the last ones, writing only the cells that changed.</summary>
     /// <param name="rows">
     /// They are copied, and cut to the terminal's width and height. A line feed starts another row; other controls and escapes are ignored.
     /// </param>
     /// <exception cref="ObjectDisposedException">The area has been disposed.</exception>
-    public void Update(params ReadOnlySpan<ColorString> rows)
-    {
-        foreach (var row in rows)
-            ArgumentNullException.ThrowIfNull(row, nameof(rows));
-        lock (_lock)
-        {
-            ObjectDisposedException.ThrowIf(_isDisposed, this);
-            _rows.Clear();
-            _rows.Add(rows, Widths);
-            _owesRows = true;
-            Show();
-        }
-    }
+    public void Update(params ReadOnlySpan<ColorString> rows) => SetRows(rows, cursor: null);
 
     /// <inheritdoc cref="Update(ReadOnlySpan{ColorString})"/>
     public void Update(params ColorString[] rows)
@@ -91,15 +78,28 @@ public sealed class LiveArea : IDisposable
     /// <inheritdoc cref="Update(ReadOnlySpan{ColorString})"/>
     public void Update(IEnumerable<ColorString> rows) => Update(rows.ToArray());
 
+    /// <summary>
+    /// Shows rows as <see cref="Update(ReadOnlySpan{ColorString})"/> does, with the real cursor on one of their cells, for a program that
+    /// has an editor of its own. A <see cref="LinePrompt"/> takes the cursor while it reads.
+    /// </summary>
+    /// <param name="rows">The rows.</param>
+    /// <param name="cursor">The cell, such as <see cref="WrappedText.PlaceOf"/> gives. One that is too far stops at the edge.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The row or the column is negative.</exception>
+    /// <exception cref="ObjectDisposedException">The area has been disposed.</exception>
+    public void UpdateWithCursor(IEnumerable<ColorString> rows, CellPlace cursor)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        ArgumentOutOfRangeException.ThrowIfNegative(Math.Min(cursor.Row, cursor.Column), nameof(cursor));
+        SetRows([.. rows], cursor);
+    }
+
     /// <summary>Writes a line above the rows. It is flattened, and loses its other escapes, so that it cannot disturb them.</summary>
     /// <exception cref="ObjectDisposedException">The area has been disposed.</exception>
     public void WriteLine(ColorString line)
     {
         ArgumentNullException.ThrowIfNull(line);
-        ObjectDisposedException.ThrowIf(_isDisposed, this);
-        var lines = RunningOutput.LinesOf(line, Widths, keepsAllLinks: true);
-        lock (_lock)
-            Show(lines.AsSpan());
+        CheckOpen();
+        Display.WriteLine(line);
     }
 
     /// <summary>Writes literal text above the rows, with its controls made visible.</summary>
@@ -157,14 +157,21 @@ public sealed class LiveArea : IDisposable
     /// <summary>Leaves the last rows on the screen, with the cursor visible below them and no style open.</summary>
     public void Dispose()
     {
-        _events?.Dispose();
-        lock (_lock)
+        _isDisposed = true;
+        try
         {
-            _sources.Dispose();
-            _isDisposed = true;
-            Leave();
+            Display.Dispose();
+        }
+        finally
+        {
+            _events?.Dispose();
         }
     }
+
+    internal void CheckOpen() => ObjectDisposedException.ThrowIf(_isDisposed, this);
+
+    /// <summary>Sends the signal that a key stands for, or returns false if it stands for none.</summary>
+    internal bool TrySignal(char key) => _terminal.Keyboard!.TrySignal(key, beforeStop: Display.PrepareToStop);
 
     private static Action<ReadOnlySpan<char>> SenderTo(TextWriter output)
     {
@@ -176,19 +183,12 @@ public sealed class LiveArea : IDisposable
         };
     }
 
-    // Console.Out would cut a paint into several writes, and may itself have been sent to this area.
-    private static Action<ReadOnlySpan<char>> SenderTo(TerminalOutput terminal)
+    private void SetRows(ReadOnlySpan<ColorString> rows, CellPlace? cursor)
     {
-        ArgumentNullException.ThrowIfNull(terminal);
-        var stream = terminal.OpenStream();
-        var encoding = Console.OutputEncoding;
-        var bytes = new ArrayBufferWriter<byte>();
-        return text =>
-        {
-            bytes.ResetWrittenCount();
-            encoding.GetBytes(text, bytes);
-            stream.Write(bytes.WrittenSpan);
-        };
+        foreach (var row in rows)
+            ArgumentNullException.ThrowIfNull(row, nameof(rows));
+        CheckOpen();
+        Display.SetRows(rows, cursor);
     }
 
     private ColorString AsPrefix(ColorString prefix)
@@ -201,92 +201,7 @@ public sealed class LiveArea : IDisposable
 
     private LiveSource CreateSource(ColorString? prefix)
     {
-        ObjectDisposedException.ThrowIf(_isDisposed, this);
-        return new(_lock, OnWritten, prefix, Widths);
-    }
-
-    private void OnWritten(LiveSource source)
-    {
-        _sources.Add(source);
-        Show();
-    }
-
-    private void Tick()
-    {
-        lock (_lock)
-        {
-            _sources.Tick();
-            Refresh();
-        }
-    }
-
-    private void Refresh()
-    {
-        try
-        {
-            lock (_lock)
-                Show();
-        }
-        catch (Exception error) when (error is IOException or ObjectDisposedException)
-        {
-            // On this thread it would end the process. The program's own next call meets the same fault.
-        }
-    }
-
-    private void Interrupt()
-    {
-        lock (_lock)
-        {
-            // The terminal has echoed ^C over the first row.
-            _screen.Erase();
-            Leave();
-        }
-    }
-
-    /// <summary>Stops painting for good, so that no other thread hides the cursor again in the moment before the process ends.</summary>
-    private void Leave()
-    {
-        _sources.ForEach(source => source.End());
-        Write([]);
-        _screen.Leave();
-        _hasLeft = true;
-        for (int row = 0; _owesRows && row < _rows.Count; row++)
-            _screen.WriteLine(Cleaning.Sanitized(_rows[row], keepsAllLinks: true), Environment.NewLine);
-        _owesRows = false;
-        Send();
-    }
-
-    private void Show(ReadOnlySpan<ColorString> lines = default)
-    {
-        Write(lines);
-        _sources.AskForTick();
-        Send();
-    }
-
-    /// <summary>Writes the sources' settled lines, and these, and then the rows.</summary>
-    private void Write(ReadOnlySpan<ColorString> lines)
-    {
-        var liveSize = LiveSize;
-        string ending = liveSize is null ? Environment.NewLine : "\r\n";
-        while (_sources.TakeLine() is { } settled)
-            _screen.WriteLine(settled, ending);
-        foreach (var line in lines)
-            _screen.WriteLine(line, ending);
-        if (liveSize is not { } size)
-            return;
-
-        _frame.Clear();
-        _sources.AddRowsTo(_frame, room: size.Rows - _rows.Count, Widths);
-        _frame.Add(_rows, size.Rows);
-        _screen.Paint(_frame, size, Widths);
-        _owesRows = false;
-    }
-
-    private void Send()
-    {
-        var written = _output.Written;
-        _output.Length = 0;
-        if (!written.IsEmpty)
-            _send(written);
+        CheckOpen();
+        return Display.CreateSource(prefix);
     }
 }

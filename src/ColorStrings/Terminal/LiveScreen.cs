@@ -3,10 +3,10 @@ using ColorStrings.Escapes;
 namespace ColorStrings.Terminal;
 
 /// <summary>
-/// Knows what the rows of a live area show, and writes the sequences that change them. Between paints the cursor waits, hidden, at the
-/// area's top left. Whether or not a terminal rewraps its rows at a resize, all from there down is still the area.
+/// Knows what the rows of a live area show, and writes the sequences that change them. Unless the rows hold the cursor, it waits, hidden,
+/// at their top left: whether or not a terminal rewraps its rows at a resize, all from there down is still the area.
 /// </summary>
-internal sealed class LiveScreen(CharBuffer output, ColorLevel level)
+internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping rewrapping)
 {
     private const string HideCursor = "\e[?25l", ShowCursor = "\e[?25h";
 
@@ -16,31 +16,51 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level)
     // tmux takes an erase from the screen's first cell for a clear, and would copy the rows into its scrollback.
     private const string EraseFromRow = "\e[2K\e[2G\e[J\r";
 
+    // No window is narrower, so a shorter row is never rewrapped.
+    private const int NarrowestWindow = 12;
+
+    private static readonly ColorString Blank = new();
+
     private readonly LiveRows _shown = new();
     private TerminalSize _size;
+    private CellPlace _cursor;
     private bool _isCursorHidden;
+    private bool _areJoined;
 
-    /// <summary>Makes the area show these rows.</summary>
-    public void Paint(LiveRows rows, TerminalSize size, WidthOptions widths)
+    public WidthOptions Widths { get; set; } = WidthOptions.Default;
+
+    /// <summary>Takes the rows off the screen if the window's size has changed, since it may have rewrapped them.</summary>
+    public void Fit(TerminalSize size)
     {
         if (size != _size)
-            Erase();
+            Erase(size.Columns);
         _size = size;
+    }
 
-        int start = output.Length;
-        output.Write(StopWrapping);
-        int cursorRow = PaintRows(rows, widths);
-        if (output.Length == start + StopWrapping.Length)
+    /// <summary>Makes the area show these rows, as many as fit, with the cursor on a cell of them or else hidden.</summary>
+    public void Paint(LiveRows rows, CellPlace? cursor)
+    {
+        int count = Math.Min(rows.Count, _size.Rows);
+        var rest = cursor is { } place && count > 0
+            ? new CellPlace(Math.Min(place.Row, count - 1), Math.Min(place.Column, _size.Columns - 1))
+            : default;
+        SetCursorHidden(cursor is null && count > 0);
+
+        bool joins = HasLongRow(rows, rest.Row + 1, count);
+        if (count != _shown.Count || rest.Row != _cursor.Row || joins != _areJoined)
         {
-            output.Length = start;
+            Erase();
+            MakeRows(count, firstJoined: joins ? rest.Row : count);
+            _areJoined = joins;
         }
-        else
-        {
-            ReturnFrom(cursorRow);
+
+        bool hasPainted = PaintRows(rows, count, rest.Row);
+        if (hasPainted || rest != _cursor)
+            MoveTo(rest);
+        if (hasPainted)
             output.Write(ResumeWrapping);
-        }
         _shown.Clear();
-        _shown.Add(rows, size.Rows);
+        _shown.Add(rows, count);
     }
 
     /// <summary>Writes a line that has no controls or other escapes, in place of the rows.</summary>
@@ -54,56 +74,131 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level)
     }
 
     /// <summary>Takes the rows off the screen, and leaves the cursor where they began.</summary>
-    public void Erase()
-    {
-        if (_shown.Count > 0)
-            output.Write(EraseFromRow);
-        _shown.Clear();
-    }
+    public void Erase() => Erase(_size.Columns);
 
     /// <summary>Leaves the rows on the screen for good, with the cursor visible below them.</summary>
     public void Leave()
     {
-        for (int row = 0; row < _shown.Count; row++)
+        for (int row = _cursor.Row; row < _shown.Count; row++)
             output.Write("\r\n");
+        Forget();
+    }
+
+    /// <summary>Gives up the rows, and shows the cursor wherever it is.</summary>
+    public void Forget()
+    {
         _shown.Clear();
-        if (_isCursorHidden)
-            output.Write(ShowCursor);
-        _isCursorHidden = false;
+        _cursor = default;
+        SetCursorHidden(false);
     }
 
-    /// <returns>The row that the cursor ends on.</returns>
-    private int PaintRows(LiveRows rows, WidthOptions widths)
+    private void Erase(int columnsNow)
     {
-        int count = Math.Min(rows.Count, _size.Rows);
-        if (count > 0 && !_isCursorHidden)
-            output.Write(HideCursor);
-        _isCursorHidden |= count > 0;
-
-        var painter = new RowPainter(output, level, widths);
-        int cursorRow = 0;
-        for (int row = 0; row < Math.Max(count, _shown.Count); row++)
+        if (_shown.Count == 0)
+            return;
+        if (_cursor != default)
         {
-            // A line feed makes a new row at the bottom of the screen, where a cursor move would stop.
-            int start = output.Length;
-            for (int passed = cursorRow; passed < row; passed++)
-                output.Write('\n');
-
-            int arrived = output.Length;
-            painter.Paint(_shown[row], rows[row], _size.Columns);
-            bool isNew = row >= _shown.Count;
-            if (output.Length == arrived && !isNew)
-                output.Length = start;
-            else
-                cursorRow = row;
+            output.Write(StopWrapping);
+            WayBack.Write(output, rewrapping, _shown, _cursor, new(_size.Columns, columnsNow, Widths));
+            output.Write(ResumeWrapping);
         }
-        return cursorRow;
+        output.Write(EraseFromRow);
+        _shown.Clear();
+        _cursor = default;
     }
 
-    private void ReturnFrom(int row)
+    private bool HasLongRow(LiveRows rows, int first, int end)
     {
-        if (row > 0)
-            RowPainter.WriteCsi(output, row, 'A');
-        output.Write('\r');
+        for (int row = first; row < end; row++)
+        {
+            if (rows[row].MeasureWidth(Widths) > NarrowestWindow)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>
+    /// Opens blank rows. When its window narrows, xterm.js moves the cursor down for each row that it rewraps, even one below the cursor,
+    /// and so loses our place. It does leave the cursor's own line alone, so the rows from the cursor down are joined into one line.
+    /// </summary>
+    private void MakeRows(int count, int firstJoined)
+    {
+        // A line feed makes a new row at the bottom of the screen, where a cursor move would stop.
+        for (int row = 1; row < count; row++)
+            output.Write('\n');
+        _cursor = new(Math.Max(count - 1, 0), 0);
+
+        // Wrapping joins a row to the next. Replacing the upper row then parts them again, in every terminal but that one.
+        for (int row = count - 2; row >= firstJoined; row--)
+        {
+            MoveToRow(row);
+            output.Write("\e7");
+            RowPainter.WriteCsi(output, _size.Columns, 'G');
+            output.Write("  \b\e[X\e8\e[M\e[L");
+        }
+    }
+
+    /// <returns>Whether anything was written, in which case wrapping has been stopped.</returns>
+    private bool PaintRows(LiveRows rows, int count, int cursorRow)
+    {
+        var painter = new RowPainter(output, level, Widths) { ErasesRowsFromRight = true };
+        bool hasPainted = false;
+        for (int row = 0; row < count; row++)
+        {
+            var shown = _shown[row];
+            if (shown.LooksLike(rows[row]))
+                continue;
+
+            int start = output.Length;
+            var cursorBefore = _cursor;
+            if (!hasPainted)
+                output.Write(StopWrapping);
+            MoveToRow(row);
+
+            // tmux rewraps a row by the most that it has held since it was last erased whole, and the way back must know its height.
+            int arrived = output.Length;
+            if (row < cursorRow && rows[row].MeasureWidth(Widths) < shown.MeasureWidth(Widths))
+            {
+                painter.Paint(shown, Blank, _size.Columns);
+                shown = Blank;
+            }
+            painter.Paint(shown, rows[row], _size.Columns);
+
+            // The rows may differ only in what is cut off, or in colours that this terminal shows alike.
+            if (output.Length == arrived)
+            {
+                output.Length = start;
+                _cursor = cursorBefore;
+            }
+            hasPainted |= output.Length > start;
+        }
+        return hasPainted;
+    }
+
+    private void MoveTo(CellPlace place)
+    {
+        MoveToRow(place.Row);
+        if (place.Column == 0)
+            output.Write('\r');
+        else
+            RowPainter.WriteCsi(output, place.Column + 1, 'G');
+        _cursor = place;
+    }
+
+    private void MoveToRow(int row)
+    {
+        // A line feed is shorter, but would part rows that are joined.
+        if (row == _cursor.Row + 1 && !_areJoined)
+            output.Write('\n');
+        else if (row != _cursor.Row)
+            RowPainter.WriteCsi(output, Math.Abs(row - _cursor.Row), row < _cursor.Row ? 'A' : 'B');
+        _cursor = _cursor with { Row = row };
+    }
+
+    private void SetCursorHidden(bool isHidden)
+    {
+        if (isHidden != _isCursorHidden)
+            output.Write(isHidden ? HideCursor : ShowCursor);
+        _isCursorHidden = isHidden;
     }
 }

@@ -115,11 +115,13 @@ internal sealed class LiveSource(Lock gate, Action<LiveSource> onChange, ColorSt
         TakeSettled();
     }
 
-    /// <summary>Settles the ended lines even of a program that redraws them, since the process may be about to die.</summary>
-    public void Settle()
+    /// <summary>Settles the ended lines that would otherwise be lost with the process, because they are not on the screen.</summary>
+    public void PrepareToDie(bool showsRows)
     {
         _looks = 0;
-        _output?.Settle();
+        _output?.Pause();
+        if (!showsRows || _output?.GetPending().Length > MostRowsShown)
+            _output?.Settle();
         TakeSettled();
     }
 

@@ -2,36 +2,70 @@ using System.Runtime.InteropServices;
 
 namespace ColorStrings.Terminal;
 
-/// <summary>Tells of a resize, and of each way that a process can end without running its <c>finally</c> blocks.</summary>
+/// <summary>Tells a live display of a resize, of job control, and of each way to end without running the <c>finally</c> blocks.</summary>
 internal sealed class ProcessEvents : IDisposable
 {
-    private readonly Action _onEnding;
-    private readonly List<PosixSignalRegistration> _signals = [];
+    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(10);
 
-    public ProcessEvents(Action onEnding, Action onResize)
+    private readonly LiveDisplay _display;
+    private readonly List<PosixSignalRegistration> _signals = [];
+    private volatile PosixSignalContext? _undecided;
+
+    public ProcessEvents(LiveDisplay display)
     {
-        _onEnding = onEnding;
-        AppDomain.CurrentDomain.UnhandledException += OnEnding;
-        AppDomain.CurrentDomain.ProcessExit += OnEnding;
-        foreach (var signal in (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM])
-            _signals.Add(PosixSignalRegistration.Create(signal, OnSignal));
-        if (!OperatingSystem.IsWindows())
-            _signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGWINCH, _ => onResize()));
+        _display = display;
+        AppDomain.CurrentDomain.UnhandledException += OnExit;
+        AppDomain.CurrentDomain.ProcessExit += OnExit;
+        foreach (var signal in (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM, PosixSignal.SIGHUP])
+            Listen(signal, OnDeadlySignal);
+        if (OperatingSystem.IsWindows())
+            return;
+
+        Listen(PosixSignal.SIGWINCH, _ => display.Refresh());
+        Listen(PosixSignal.SIGTSTP, OnStopSignal);
+        Listen(PosixSignal.SIGCONT, _ => display.Continue());
     }
 
     public void Dispose()
     {
-        AppDomain.CurrentDomain.UnhandledException -= OnEnding;
-        AppDomain.CurrentDomain.ProcessExit -= OnEnding;
+        _undecided = null;
+        AppDomain.CurrentDomain.UnhandledException -= OnExit;
+        AppDomain.CurrentDomain.ProcessExit -= OnExit;
         _signals.ForEach(signal => signal.Dispose());
     }
 
-    private void OnEnding(object? sender, EventArgs details) => _onEnding();
+    private void Listen(PosixSignal signal, Action<PosixSignalContext> handler) =>
+        _signals.Add(PosixSignalRegistration.Create(signal, context => LiveDisplay.IgnoringLostOutput(() => handler(context))));
 
-    private void OnSignal(PosixSignalContext context)
+    private void OnExit(object? sender, EventArgs details) => LiveDisplay.IgnoringLostOutput(_display.Dispose);
+
+    // The program's own handler may run after this one. Until it is seen to keep the process alive, the process may die at any moment.
+    private void OnDeadlySignal(PosixSignalContext context)
     {
-        // Another handler has chosen to keep the process running.
-        if (!context.Cancel)
-            _onEnding();
+        if (context.Cancel)
+            return;
+        _undecided = context;
+        _display.PrepareToDie();
+        _ = Task.Run(() => WaitForReprieveAsync(context));
+    }
+
+    private async Task WaitForReprieveAsync(PosixSignalContext context)
+    {
+        while (_undecided == context && !context.Cancel)
+            await Task.Delay(BetweenLooks).ConfigureAwait(false);
+        if (_undecided == context)
+            _display.Survive();
+    }
+
+    // Once this signal has a handler, .NET no longer stops the process for it.
+    private void OnStopSignal(PosixSignalContext context)
+    {
+        if (!context.Cancel && !OperatingSystem.IsWindows())
+        {
+            context.Cancel = true;
+            LiveDisplay.IgnoringLostOutput(_display.PrepareToStop);
+            Unix.Stop();
+        }
+        _display.Continue();
     }
 }

@@ -6,11 +6,15 @@ namespace ColorStrings.Terminal;
 /// <summary>Writes what turns one row into another. The cursor must be on that row with no style open, and stays on it.</summary>
 internal ref struct RowPainter(CharBuffer output, ColorLevel level, WidthOptions widths)
 {
-    private const string EraseToEnd = "\e[K";
+    private const string EraseToEnd = "\e[K", EraseToStart = "\e[1K";
     private const int UnknownColumn = -1;
 
     private AnsiEncoder _encoder = new(output, level);
     private int _cursor = UnknownColumn;
+    private int _width;
+
+    /// <summary>Whether to erase a whole row from its right end. From the left, xterm.js would part it from the row above.</summary>
+    public bool ErasesRowsFromRight { get; init; }
 
     /// <summary>Writes a control sequence with one number.</summary>
     public static void WriteCsi(CharBuffer output, int number, char final)
@@ -26,6 +30,7 @@ internal ref struct RowPainter(CharBuffer output, ColorLevel level, WidthOptions
     public void Paint(ColorString previous, ColorString next, int width)
     {
         _cursor = UnknownColumn;
+        _width = width;
         var old = new CellWalker(previous, width, widths);
         var cell = new CellWalker(next, width, widths);
         for (; !cell.IsAtEnd && !cell.IsDoubtful; cell.MoveNext())
@@ -71,6 +76,7 @@ internal ref struct RowPainter(CharBuffer output, ColorLevel level, WidthOptions
     private void RepaintRest(CellWalker cell)
     {
         EraseFrom(cell.Column);
+        MoveTo(cell.Column);
         for (; !cell.IsAtEnd; cell.MoveNext())
             _encoder.WriteText(cell.Text, cell.Style);
     }
@@ -85,8 +91,9 @@ internal ref struct RowPainter(CharBuffer output, ColorLevel level, WidthOptions
     private void EraseFrom(int column)
     {
         _encoder.Close();
-        MoveTo(column);
-        output.Write(EraseToEnd);
+        bool goesLeft = column == 0 && ErasesRowsFromRight;
+        MoveTo(goesLeft ? _width - 1 : column);
+        output.Write(goesLeft ? EraseToStart : EraseToEnd);
     }
 
     private void MoveTo(int column)

@@ -24,6 +24,19 @@ public sealed record TerminalEnvironment
     /// <summary>The build number of Windows, or null elsewhere.</summary>
     public int? WindowsBuild { get; init; }
 
+    internal Rewrapping Rewrapping
+    {
+        get
+        {
+            // Variables outlive the terminal that set them, but each terminal sets TERM anew.
+            string term = Variable("TERM") ?? "";
+            bool Is(string family) => term.StartsWith(family, StringComparison.Ordinal);
+            if (Is("tmux") || (Has("TMUX") && (Is("screen") || Variable("TERM_PROGRAM") == "tmux")))
+                return Rewrapping.Tmux;
+            return term == "linux" || (Has("XTERM_VERSION") && !Has("TERM_PROGRAM") && Is("xterm")) ? Rewrapping.None : Rewrapping.Usual;
+        }
+    }
+
     private bool IsAzurePipelines => Has("TF_BUILD") && Has("AGENT_NAME");
 
     /// <summary>How much colour to write. A pure function of this record.</summary>

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Collections;
+using System.Text;
 
 namespace ColorStrings.Terminal;
 
@@ -6,6 +8,7 @@ namespace ColorStrings.Terminal;
 public sealed record TerminalOutput
 {
     private readonly bool _isError;
+    private readonly Rewrapping _rewrapping;
 
     private TerminalOutput(bool isError, IReadOnlyList<string>? arguments)
     {
@@ -15,14 +18,16 @@ public sealed record TerminalOutput
         // A console that will not take escapes is as good as a file.
         bool readsEscapes = IsTerminal && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableEscapes(isError));
         MovesCursor = readsEscapes && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        Level = new TerminalEnvironment
+        var environment = new TerminalEnvironment
         {
             Variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
                 .ToDictionary(entry => (string)entry.Key, entry => $"{entry.Value}"),
             Arguments = arguments ?? [],
             IsRedirected = !readsEscapes,
             WindowsBuild = OperatingSystem.IsWindows() ? Environment.OSVersion.Version.Build : null,
-        }.DetectLevel();
+        };
+        Level = environment.DetectLevel();
+        _rewrapping = environment.Rewrapping;
     }
 
     /// <summary>How much colour to write.</summary>
@@ -65,6 +70,26 @@ public sealed record TerminalOutput
     /// <summary>A styled writer to the stream, at this level.</summary>
     public StyledWriter CreateWriter() => new(_isError ? Console.Error : Console.Out, Level);
 
-    /// <summary>The stream itself, which <see cref="Console.SetOut"/> does not redirect.</summary>
-    internal Stream OpenStream() => _isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
+    /// <summary>The terminal as a live area needs it.</summary>
+    internal LiveTerminal OpenLive()
+    {
+        // Console.Out would cut a paint into several writes, and may itself have been sent to the area.
+        var stream = _isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
+        var encoding = Console.OutputEncoding;
+        var bytes = new ArrayBufferWriter<byte>();
+        return new(Send, () => MovesCursor ? Size : null, Level)
+        {
+            Keyboard = OperatingSystem.IsWindows()
+                ? new WindowsKeyboard()
+                : new UnixKeyboard(_isError ? Unix.StandardError : Unix.StandardOutput),
+            Rewrapping = _rewrapping,
+        };
+
+        void Send(ReadOnlySpan<char> text)
+        {
+            bytes.ResetWrittenCount();
+            encoding.GetBytes(text, bytes);
+            stream.Write(bytes.WrittenSpan);
+        }
+    }
 }

@@ -7,14 +7,38 @@ namespace ColorStrings.Terminal;
 [SupportedOSPlatform("windows")]
 internal static partial class WindowsConsole
 {
-    private const int StandardOutput = -11, StandardError = -12;
+    private const int StandardInput = -10, StandardOutput = -11, StandardError = -12;
     private const uint ProcessedOutput = 0x1, VirtualTerminalProcessing = 0x4;
+    private const uint ProcessedInput = 0x1, VirtualTerminalInput = 0x200;
 
     public static bool TryEnableEscapes(bool isError)
     {
         nint handle = GetStdHandle(isError ? StandardError : StandardOutput);
         return GetConsoleMode(handle, out uint mode) && SetConsoleMode(handle, mode | ProcessedOutput | VirtualTerminalProcessing);
     }
+
+    /// <summary>Has Ctrl+C read as a key, and returns the mode before; or null if there is no console.</summary>
+    public static uint? MakeInputRaw()
+    {
+        nint handle = GetStdHandle(StandardInput);
+        if (!GetConsoleMode(handle, out uint mode))
+            return null;
+
+        // Only with keys as sequences does the console mark a paste. An old one refuses that, and then gives keys its own way.
+        uint raw = mode & ~ProcessedInput;
+        if (!SetConsoleMode(handle, raw | VirtualTerminalInput))
+            SetConsoleMode(handle, raw);
+        return mode;
+    }
+
+    public static void SetInputMode(uint mode) => SetConsoleMode(GetStdHandle(StandardInput), mode);
+
+    /// <summary>Sends Ctrl+C to every process on the console.</summary>
+    public static bool TryInterrupt() => GenerateConsoleCtrlEvent(kind: 0, group: 0);
+
+    [LibraryImport("kernel32.dll")]
+    [return: MarshalAs(UnmanagedType.Bool)]
+    private static partial bool GenerateConsoleCtrlEvent(uint kind, uint group);
 
     [LibraryImport("kernel32.dll")]
     private static partial nint GetStdHandle(int which);

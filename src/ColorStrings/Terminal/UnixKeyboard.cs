@@ -1,0 +1,95 @@
+using System.Runtime.Versioning;
+using System.Text;
+
+namespace ColorStrings.Terminal;
+
+/// <summary>
+/// Reads keys through the system's own calls. <see cref="Console.ReadKey()"/> is not enough here: it turns the escapes in a paste into
+/// keys, takes input that is the next reader's, and switches echo back on whenever a child process starts.
+/// </summary>
+/// <param name="output">The descriptor that is painted on, whose terminal is the one to silence.</param>
+[UnsupportedOSPlatform("windows")]
+internal sealed class UnixKeyboard(int output) : IKeyboard
+{
+    private readonly Decoder _decoder = Encoding.UTF8.GetDecoder();
+    private readonly Queue<char> _decoded = [];
+    private TerminalSettings? _beforeRaw;
+    private bool _hasSilenced;
+
+    public bool IsPresent { get; } = !Console.IsInputRedirected;
+
+    public bool IsInForeground => Unix.IsInForeground(output);
+
+    public void SetMode(InputMode mode)
+    {
+        // A shell that has the terminal has set it as it likes, and the system would stop us for touching it.
+        if (!IsInForeground)
+        {
+            _beforeRaw = null;
+            _hasSilenced = false;
+            return;
+        }
+
+        if (mode != InputMode.Raw)
+        {
+            _beforeRaw?.ApplyTo(Unix.StandardInput);
+            _beforeRaw = null;
+        }
+        if (mode == InputMode.Untouched)
+            RestoreEcho();
+        else
+            Silence();
+        if (mode == InputMode.Raw && _beforeRaw is null)
+        {
+            _beforeRaw = TerminalSettings.Of(Unix.StandardInput);
+            _beforeRaw?.AsRaw().ApplyTo(Unix.StandardInput);
+        }
+    }
+
+    public ConsoleKeyInfo? Read(TimeSpan patience, int surelyWanted)
+    {
+        Span<byte> bytes = stackalloc byte[surelyWanted];
+        Span<char> chars = stackalloc char[Encoding.UTF8.GetMaxCharCount(surelyWanted)];
+        while (_decoded.Count == 0)
+        {
+            int count = Unix.ReadInput(bytes, patience);
+            if (count == 0)
+                return null;
+            foreach (char character in chars[.._decoder.GetChars(bytes[..count], chars, flush: false)])
+                _decoded.Enqueue(character);
+        }
+        return new(_decoded.Dequeue(), ConsoleKey.None, shift: false, alt: false, control: false);
+    }
+
+    public bool TrySignal(char key, Action beforeStop)
+    {
+        const char ControlC = '\u0003', ControlZ = '\u001A', ControlBackslash = '\u001C';
+        if (key is ControlC or ControlBackslash)
+        {
+            Unix.SignalForeground(key == ControlC ? Unix.InterruptSignal : Unix.QuitSignal);
+        }
+        else if (key == ControlZ && !Unix.IgnoresStop())
+        {
+            // A parent such as `dotnet run` stops at once, and the shell then takes the terminal.
+            beforeStop();
+            Unix.SignalForeground(Unix.StopSignal);
+        }
+        return key is ControlC or ControlZ or ControlBackslash;
+    }
+
+    private void Silence()
+    {
+        if (_hasSilenced || TerminalSettings.Of(output) is not { Echoes: true } settings)
+            return;
+        settings.WithEcho(false).ApplyTo(output);
+        _hasSilenced = true;
+    }
+
+    // Whoever has made the terminal raw since, such as Console.ReadKey, counts on its staying so, and restores it in the end.
+    private void RestoreEcho()
+    {
+        if (_hasSilenced && TerminalSettings.Of(output) is { ReadsLines: true } settings)
+            settings.WithEcho(true).ApplyTo(output);
+        _hasSilenced = false;
+    }
+}
