@@ -22,6 +22,11 @@ public class RedactTests
     [InlineData("\e]7;file:///token%3Dabc\a")]
     [InlineData("\e]52;c;dG9rZW49YWJjZA==\a")]
     [InlineData("\e]1337;SetUserVar=last=dG9rZW49YWJj\a")]
+    [InlineData("\e]8;;https://a.test/v1/dG9rZW49YWJj/x\a")]
+    [InlineData("\e]8;;https://a.test/?k=key_xdG9rZW49YWJj\a")]
+    [InlineData("\e]52;c;/3Rva2VuPWFiYw==\a")]
+    [InlineData("\e]52;c;dG9rZ W49YWJj\a")]
+    [InlineData("\ePtmux;\e\e]52;c;dG9rZW49YWJj\a\e\\")]
     [InlineData("\ePtoken=abc\e\\")]
     [InlineData("\e_token=abc\e\\")]
     public void An_escape_that_holds_a_match_goes_and_all_else_stays(string escape)
@@ -34,6 +39,7 @@ public class RedactTests
     [InlineData("^secret$", "\e]2;secret\a")]
     [InlineData(@"\bsecret", "\ePsecret\e\\")]
     [InlineData("top secret", "\e]8;;https://a.test/?q=top+secret\a")]
+    [InlineData(@"a\+b c", "\e]8;;https://a.test/?q=a%2Bb+c\a")]
     [InlineData("pä", "\e]8;;https://a.test/p%C3%A4\a")]
     public void A_pattern_sees_the_content_of_an_escape_as_text(string pattern, string escape) =>
         Assert.Equal("a", Parse($"{escape}a").Redact(new Regex(pattern)).Join());
@@ -41,6 +47,36 @@ public class RedactTests
     [Fact]
     public void Only_the_link_with_the_secret_goes() => Assert.Equal(
         "{link=u|a}b{link=v|c}", Shows(Parse("\e]8;;u\aa\e]8;;token=x\ab\e]8;;v\ac\e]8;;\a").Redact(Token)));
+
+    [Theory]
+    [InlineData("abc abcdef123", "pw=abcdef123.", "pw=***.")]
+    [InlineData("abcd cdef", "abcdef", "***")]
+    [InlineData("ab", "abab", "******")]
+    [InlineData("aba", "ababa", "***")]
+    [InlineData("b abc", "abx abc", "a***x ***")]
+    [InlineData("one\r\n\t\r\ntwo\r", "two\tone", "***\t***")]
+    [InlineData("hunter2", "Basic dXNlcjpodW50ZXIy ok", "Basic dXNlcjp*** ok")]
+    [InlineData("p@ss/word", "?a=p%40ss%2Fword&b=p%40ss%2fword", "?a=***&b=***")]
+    [InlineData("abc", "YWJj", "YWJj")]
+    public void Every_character_that_a_known_secret_covers_is_masked(string secrets, string text, string masked) =>
+        Assert.Equal(masked, new Redactor(secrets.Split(' ')).Redact(Parse(text)).Text);
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(" \r\n")]
+    public void A_secret_that_would_hide_nothing_is_refused(string secret) =>
+        Assert.Throws<ArgumentException>(() => new Redactor(["a", secret]));
+
+    [Fact]
+    public void A_pattern_sees_the_rows_of_a_wrapped_clipboard_write() =>
+        Assert.Equal("a\n***=\a", Parse("a\nIHRva2VuPWFiYyA=\a").Redact(Token).Text);
+
+    [Fact]
+    public void A_loose_pattern_finds_nothing_in_noise()
+    {
+        const string Link = "\e]8;;https://example.test/documentation/getting-started/installation\aa\e]8;;\a";
+        Assert.NotNull(Parse(Link).Redact(new Regex(@"[0-9@]+")).StyleAt(0).Link);
+    }
 
     [Fact]
     public void An_empty_match_hides_nothing() =>

@@ -1,25 +1,29 @@
-using System.Buffers.Text;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ColorStrings;
 
-/// <summary>Looks for a pattern where a terminal shows nothing: in links, titles and other escapes, and under their encodings.</summary>
-internal sealed partial class HiddenSecrets(Regex pattern)
+/// <summary>Whether a text holds a secret of at least some length.</summary>
+internal delegate bool SecretTest(string text, int shortest);
+
+/// <summary>Looks for secrets where a terminal shows nothing: in links, titles and other escapes, and under their encodings.</summary>
+internal sealed partial class HiddenSecrets(SecretTest holdsSecret)
 {
     // A URL inside a URL is encoded once for each redirect. Without a bound, %252525… would take quadratic time.
     private const int DeepestEncoding = 8;
+
+    // Any word can be read as Base64. It then gives noise, in which a loose pattern would find a shorter match by chance.
+    private const int ShortestInNoise = 3;
 
     // One link often lies under many runs.
     private Hyperlink? _lastLink;
     private bool _lastLinkHasSecret;
 
-    /// <summary>The content of an OSC, DCS, SOS, PM or APC sequence, after the number of an OSC.</summary>
-    [GeneratedRegex(@"\A\e(?:\](?:[0-9]+;)?|[PX^_])(?<content>[^\a\e]*)")]
-    private static partial Regex ControlString { get; }
+    /// <summary>What opens or ends the content of an OSC, DCS, SOS, PM or APC sequence. One that is wrapped for tmux has several.</summary>
+    [GeneratedRegex(@"\a|\e(?:\](?:[0-9]+;)?|[PX^_k\\])?")]
+    private static partial Regex Delimiter { get; }
 
-    [GeneratedRegex("[A-Za-z0-9+/_-]{4,}")]
-    private static partial Regex Base64Word { get; }
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Blanks { get; }
 
     public bool AreIn(ColorString text)
     {
@@ -44,22 +48,15 @@ internal sealed partial class HiddenSecrets(Regex pattern)
         return _lastLinkHasSecret;
     }
 
-    public bool AreIn(string escape)
-    {
-        if (Matches(escape))
-            return true;
-
-        // The content is tried alone as well, so that a pattern's ^, $ and \b work on a title as they do on text.
-        var control = ControlString.Match(escape);
-        return control.Success && AreInContent(control.Groups["content"].Value);
-    }
+    // The content is tried alone as well, so that a pattern's ^, $ and \b work on a title as they do on text.
+    public bool AreIn(string escape) =>
+        holdsSecret(escape, shortest: 1) || (escape is not [_, '[', ..] && Array.Exists(Delimiter.Split(escape), AreInContent));
 
     private bool AreInContent(string content)
     {
         for (int depth = 0; depth <= DeepestEncoding; depth++)
         {
-            // A query writes a space as a plus sign.
-            if (Matches(content) || (content.Contains('+') && Matches(content.Replace('+', ' '))) || AreInBase64(content))
+            if (holdsSecret(content, shortest: 1) || AreInQuery(content) || AreInBase64(content) || AreInWrappedBase64(content))
                 return true;
 
             string decoded = Uri.UnescapeDataString(content);
@@ -70,29 +67,25 @@ internal sealed partial class HiddenSecrets(Regex pattern)
         return false;
     }
 
-    /// <summary>The clipboard sequence (OSC 52) and iTerm2's variables carry their text in Base64.</summary>
+    // A query writes a space as a plus sign, and a plus sign as %2B.
+    private bool AreInQuery(string content) =>
+        content.Contains('+') && holdsSecret(Uri.UnescapeDataString(content.Replace('+', ' ')), shortest: 1);
+
+    private bool AreInWrappedBase64(string content) => Blanks.IsMatch(content) && AreInBase64(Blanks.Replace(content, ""));
+
+    /// <summary>The clipboard sequence (OSC 52) and iTerm2's variables carry their text in Base64, and so do many URLs.</summary>
     private bool AreInBase64(string content)
     {
-        foreach (var word in Base64Word.EnumerateMatches(content))
+        foreach (var word in Base64Text.Word.EnumerateMatches(content))
         {
-            string urlSafe = content.Substring(word.Index, word.Length).Replace('+', '-').Replace('/', '_');
-            if (!Base64Url.IsValid(urlSafe))
-                continue;
-
-            // Many words are valid Base64. They decode to noise, which a loose pattern would match by chance.
-            byte[] bytes = Base64Url.DecodeFromChars(urlSafe);
-            if (System.Text.Unicode.Utf8.IsValid(bytes) && Matches(Encoding.UTF8.GetString(bytes)))
-                return true;
-        }
-        return false;
-    }
-
-    private bool Matches(string text)
-    {
-        foreach (var match in pattern.EnumerateMatches(text))
-        {
-            if (match.Length > 0)
-                return true;
+            // A path or a prefix is made of the same letters, so the groups may start anywhere.
+            for (int skipped = 0; skipped < Base64Text.GroupLength; skipped++)
+            {
+                string decoded = Base64Text.Decode(content.AsSpan(word.Index + skipped, word.Length - skipped));
+                bool mayBeNoise = skipped > 0 || decoded.Contains('\uFFFD');
+                if (holdsSecret(decoded, mayBeNoise ? ShortestInNoise : 1))
+                    return true;
+            }
         }
         return false;
     }

@@ -13,7 +13,7 @@ namespace ColorStrings;
 /// </example>
 public static class Redacting
 {
-    private const string DefaultMask = "***";
+    internal const string DefaultMask = "***";
 
     /// <summary>
     /// Edits this string: masks every match in the text, and drops each link or other escape that holds one, whether as it is,
@@ -34,57 +34,28 @@ public static class Redacting
     {
         ArgumentNullException.ThrowIfNull(mask);
         using var found = Matcher.All(text, pattern);
-        List<Extent> matches = [.. found.Extents];
-        matches.RemoveAll(match => match.Length == 0);
-
-        var secrets = new HiddenSecrets(pattern);
-        var result = secrets.AreIn(text) ? WithoutHidden(text, secrets) : text;
-        if (matches.Count > 0)
-            result = Masked(result, matches, mask);
-        return result == text ? text : text.Edit().CopyFrom(result);
+        return Redaction.Apply(text, [.. found.Extents], (decoded, shortest) => HasMatch(pattern, decoded, shortest), mask);
     }
 
-    /// <summary>Edits this string: masks a known secret in the text, and drops each link or other escape that holds it.</summary>
+    /// <summary>Edits this string: hides a known secret, as a <see cref="Redactor"/> does.</summary>
     /// <param name="text">The text.</param>
     /// <param name="value">The secret, taken literally.</param>
     /// <param name="mask">Stands for each match, in the style of its first rune.</param>
-    /// <exception cref="ArgumentException"><paramref name="value"/> is empty.</exception>
-    public static ColorString Redact(this ColorString text, string value, string mask = DefaultMask) =>
-        text.Redact(new Regex(Regex.Escape(Splitting.CheckedLiteral(value))), mask);
-
-    private static ColorString WithoutHidden(ColorString text, HiddenSecrets secrets)
+    /// <exception cref="ArgumentException"><paramref name="value"/> is empty, or has only blank lines.</exception>
+    public static ColorString Redact(this ColorString text, string value, string mask = DefaultMask)
     {
-        var result = new ColorBuilder();
-        var source = text.Read();
-        while (source.MoveNext())
-        {
-            var style = WithoutHidden(source.Style, secrets);
-            if (source.Escape is null)
-                result.AddText(source.Text, style);
-            else if (!secrets.AreIn(source.Escape))
-                result.AddEscape(source.Escape, style);
-        }
-        return End(result, WithoutHidden(source.OpenStyle, secrets));
+        ArgumentNullException.ThrowIfNull(mask);
+        return new Redactor([Splitting.CheckedLiteral(value)]).Redact(text, ColorString.FromText(mask));
     }
 
-    private static TextStyle WithoutHidden(TextStyle style, HiddenSecrets secrets) =>
-        secrets.AreIn(style.Link) ? style with { Link = null } : style;
-
-    private static ColorString Masked(ColorString text, List<Extent> matches, ColorString mask)
+    private static bool HasMatch(Regex pattern, string text, int shortest)
     {
-        var result = new ColorBuilder();
-        var source = text.Read();
-        int copied = 0;
-        foreach (var match in matches)
+        foreach (var match in pattern.EnumerateMatches(text))
         {
-            // As in Replace, escapes just before a match stay and those inside it go.
-            result.Add(ref source, new(copied, match.Start, EscapesEnd: match.Start + 1));
-            result.AddOver(mask, source.StyleAt(match.Start));
-            copied = match.End;
+            // U+FFFD stands for bytes that were no text.
+            if (match.Length - text.AsSpan(match.Index, match.Length).Count('\uFFFD') >= shortest)
+                return true;
         }
-        result.Add(ref source, text.Whole with { Start = copied });
-        return End(result, source.OpenStyle);
+        return false;
     }
-
-    private static ColorString End(ColorBuilder result, TextStyle open) => open.IsPlain ? result.Close() : result.LeaveOpen(open);
 }
