@@ -8,7 +8,7 @@ namespace ColorStrings.Tests.Api;
 public class SignatureTests
 {
     private static readonly string[] Edits =
-        ["Append", "AppendAt", "Clear", "Colorize", "Connect", "Highlight", "Redact", "Remove", "Replace", "Restore"];
+        ["Append", "AppendAt", "Clear", "Colorize", "Connect", "Highlight", "Redact", "Remove", "RemoveModeSwitches", "Replace", "Restore"];
 
     private static readonly MethodInfo[] Methods =
     [

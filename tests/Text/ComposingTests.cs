@@ -16,6 +16,15 @@ public class ComposingTests
     }
 
     [Fact]
+    public void A_part_of_a_split_prints_as_its_value_and_keeps_its_look_in_a_hole()
+    {
+        var part = Parse("a:\e[31m山").Split(':')[1];
+        Assert.Equal("\e[31m山\e[0m", part.ToString());
+        Assert.Equal("< {31|山}>", Shows(ColorString.Create($"<{part,3}>")));
+        Assert.Equal("{1;31|山}", Shows(ColorMarkup.Parse($"[bold]{part}[/]")));
+    }
+
+    [Fact]
     public void Concat_always_gives_a_new_string()
     {
         Assert.NotSame(_red, ColorString.Concat(_red));

@@ -154,7 +154,7 @@ public sealed class MarkupTemplate
             if (!arguments.IsEmpty && value[index] == _marks.Open && Hole.Read(value, index, _marks, out int end) is { } hole)
             {
                 object? argument = hole.ArgumentIn(arguments);
-                filled.Append((argument as ColorString)?.Text ?? Hole.TextOf(argument, hole.Format));
+                filled.Append(Hole.ColoredTextOf(argument)?.Text ?? Hole.TextOf(argument, hole.Format));
                 index = end;
             }
             else

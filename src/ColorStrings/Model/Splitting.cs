@@ -7,7 +7,11 @@ namespace ColorStrings;
 /// <summary>One part of a split.</summary>
 /// <param name="Value">The part, self-contained.</param>
 /// <param name="Position">Where it starts in the whole, in runes.</param>
-public readonly record struct SplitPart(ColorString Value, int Position);
+public readonly record struct SplitPart(ColorString Value, int Position)
+{
+    /// <summary>The part's text with its codes, as <see cref="ColorString.Join()"/> gives it.</summary>
+    public override string ToString() => Value?.Join() ?? "";
+}
 
 /// <summary>Splits a <see cref="ColorString"/> into new, self-contained parts, and leaves it as it is. Empty parts are kept.</summary>
 /// <example>

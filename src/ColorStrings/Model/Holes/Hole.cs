@@ -43,8 +43,13 @@ internal sealed record Hole(int Index, int Alignment, string? Format, int Offset
     }
 
     /// <summary>The argument as a coloured string, or null if it has no look of its own.</summary>
-    public static ColorString? ColoredTextOf(object? argument) =>
-        argument as ColorString ?? (argument as ColorStringSnapshot)?.ToColorString();
+    public static ColorString? ColoredTextOf(object? argument) => argument switch
+    {
+        ColorString text => text,
+        ColorStringSnapshot snapshot => snapshot.ToColorString(),
+        SplitPart part => part.Value,
+        _ => null,
+    };
 
     /// <summary>The spaces that bring text of a given width up to an alignment: before it if that is positive, else after it.</summary>
     public static (int Before, int After) Padding(int alignment, int width)

@@ -33,7 +33,7 @@ public readonly struct InterpolatedText
     /// <summary>Adds literal text.</summary>
     public void AppendLiteral(string text) => _waiting.Append(text);
 
-    /// <summary>Adds a <see cref="ColorString"/> or a snapshot in its own look, and anything else as literal text.</summary>
+    /// <summary>Adds a <see cref="ColorString"/>, a snapshot or a split's part in its own look, and all else as literal text.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The alignment is over <see cref="Limits.Columns"/>.</exception>
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
     {

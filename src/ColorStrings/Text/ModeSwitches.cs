@@ -1,0 +1,51 @@
+namespace ColorStrings;
+
+/// <summary>For a program that prints only some lines of a log, or prints them in another order.</summary>
+public static class ModeSwitches
+{
+    /// <summary>
+    /// Edits the string and returns it: removes the escapes that switch a mode of the terminal, such as those that hide the cursor, enter
+    /// the alternate screen or report the mouse. The line that switches it back may not be printed. All else stays.
+    /// </summary>
+    public static ColorString RemoveModeSwitches(this ColorString text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (!HasModeSwitch(text))
+            return text;
+
+        var result = new ColorBuilder();
+        var source = text.Read();
+        while (source.MoveNext())
+        {
+            if (source.Escape is null)
+                result.AddText(source.Text, source.Style);
+            else if (!SwitchesMode(source.Escape))
+                result.AddEscape(source.Escape, source.Style);
+        }
+        return text.Edit().CopyFrom(source.OpenStyle.IsPlain ? result.Close() : result.LeaveOpen(source.OpenStyle));
+    }
+
+    private static bool HasModeSwitch(ColorString text)
+    {
+        var cursor = text.Read();
+        while (cursor.MoveNext())
+        {
+            if (cursor.Escape is { } escape && SwitchesMode(escape))
+                return true;
+        }
+        return false;
+    }
+
+    private static bool SwitchesMode(string escape) => escape switch
+    {
+        // A mode is set or reset, or a scroll region is.
+        [_, '[', .., 'h' or 'l' or 'r'] => true,
+
+        // The keypad, and kitty's and xterm's ways to report keys.
+        "\e=" or "\e>" or [_, '[', '>' or '<' or '=', .., 'u' or 'm'] => true,
+
+        // The cursor's shape.
+        [_, '[', .., ' ', 'q'] => true,
+        _ => false,
+    };
+}
