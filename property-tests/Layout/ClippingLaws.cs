@@ -55,6 +55,15 @@ public class ClippingLaws
         // A cut that spares the end of the line keeps the escapes there, even when the last rune does not fit.
         if (at != TruncateAt.End)
             result.Append(line.Rest(tailStart));
+
+        // A fill that was cut away comes back at the end, or before the last rune of a full row.
+        var erase = line.Escapes.LastOrDefault(escape => escape.Sequence == "\e[K");
+        bool wasCut = erase.Position >= headEnd && (at == TruncateAt.End || erase.Position < tailStart);
+        if (wasCut && erase.Look?.Fields.ContainsKey("colour4") == true)
+        {
+            int position = WidthOf(result.Cells) < width ? result.Length : result.Length - 1;
+            result.Escapes.Insert(result.Escapes.Count(escape => escape.Position <= position), erase with { Position = position });
+        }
         return result;
     }
 

@@ -71,7 +71,7 @@ public class LayoutLaws
     public void Spacing_keeps_every_other_rune_and_escape_in_order() => Gen.Select(Any.ColouredProse, Spacing).Holds((raw, operation) =>
     {
         var result = Screen.Of(operation.Apply(ColorString.Parse(raw)));
-        Screen.Of(raw).Closed().Without(Blanks).MustMatch(result.Without(Blanks));
+        MustMatchButForFills(Screen.Of(raw).Closed().Without(Blanks), result.Without(Blanks));
     });
 
     [Fact]
@@ -84,7 +84,16 @@ public class LayoutLaws
             Assert.Equal(Ink(ColorString.Parse(raw)), lines.SelectMany(Ink));
 
             var printed = Screen.Of(string.Concat(lines.Select(line => line.Join())));
-            Screen.Of(raw).Closed().Without(Blanks).MustMatch(printed.Without(Blanks));
+            MustMatchButForFills(Screen.Of(raw).Closed().Without(Blanks), printed.Without(Blanks));
+        });
+
+    [Fact]
+    public void Every_wrapped_row_has_the_fill_of_its_line() =>
+        Gen.Select(Any.ColouredLine, Any.Of("", "\e[42m\e[K"), Width, Wrapping).Holds((start, end, width, options) =>
+        {
+            string? fill = FillOf(start + end);
+            if (fill is not null)
+                Assert.All(ColorString.Parse(start + end).Wrap(width, options), row => Assert.Equal(fill, FillOf(row.Join())));
         });
 
     [Fact]
@@ -126,7 +135,7 @@ public class LayoutLaws
             var withMargins = options with { Indent = ColorString.Parse(">> "), Pad = ColorString.Parse(pad), PadBlankLines = true };
             var folded = ColorString.Parse(raw).Fold(width, withMargins);
             Assert.True(folded.Width <= width || options.Mode == WrapMode.WholeWords);
-            Screen.Of(raw).Closed().Without(Blanks).MustMatch(Screen.Of(folded).Without([.. Blanks, ">"]));
+            MustMatchButForFills(Screen.Of(raw).Closed().Without(Blanks), Screen.Of(folded).Without([.. Blanks, ">"]));
         });
 
     [Fact]
@@ -216,6 +225,26 @@ public class LayoutLaws
             Assert.Equal(ColorString.ParseLenient(raw).Truncate(width, at).Render(), AnsiText.Truncate(raw, width, at));
             Assert.Equal(ColorString.ParseLenient(raw).Fold(width).Render(), AnsiText.Wrap(raw, width));
         });
+
+    private static string? FillOf(string raw) =>
+        Screen.Of(raw).Escapes.LastOrDefault(escape => escape.Sequence == "\e[K").Look?.Fields.GetValueOrDefault("colour4");
+
+    /// <summary>Wrapping repeats an erase that has a background. It may add those, and nothing else.</summary>
+    private static void MustMatchButForFills(Screen expected, Screen actual)
+    {
+        var fills = expected.Escapes.Where(escape => escape.Sequence == "\e[K" && escape.Look.Fields.ContainsKey("colour4"));
+        for (int index = 0; index < actual.Escapes.Count;)
+        {
+            var escape = actual.Escapes[index];
+            bool isRepeat = escape != expected.Escapes.ElementAtOrDefault(index)
+                && fills.Any(fill => fill with { Position = escape.Position } == escape);
+            if (isRepeat)
+                actual.Escapes.RemoveAt(index);
+            else
+                index++;
+        }
+        expected.MustMatch(actual);
+    }
 
     private static string[] WordsOf(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 

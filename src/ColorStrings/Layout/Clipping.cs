@@ -120,14 +120,19 @@ public static class Clipping
         int room = cut.Width - (showEllipsis ? ellipsisWidth : 0);
         var kept = WhatFits(chars, room, cut);
 
-        target.Add(ref source, new(line.Start, line.Start + kept.HeadEnd));
+        int rowStart = target.Result.AsSpan().Length;
+        var head = new Extent(line.Start, line.Start + kept.HeadEnd);
+        var tail = cut.At == TruncateAt.End ? default : line with { Start = line.Start + kept.TailStart };
+        target.Add(ref source, head);
         if (showEllipsis)
         {
             int hiddenNeighbour = cut.At == TruncateAt.Start ? kept.TailStart - 1 : kept.HeadEnd;
             target.AddOver(cut.Ellipsis, source.StyleAt(line.Start + hiddenNeighbour) with { LineDrawing = false });
         }
         if (cut.At != TruncateAt.End)
-            target.Add(ref source, line with { Start = line.Start + kept.TailStart });
+            target.Add(ref source, tail);
+        if (RowFill.Of(source, line) is { } fill && !fill.IsIn(head) && !fill.IsIn(tail))
+            fill.AddTo(target, rowStart, cut.Width, cut.Options);
     }
 
     /// <summary>Shares <paramref name="room"/> cells between the two ends of a line that is wider than that.</summary>

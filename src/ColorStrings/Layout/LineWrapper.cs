@@ -11,6 +11,7 @@ internal ref struct LineWrapper
     private readonly int _padWidth;
     private ColorCursor _source;
     private Extent _rest;
+    private RowFill? _fill;
     private bool _started;
 
     public LineWrapper(ColorString text, int width, WrapOptions options)
@@ -42,7 +43,7 @@ internal ref struct LineWrapper
     {
         stretch = default;
         bool addsNothing = _options is { Indent: null, Pad: null, Alignment: Alignment.Left };
-        if (!addsNothing || !TryTake(column: 0, out var line) || line.Start > _rest.Start)
+        if (!addsNothing || _fill is not null || !TryTake(column: 0, out var line) || line.Start > _rest.Start)
             return false;
         stretch = Pass(line);
         return true;
@@ -70,6 +71,7 @@ internal ref struct LineWrapper
             return;
         }
 
+        int rowStart = target.Result.AsSpan().Length;
         if (line.Length > 0)
         {
             _started = true;
@@ -89,7 +91,13 @@ internal ref struct LineWrapper
         if (line.Start > _rest.Start)
             target.Add(ref _source, new(_rest.Start, _rest.Start, line.Start));
 
-        target.Add(ref _source, Pass(line));
+        // Passing a paragraph's last line moves on to the fill of the next.
+        var fill = _fill;
+        int start = _rest.Start;
+        var passed = Pass(line);
+        target.Add(ref _source, passed);
+        if (fill?.IsIn(passed with { Start = start }) == false)
+            fill.Value.AddTo(target, rowStart, _width, _options.Widths);
     }
 
     /// <summary>Moves past a line, and returns it with all the escapes that it owns.</summary>
@@ -118,8 +126,10 @@ internal ref struct LineWrapper
     private void NextParagraph()
     {
         HasMore = _rest.EscapesEnd <= _source.AllText.Length;
-        if (HasMore)
-            _rest = Text.LineAt(_rest.EscapesEnd);
+        if (!HasMore)
+            return;
+        _rest = Text.LineAt(_rest.EscapesEnd);
+        _fill = RowFill.Of(_source, _rest);
     }
 
     /// <summary>Gives the indent a line of its own or, if that line would look empty, leaves the indent out.</summary>
