@@ -4,6 +4,7 @@ public class WidthTests
 {
     [Theory]
     [InlineData("", 0)]
+    [InlineData("\U0001FAEA", 2)]
     [InlineData("\e[1m山川\e[0m!", 5)]
     [InlineData("e\e[31m\u0301", 1)]
     [InlineData("🧑\e[1m\u200D🚀", 2)]

@@ -74,7 +74,7 @@ internal readonly struct RuneTraits
 
         // Wcwidth gives spacing marks, such as most Indic vowel signs, no cell; terminals give them one.
         bool isSpacingMark = Rune.GetUnicodeCategory(rune) == UnicodeCategory.SpacingCombiningMark;
-        return Math.Max(UnicodeCalculator.GetWidth(rune), isSpacingMark ? 1 : 0);
+        return Math.Max(UnicodeCalculator.GetWidth(rune, Wcwidth.Unicode.Version_17_0_0), isSpacingMark ? 1 : 0);
     }
 
     // A rune inside a range is one of its ends, or would be inserted before its last, which has an odd index.
