@@ -6,8 +6,9 @@ namespace ColorStrings.Markdown;
 
 /// <summary>
 /// Renders blocks as self-contained lines. A container renders its children narrower, and puts its margin before their lines.
+/// Each line is passed on as it is made, and belongs to whoever gets it.
 /// </summary>
-internal sealed class BlockRenderer(InlineRenderer inlines)
+internal sealed class BlockRenderer(InlineRenderer inlines, DrawingBudget budget)
 {
     /// <summary>Room for one wide character. Deep nesting overflows the width rather than go below this.</summary>
     public const int NarrowestText = 2;
@@ -15,55 +16,97 @@ internal sealed class BlockRenderer(InlineRenderer inlines)
     private const string Bullets = "•◦▪";
     private static readonly WrapOptions Verbatim = new() { Mode = WrapMode.Hard, KeepSpaces = true };
 
-    public List<ColorString> Children(ContainerBlock container, int width, TextStyle style) =>
-        Stack(container.Select(block => Render(block, Math.Max(width, NarrowestText), style)),
-            spaced: container.Parent is not ListBlock { IsLoose: false });
+    /// <summary>Something that can be drawn, by passing its lines to a writer.</summary>
+    private delegate void Drawing(Action<ColorString> write);
 
-    private static List<ColorString> Stack(IEnumerable<List<ColorString>> blocks, bool spaced)
+    public void Children(ContainerBlock container, int width, TextStyle style, Action<ColorString> write)
     {
-        var lines = new List<ColorString>();
-        foreach (var block in blocks.Where(block => block.Count > 0))
-        {
-            if (spaced && lines.Count > 0)
-                lines.Add(new());
-            lines.AddRange(block);
-        }
-        return lines;
+        var blocks = container.Select<Block, Drawing>(block => lines => Render(block, Math.Max(width, NarrowestText), style, lines));
+        Stack(blocks, spaced: container.Parent is not ListBlock { IsLoose: false }, write);
     }
 
-    private static List<ColorString> WithMargin(List<ColorString> lines, ColorString first, ColorString others)
+    private static void Stack(IEnumerable<Drawing> blocks, bool spaced, Action<ColorString> write)
     {
-        var result = new List<ColorString>();
-        foreach (var line in lines.DefaultIfEmpty(new()))
+        bool hasLines = false;
+        foreach (var draw in blocks)
         {
-            var margin = result.Count == 0 ? first : others;
-            result.Add(line.Length == 0 ? margin.TrimEnd() : margin.Clone().Append(line));
+            bool needsGap = spaced && hasLines;
+            draw(line =>
+            {
+                if (needsGap)
+                    write(new());
+                needsGap = false;
+                hasLines = true;
+                write(line);
+            });
         }
-        return result;
     }
 
-    private static List<ColorString> Source(LeafBlock block, int width, TextStyle style) =>
-        [.. InlineRenderer.Literal(block.Lines.ToString(), style).ExpandTabs().Wrap(Math.Max(width, NarrowestText), Verbatim)];
-
-    private List<ColorString> Render(Block block, int width, TextStyle style) => block switch
+    private void WithMargin(Drawing draw, ColorString first, ColorString others, Action<ColorString> write)
     {
-        HeadingBlock heading => Prose(heading, width, inlines.Styled(style, $"heading{heading.Level}")),
-        ParagraphBlock paragraph => Prose(paragraph, width, style),
-        CodeBlock code => Source(code, width - 2, inlines.Styled(default, "code")).ConvertAll(line => line.Indent(2)),
-        HtmlBlock html => Source(html, width, inlines.Styled(style, "html")),
-        ThematicBreakBlock => [inlines.Border(new('─', width))],
-        QuoteBlock quote =>
-            WithMargin(Children(quote, width - 2, inlines.Styled(style, "quote")), inlines.Border("│ "), inlines.Border("│ ")),
-        ListBlock list => List(list, width, style),
-        Table table => new TableRenderer(table, inlines, style).Render(width),
-        ContainerBlock container => Children(container, width, style),
-        _ => [],
-    };
+        bool hasLines = false;
+        draw(WriteWithMargin);
+        if (!hasLines)
+            WriteWithMargin(new());
 
-    private List<ColorString> Prose(LeafBlock block, int width, TextStyle style) =>
-        [.. inlines.Render(block.Inline, style).ExpandTabs().Wrap(width)];
+        void WriteWithMargin(ColorString line)
+        {
+            var margin = hasLines ? others : first;
+            hasLines = true;
+            budget.Spend(margin.Length);
+            write(line.Length == 0 ? margin.TrimEnd() : margin.Clone().Append(line));
+        }
+    }
 
-    private List<ColorString> List(ListBlock list, int width, TextStyle style)
+    private void Render(Block block, int width, TextStyle style, Action<ColorString> write)
+    {
+        switch (block)
+        {
+            case HeadingBlock heading:
+                Wrap(inlines.Render(heading.Inline, inlines.Styled(style, $"heading{heading.Level}")), width, options: null, write);
+                break;
+            case ParagraphBlock paragraph:
+                Wrap(inlines.Render(paragraph.Inline, style), width, options: null, write);
+                break;
+            case CodeBlock code:
+                Source(code, width - 2, inlines.Styled(default, "code"), line => write(line.Indent(2)));
+                break;
+            case HtmlBlock html:
+                Source(html, width, inlines.Styled(style, "html"), write);
+                break;
+            case ThematicBreakBlock:
+                budget.Spend(width);
+                write(inlines.Border(new('─', width)));
+                break;
+            case QuoteBlock quote:
+                var bar = inlines.Border("│ ");
+                WithMargin(lines => Children(quote, width - 2, inlines.Styled(style, "quote"), lines), bar, bar, write);
+                break;
+            case ListBlock list:
+                List(list, width, style, write);
+                break;
+            case Table table:
+                new TableRenderer(table, inlines, style, budget).Render(width, write);
+                break;
+            case ContainerBlock container:
+                Children(container, width, style, write);
+                break;
+        }
+    }
+
+    private void Source(LeafBlock block, int width, TextStyle style, Action<ColorString> write) =>
+        Wrap(InlineRenderer.Literal(block.Lines.ToString(), style), Math.Max(width, NarrowestText), Verbatim, write);
+
+    private void Wrap(ColorString text, int width, WrapOptions? options, Action<ColorString> write)
+    {
+        foreach (var line in text.ExpandTabs().EnumerateWrap(width, options))
+        {
+            budget.Spend(line.Text.Length);
+            write(line.ToColorString());
+        }
+    }
+
+    private void List(ListBlock list, int width, TextStyle style, Action<ColorString> write)
     {
         int depth = 0;
         for (var outer = list.Parent; outer is not null; outer = outer.Parent)
@@ -72,10 +115,13 @@ internal sealed class BlockRenderer(InlineRenderer inlines)
         long first = long.TryParse(list.OrderedStart, CultureInfo.InvariantCulture, out long start) ? start : 1;
         string Marker(int index) => list.IsOrdered ? $"{first + index}." : $"{Bullets[depth % Bullets.Length]}";
         int margin = Marker(list.Count - 1).Length + 1;
-        var items = list.Cast<ContainerBlock>().Select((item, index) => WithMargin(
-            Children(item, width - margin, style),
-            InlineRenderer.Literal(Marker(index), inlines.Styled(default, "bullet")).PadLeft(margin - 1).PadRight(margin),
-            new ColorString().PadRight(margin)));
-        return Stack(items, list.IsLoose);
+        var blank = new ColorString().PadRight(margin);
+        Stack(list.Cast<ContainerBlock>().Select(Item), list.IsLoose, write);
+
+        Drawing Item(ContainerBlock item, int index)
+        {
+            var marker = InlineRenderer.Literal(Marker(index), inlines.Styled(default, "bullet")).PadLeft(margin - 1).PadRight(margin);
+            return lines => WithMargin(inner => Children(item, width - margin, style, inner), marker, blank, lines);
+        }
     }
 }

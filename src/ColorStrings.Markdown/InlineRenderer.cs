@@ -4,7 +4,7 @@ using Markdig.Syntax.Inlines;
 namespace ColorStrings.Markdown;
 
 /// <summary>Renders the text inside a block. All of it passes through <see cref="Literal"/>.</summary>
-internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
+internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls, DrawingBudget budget)
 {
     private const int DeepestNesting = 256;
 
@@ -28,6 +28,10 @@ internal sealed class InlineRenderer(MarkupTheme theme, bool showUrls)
         for (var inline = inlines?.FirstChild; inline is not null; inline = inline.NextSibling)
             text.Append(Render(inline, style));
         _depth--;
+
+        // Text that is nested deeply is copied again at each level.
+        if (_depth > 1)
+            budget.Spend(text.Length);
         return text;
     }
 

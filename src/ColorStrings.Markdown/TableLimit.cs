@@ -8,7 +8,7 @@ namespace ColorStrings.Markdown;
 /// </summary>
 internal static class TableLimit
 {
-    private const int MostCells = 1 << 20;
+    private const int MostCells = 200_000;
 
     private static readonly SearchValues<char> DashRowCharacters = SearchValues.Create("|-: \t\v\f>");
 

@@ -30,6 +30,9 @@ public sealed record MarkdownOptions
 /// <summary>Renders Markdown for a terminal. Nothing in a document can send an escape.</summary>
 public static class TerminalMarkdown
 {
+    // The lines of a code block are gathered where the reading budget cannot count them.
+    private const int MostLines = 500_000;
+
     private static readonly MarkdownPipeline Pipeline = CreatePipeline();
 
     /// <summary>
@@ -51,7 +54,8 @@ public static class TerminalMarkdown
     /// <summary>The document as self-contained lines, each ended by a line feed.</summary>
     /// <exception cref="FormatException">The document nests too deeply to be read.</exception>
     /// <exception cref="InvalidDataException">
-    /// The document, or all its links' URLs together, are longer than <see cref="MaxLength"/>; or its tables have over 1 Mi cells.
+    /// The document, or all its links' URLs together, are longer than <see cref="MaxLength"/>; or it would take too much time or
+    /// memory to read or to draw.
     /// </exception>
     public static ColorString Parse(string markdown, MarkdownOptions? options = null)
     {
@@ -60,11 +64,11 @@ public static class TerminalMarkdown
             throw new InvalidDataException($"The Markdown is longer than the limit of {MaxLength} characters.");
 
         options ??= new();
-        var renderer = new BlockRenderer(new(DefaultTheme.With(options.Theme), options.ShowUrls));
+        var budget = new DrawingBudget();
+        var renderer = new BlockRenderer(new(DefaultTheme.With(options.Theme), options.ShowUrls, budget), budget);
         var result = new ColorString();
         var lineFeed = ColorString.FromText("\n");
-        foreach (var line in renderer.Children(Read(markdown), options.Width, default))
-            result.Append(line, lineFeed);
+        renderer.Children(Read(markdown), options.Width, default, line => result.Append(line, lineFeed));
         return result;
     }
 
@@ -75,16 +79,19 @@ public static class TerminalMarkdown
             .UseAutoLinks()
             .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough);
         builder.InlineParsers.InsertBefore<LinkInlineParser>(new CheckboxParser());
+        builder.Use<ReadingBudget.Counters>();
         return builder.Build();
     }
 
     private static MarkdownDocument Read(string markdown)
     {
         string source = markdown.Replace("\r\n", "\n").Replace('\r', '\n');
+        if (source.AsSpan().Count('\n') > MostLines)
+            throw new InvalidDataException($"The Markdown has more than the limit of {MostLines} lines.");
         TableLimit.Check(source);
         try
         {
-            return Markdig.Markdown.Parse(source, Pipeline);
+            return Markdig.Markdown.Parse(source, Pipeline, new ReadingBudget());
         }
         catch (ArgumentException error)
         {

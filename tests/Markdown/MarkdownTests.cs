@@ -60,6 +60,22 @@ public class MarkdownTests
         Assert.Contains("4194304 characters", error.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("[a](b", 100_000, "in one place")]
+    [InlineData("a <?", 100_000, "in one place")]
+    [InlineData("http://a.bc ", 100_000, "in one place")]
+    [InlineData("[a]: b\n", 100_000, "in one place")]
+    [InlineData("a\n=\n", 100_000, "in one place")]
+    [InlineData("- a\n", 400_000, "too many parts")]
+    [InlineData("\n", 500_001, "lines")]
+    [InlineData("---\n", 11, "would be drawn")]
+    public void A_document_that_would_cost_too_much_is_refused(string piece, int count, string reason)
+    {
+        string markdown = string.Concat(Enumerable.Repeat(piece, count));
+        var widest = new MarkdownOptions { Width = Limits.Columns };
+        Assert.Contains(reason, Assert.Throws<InvalidDataException>(() => TerminalMarkdown.Parse(markdown, widest)).Message);
+    }
+
     [Fact]
     public void A_short_document_cannot_grow_without_limit()
     {
