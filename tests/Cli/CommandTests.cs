@@ -40,6 +40,7 @@ public class CommandTests
     [InlineData("markup [red]x", "", "x\n")]
     [InlineData("markdown -w 9 --color always", "one **two** \e[2J", "one {1|two}\n␛[2J\n")]
     [InlineData("convert --to markup --color 16", "\e[38;5;196ma\nb", "[bright-red]a[/]\n[bright-red]b[/]")]
+    [InlineData("convert --to bash --safe", "\e]52;c;aGk=\a\e[2Jok", "ok")]
     [InlineData("convert --to zsh --prompt-subst", "$", @"\$")]
     public void A_command_shows(string commandLine, string input, string shown)
     {

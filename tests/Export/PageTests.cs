@@ -23,7 +23,7 @@ public class PageTests
     [InlineData("8;41", false, "style=\"color:transparent;background-color:#cd0000\"")]
     [InlineData("4:3;9;58;5;196", true, "class=\"cs-underline-line-through cs-wavy cs-ul-196\"")]
     [InlineData("2;7;32", true, "class=\"cs-fg-inverse cs-bg-2 cs-dim\"")]
-    [InlineData("3;38;2;1;2;3", true, "class=\"cs-italic\" style=\"color:#010203\"")]
+    [InlineData("3;38;2;1;200;3", true, "class=\"cs-italic\" style=\"color:#01c803\"")]
     public void Styles_become_CSS(string codes, bool classes, string attributes) => Assert.Contains(
         $"<span {attributes}>x</span>", Parse($"\e[{codes}mx").ToHtml(new() { Palette = Palette.Xterm, UseClasses = classes }),
         StringComparison.Ordinal);

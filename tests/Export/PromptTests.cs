@@ -31,8 +31,24 @@ public class PromptTests
     [Theory]
     [InlineData(PromptKind.Zsh, "no_prompt_subst")]
     [InlineData(PromptKind.ZshPromptSubst, "prompt_subst")]
+    [InlineData(PromptKind.Zsh, "prompt_bang")]
     public void Zsh_shows_the_text_literally(PromptKind kind, string option) =>
         Assert.Equal(Branch.Render(), Shell.Run("zsh", "-f", "-o", option, "-c", "print -rnP -- $1", "zsh", Branch.ToPrompt(kind)));
+
+    [Theory]
+    [InlineData("a;")]
+    [InlineData(@"a\;")]
+    [InlineData(";")]
+    public void Tmux_keeps_a_last_semicolon(string text)
+    {
+        Shell.Require("tmux");
+        const string Script = """
+            folder=$(mktemp -d); trap 'tmux -S $folder/s kill-server; rm -r "$folder"' EXIT
+            tmux -f /dev/null -S $folder/s new -d 'sleep 60' \; set status-left "$1"
+            tmux -S $folder/s show -v status-left
+            """;
+        Assert.Equal($"{text}#[]\n", Shell.Run("sh", "-c", Script, "sh", Parse(text).ToTmux()));
+    }
 
     [Fact]
     public void A_tmux_format_names_its_styles() =>

@@ -13,6 +13,8 @@ internal static class ConvertCommand
     {
         var page = Values.Flag("--page", "html, latex: write a whole document");
         var classes = Values.Flag("--classes", "html: use CSS classes; --page includes their stylesheet");
+        var exact = Values.Flag("--exact-colors", "html, svg: keep even the colours that are hard to read on the page");
+        var safe = Values.Flag("--safe", "Keep only text, styles and http(s) links; use it for a prompt");
         var promptSubst = Values.Flag("--prompt-subst", "zsh: escape for a shell with PROMPT_SUBST set");
         var fromCommand = Values.Flag("--from-command", "tmux: escape for the output of a #(command), not an option's value");
         var palette = Values.Option(
@@ -21,9 +23,15 @@ internal static class ConvertCommand
         var to = Values.Choice<Target>(
             "--to",
             "The language to write",
-            ("html", (output, run) => new HtmlExporter(
-                output, new() { WholePage = run.Get(page), UseClasses = run.Get(classes), Palette = run.Get(palette) ?? Palette.Dark })),
-            ("svg", (output, run) => new SvgExporter(output, new() { Palette = run.Get(palette) ?? Palette.Dark })),
+            ("html", (output, run) => new HtmlExporter(output, new()
+            {
+                WholePage = run.Get(page),
+                UseClasses = run.Get(classes),
+                Palette = run.Get(palette) ?? Palette.Dark,
+                ExactColors = run.Get(exact),
+            })),
+            ("svg", (output, run) =>
+                new SvgExporter(output, new() { Palette = run.Get(palette) ?? Palette.Dark, ExactColors = run.Get(exact) })),
             ("latex", (output, run) =>
                 new LatexExporter(output, new() { WholePage = run.Get(page), Palette = run.Get(palette) ?? Palette.Light })),
             ("markup", (output, _) => new MarkupExporter(output)),
@@ -31,14 +39,14 @@ internal static class ConvertCommand
             ("bash", (output, _) => new PromptExporter(output, PromptKind.Bash)),
             ("zsh", (output, run) => new PromptExporter(output, run.Get(promptSubst) ? PromptKind.ZshPromptSubst : PromptKind.Zsh)));
 
-        Symbol[] symbols = [to.Required(), page, classes, palette, promptSubst, fromCommand];
+        Symbol[] symbols = [to.Required(), safe, page, classes, palette, exact, promptSubst, fromCommand];
         return new("convert", "Export to a page, a picture or a prompt.", "--to html --page build.log > build.html", symbols,
-            run => Export(run, run.Get(to)!));
+            run => Export(run, run.Get(to)!, run.Get(safe)));
     }
 
-    private static int Export(Invocation run, Target target)
+    private static int Export(Invocation run, Target target, bool sanitizes)
     {
-        var sink = new ExportSink(run.Host.Output, output =>
+        var sink = new ExportSink(run.Host.Output, sanitizes, output =>
         {
             var renderer = target(output, run);
             renderer.Level = run.Level();

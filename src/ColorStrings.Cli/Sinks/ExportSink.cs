@@ -7,14 +7,16 @@ namespace ColorStrings.Cli.Sinks;
 /// <summary>Adds each line to one exported document.</summary>
 internal sealed class ExportSink : LineSink
 {
+    private readonly bool _sanitizes;
     private readonly Func<TextWriter, RunRenderer> _makeRenderer;
     private readonly TextWriter _output;
     private readonly RunRenderer _renderer;
     private bool _hasEndedLine;
     private bool _isUnended;
 
-    public ExportSink(Stream output, Func<TextWriter, RunRenderer> makeRenderer)
+    public ExportSink(Stream output, bool sanitizes, Func<TextWriter, RunRenderer> makeRenderer)
     {
+        _sanitizes = sanitizes;
         _makeRenderer = makeRenderer;
         _output = Host.CreateText(output);
         _renderer = makeRenderer(_output);
@@ -27,7 +29,7 @@ internal sealed class ExportSink : LineSink
     {
         // A renderer starts its document at its first line, so a fork's is given one whose output goes nowhere.
         var gate = new Gate(other);
-        var fork = new ExportSink(gate, _makeRenderer);
+        var fork = new ExportSink(gate, _sanitizes, _makeRenderer);
         fork._renderer.EndLine();
         fork.Flush();
         gate.IsOpen = true;
@@ -46,7 +48,7 @@ internal sealed class ExportSink : LineSink
     {
         if (_isUnended)
             _renderer.EndLine();
-        _renderer.Write(line.Value);
+        _renderer.Write(_sanitizes ? line.Value.Sanitize() : line.Value);
         _hasEndedLine = line.Ending != LineEnding.None;
         _isUnended = !_hasEndedLine && line.Value.Length > 0;
         if (_hasEndedLine)

@@ -1,6 +1,6 @@
 namespace ColorStrings.Export;
 
-/// <summary>One part of a style in CSS. It has a class name unless it is an RGB colour, of which there are too many.</summary>
+/// <summary>One part of a style in CSS. It has class names unless it is an RGB colour, of which there are too many.</summary>
 internal readonly record struct CssRule(string? Class, string Declaration);
 
 /// <summary>A style as CSS. Inline styles, classes and the stylesheet all come from here, so they agree.</summary>
@@ -8,7 +8,9 @@ internal static class CssRules
 {
     private static readonly string[] UnderlineStyles = ["", "", "double", "wavy", "dotted", "dashed"];
 
-    public static IEnumerable<CssRule> Of(TextStyle style, Palette palette) => Colors(style, palette).Concat(Lettering(style, palette));
+    /// <summary>The rules of a style. If it <paramref name="shifts"/>, a colour that is hard to read on the page is changed.</summary>
+    public static IEnumerable<CssRule> Of(TextStyle style, Palette palette, bool shifts) =>
+        Colors(style, palette, shifts).Concat(Lettering(style, palette));
 
     /// <summary>Everything but the colours of the text and its background.</summary>
     public static IEnumerable<CssRule> Lettering(TextStyle style, Palette palette)
@@ -50,15 +52,21 @@ internal static class CssRules
             .. from color in Enumerable.Range(0, 256).Select(AnsiColor.FromIndex)
                select new TextStyle { Foreground = color, Background = color, UnderlineColor = color, Underline = UnderlineStyle.Straight },
         ];
-        return samples.SelectMany(style => Of(style, palette)).Distinct();
+        var onPage =
+            from color in Enumerable.Range(0, 256).Select(AnsiColor.FromIndex).Prepend(default)
+            from attributes in new[] { TextAttributes.None, TextAttributes.Dim }
+            select new TextStyle { Foreground = color, Attributes = attributes };
+        return samples.Concat(onPage).SelectMany(style => Of(style, palette, shifts: true)).Distinct();
     }
 
-    private static IEnumerable<CssRule> Colors(TextStyle style, Palette palette)
+    private static IEnumerable<CssRule> Colors(TextStyle style, Palette palette, bool shifts)
     {
         bool inverse = style.Has(TextAttributes.Inverse);
         var (ink, paper) = inverse ? (style.Background, style.Foreground) : (style.Foreground, style.Background);
         if (style.Has(TextAttributes.Hidden))
             yield return new("cs-hidden", "color:transparent");
+        else if (shifts && palette.ShiftedInk(style) is { } shifted)
+            yield return Shifted(style, shifted);
         else if (ink != default)
             yield return Color("fg", "color", ink, palette);
         else if (inverse)
@@ -72,6 +80,19 @@ internal static class CssRules
         // Opacity would fade the background too.
         if (style.Has(TextAttributes.Dim) && !style.Has(TextAttributes.Hidden))
             yield return new("cs-dim", $"-webkit-text-fill-color:color-mix(in srgb,currentColor {PageColors.DimPercent}%,transparent)");
+    }
+
+    // The colour keeps its own class too, so that a stylesheet for another palette still knows it.
+    private static CssRule Shifted(TextStyle style, AnsiColor shifted)
+    {
+        string shift = style.Has(TextAttributes.Dim) ? "cs-shifted-dim" : "cs-shifted";
+        string? classes = style.Foreground.Kind switch
+        {
+            AnsiColorKind.Rgb => null,
+            AnsiColorKind.Default => shift,
+            _ => $"cs-fg-{style.Foreground.Value} {shift}",
+        };
+        return new(classes, $"color:{shifted}");
     }
 
     private static CssRule Color(string prefix, string property, AnsiColor color, Palette palette) =>

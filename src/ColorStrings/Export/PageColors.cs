@@ -18,9 +18,15 @@ internal static class PageColors
             (ink, paper) = (paper ?? palette.Background, ink);
 
         int percent = style.Has(TextAttributes.Hidden) ? 0 : style.Has(TextAttributes.Dim) ? DimPercent : 100;
-        var (front, back) = (ink.Components, (paper ?? palette.Background).Components);
-        int Mix(int over, int under) => (over * percent + under * (100 - percent)) / 100;
-        return (AnsiColor.FromRgb(Mix(front.Red, back.Red), Mix(front.Green, back.Green), Mix(front.Blue, back.Blue)), paper);
+        return (Mix(ink, paper ?? palette.Background, percent), paper);
+    }
+
+    /// <summary>Some percent of one RGB colour, and the rest of another.</summary>
+    public static AnsiColor Mix(AnsiColor color, AnsiColor rest, int percent)
+    {
+        var (front, back) = (color.Components, rest.Components);
+        int Level(int over, int under) => (over * percent + under * (100 - percent)) / 100;
+        return AnsiColor.FromRgb(Level(front.Red, back.Red), Level(front.Green, back.Green), Level(front.Blue, back.Blue));
     }
 
     public static void WriteAnchor(this Hyperlink link, TextWriter output)

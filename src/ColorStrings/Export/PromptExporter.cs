@@ -7,7 +7,7 @@ public enum PromptKind
 {
     /// <summary>bash's <c>PS1</c>, with its default options or in POSIX mode.</summary>
     Bash,
-    /// <summary>zsh's <c>PROMPT</c>, with its default options.</summary>
+    /// <summary>zsh's <c>PROMPT</c>, with its default options or with <c>PROMPT_BANG</c>.</summary>
     Zsh,
     /// <summary>zsh's <c>PROMPT</c> with <c>PROMPT_SUBST</c> set, which also expands <c>$</c> and backticks.</summary>
     ZshPromptSubst,
@@ -21,8 +21,11 @@ public sealed class PromptExporter : RunRenderer
     // bash decodes a prompt's backslashes and then expands it, so each needs escaping twice.
     // In POSIX mode "!" is the history number. "!!" undoes that only in that mode, but the octal form works in both.
     private static readonly Dialect Bash = new(@"\[", @"\]", ('\\', @"\\\\"), ('$', @"\\$"), ('`', @"\\`"), ('!', @"\041"));
-    private static readonly Dialect Zsh = new("%{", "%}", ('%', "%%"));
-    private static readonly Dialect ZshPromptSubst = new("%{", "%}", ('%', "%%"), ('\\', @"\\"), ('$', @"\$"), ('`', @"\`"));
+
+    // So it is in zsh under PROMPT_BANG. There, a date whose whole format is "!" works with the option or without.
+    private static readonly Dialect Zsh = new("%{", "%}", ('%', "%%"), ('!', "%D{!}"));
+    private static readonly Dialect ZshPromptSubst =
+        new("%{", "%}", ('%', "%%"), ('!', "%D{!}"), ('\\', @"\\"), ('$', @"\$"), ('`', @"\`"));
     private static readonly Dialect Readline = new("\u0001", "\u0002");
 
     private readonly Dialect _dialect;

@@ -138,7 +138,7 @@ public abstract class RunRenderer
     private void AddEscape(string escape, in TextStyle style)
     {
         Enter(style with { LineDrawing = false });
-        if (escape is "\e[K" or "\e[0K" or "\e[2K")
+        if (RowFill.IsErase(escape))
             Fill = _style.Background;
         OnEscape(escape);
     }

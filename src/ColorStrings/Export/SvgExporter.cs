@@ -10,6 +10,9 @@ public sealed record SvgOptions
 
     /// <summary>How to measure.</summary>
     public WidthOptions Widths { get; init; } = WidthOptions.Default;
+
+    /// <inheritdoc cref="HtmlOptions.ExactColors"/>
+    public bool ExactColors { get; init; }
 }
 
 /// <summary>
@@ -132,7 +135,8 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
         else
             Print($"<text x=\"{stretch.X + stretch.Width / 2.0}\" y=\"{top + Baseline}\" text-anchor=\"middle\"");
 
-        var ink = _options.Palette.Resolve(stretch.Style).Ink;
+        var text = line.AsSpan().Slice(stretch.Start, stretch.Length);
+        var ink = InkOf(text, stretch.Style);
         if (stretch.Style.Has(TextAttributes.Hidden))
             Output.Write(" visibility=\"hidden\"");
         else if (ink != _options.Palette.Foreground)
@@ -141,8 +145,15 @@ public sealed class SvgExporter(TextWriter output, SvgOptions? options = null) :
             Print($" style=\"{css}\"");
 
         Output.Write('>');
-        Escaper.Xml.Write(Output, line.AsSpan().Slice(stretch.Start, stretch.Length));
+        Escaper.Xml.Write(Output, text);
         Output.Write(link is null ? "</text>" : "</text></a>");
+    }
+
+    private AnsiColor InkOf(ReadOnlySpan<char> text, TextStyle style)
+    {
+        if (!_options.ExactColors && !Contrast.IsShape(text[0]) && _options.Palette.ShiftedInk(style) is { } shifted)
+            style = style with { Foreground = shifted };
+        return _options.Palette.Resolve(style).Ink;
     }
 
     private void Print(FormattableString markup) => Output.Write(markup.ToString(CultureInfo.InvariantCulture));

@@ -29,6 +29,7 @@ public sealed class TmuxExporter : RunRenderer
     ];
 
     private readonly Escaper _text;
+    private bool _endsWithSemicolon;
 
     /// <summary>Starts a format that will be the value of a status option.</summary>
     public TmuxExporter(TextWriter output)
@@ -47,6 +48,8 @@ public sealed class TmuxExporter : RunRenderer
     /// <inheritdoc/>
     protected override void OnText(ReadOnlySpan<char> text)
     {
+        _endsWithSemicolon = text.EndsWith(';');
+
         // tmux halves a row of hashes twice, but only once if a style follows it; and a last one would join whatever comes next.
         for (int start = text.IndexOf('#'); start >= 0; start = text.IndexOf('#'))
         {
@@ -75,7 +78,21 @@ public sealed class TmuxExporter : RunRenderer
     }
 
     /// <inheritdoc/>
-    protected override void OnStyleEnd(TextStyle style) => Output.Write("#[default]");
+    protected override void OnStyleEnd(TextStyle style)
+    {
+        Output.Write("#[default]");
+        _endsWithSemicolon = false;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnLineEnd(LineEnding ending)
+    {
+        // On tmux's command line, a semicolon at the end of an argument ends the command.
+        if (_endsWithSemicolon && _text == OptionText)
+            Output.Write("#[]");
+        _endsWithSemicolon = false;
+        base.OnLineEnd(ending);
+    }
 
     private static string Color(string key, AnsiColor color) => color.Kind switch
     {
