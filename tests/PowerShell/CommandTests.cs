@@ -28,6 +28,7 @@ public class CommandTests(Pwsh pwsh)
 
     [Theory]
     [InlineData("""  "ok", "a`e[38;5m" | ConvertTo-ColorString -Strict  """, "line 2, offset 1")]
+    [InlineData("ConvertTo-ColorString -Path absent.log", "absent.log: ")]
     [InlineData("Format-ColorMarkup '[gren]x'", "the nearest known is 'green'")]
     [InlineData("Format-ColorMarkup '{0}'", "No argument is given for {0}")]
     [InlineData("Format-ColorMarkup x -Syntax html", "There is no syntax 'html'. Use one of: Default,")]
@@ -58,6 +59,36 @@ public class CommandTests(Pwsh pwsh)
             Get-Content $file
             Remove-Item $file
             """));
+
+    [Theory]
+    [InlineData("($lines | Sort-Object).Text", "a|a|b|C")]
+    [InlineData("($lines | Sort-Object -Unique).Text", "a|b|C")]
+    [InlineData("($lines | Group-Object).Count", "3")]
+    public void Values_are_ordered_and_grouped_by_their_text(string script, string expected) => Assert.Equal(
+        expected, pwsh.Looks($"""$lines = "`e[31mb", "`e[32ma", "`e[0mC", "`e[33ma" | ConvertTo-ColorString; {script}"""));
+
+    [Theory]
+    [InlineData("-Path $file -Flatten", "{32|100%}|{32|b}")]
+    [InlineData("-Path $folder/*.log | Select-Object -First 1", "10%\r{32|100%}")]
+    [InlineData("-Path $file -Literal | Select-Object -Last 1", "␛[A\rb")]
+    public void A_file_is_read_with_its_carriage_returns(string arguments, string expected) => Assert.Equal(expected, pwsh.Looks($$"""
+        $folder = [IO.Directory]::CreateTempSubdirectory().FullName
+        $file = "$folder/a[1].log"
+        [IO.File]::WriteAllText($file, "10%`r`e[32m100%`na`n`e[A`rb`n")
+        try { ConvertTo-ColorString {{arguments}} } finally { Remove-Item -Recurse $folder }
+        """));
+
+    [Theory]
+    [InlineData("ConvertTo-ColorString")]
+    [InlineData("Format-ColorMarkup")]
+    public void Help_has_an_example_and_describes_every_parameter(string command)
+    {
+        Assert.Contains(command, pwsh.Run($"(Get-Help {command}).examples.example.code")[0]);
+        const string Own = "? { $_ -notin [Management.Automation.Cmdlet]::CommonParameters }";
+        Assert.Equal(
+            pwsh.Run($"(Get-Command {command}).Parameters.Keys | {Own}").Order(),
+            pwsh.Run($"((Get-Help {command}).parameters.parameter | ? description).name").Order());
+    }
 
     [Fact]
     public void The_host_gets_colour() => Assert.Equal(
