@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using ColorStrings.Cli.Holding;
 
 namespace ColorStrings.Cli.Sorting;
@@ -12,8 +13,9 @@ internal sealed class BlockSorter(LineOrder order, int threads)
     // Sorting a block is quicker than reading one, so more helpers would only wait.
     private readonly bool _hasHelper = threads > 1;
 
-    private readonly RankedLines _lines = new(order);
-    private readonly List<int> _ranks = [];
+    private readonly RankedLines _firsts = new(order);
+    private readonly Dictionary<PackedLine, int> _rankOfText = new(new SameText());
+    private readonly List<(PackedLine Line, int Rank)> _lines = [];
     private readonly ArrayBufferWriter<byte> _sorted = new();
     private Task _sorting = Task.CompletedTask;
 
@@ -50,7 +52,15 @@ internal sealed class BlockSorter(LineOrder order, int threads)
                 yield return least.Line;
             previous = least;
 
-            if (least.Line.Next is { } next)
+            // Lines with the same text are next in turn, and need not go through the queue.
+            var following = least.Line.Next;
+            for (; following is { } repeat && repeat.Text.SequenceEqual(least.Line.Text); following = repeat.Next)
+            {
+                if (!skipsEqual)
+                    yield return repeat;
+            }
+
+            if (following is { } next)
             {
                 int otherRank = rank ^ 1;
                 heads.Replace(otherRank, next);
@@ -67,15 +77,59 @@ internal sealed class BlockSorter(LineOrder order, int threads)
 
     private void Sort(byte[] block)
     {
+        // The shorter the lines, the more of them repeat, so only the first line with each text is compared.
+        _firsts.Clear();
+        _rankOfText.Clear();
         _lines.Clear();
-        _ranks.Clear();
         for (PackedLine? line = new(block, 0); line is not null; line = line.Value.Next)
-            _ranks.Add(_lines.Add(line.Value));
-        _ranks.Sort(_lines.Compare);
+        {
+            ref int rank = ref CollectionsMarshal.GetValueRefOrAddDefault(_rankOfText, line.Value, out bool isRepeat);
+            if (!isRepeat)
+                rank = _firsts.Add(line.Value);
+            _lines.Add((line.Value, rank));
+        }
 
-        _sorted.ResetWrittenCount();
-        foreach (int rank in _ranks)
-            _sorted.Write(_lines[rank].Line.Bytes);
-        _sorted.WrittenSpan.CopyTo(block);
+        // Lines whose keys are equal share a stretch of the block, and fill it in the order of the input.
+        int[] stretchOfRank = Stretches();
+        int[] offsets = new int[stretchOfRank.Length + 1];
+        foreach (var (line, rank) in _lines)
+            offsets[stretchOfRank[rank] + 1] += line.Bytes.Length;
+        for (int stretch = 1; stretch < offsets.Length; stretch++)
+            offsets[stretch] += offsets[stretch - 1];
+
+        var sorted = _sorted.GetSpan(block.Length)[..block.Length];
+        foreach (var (line, rank) in _lines)
+        {
+            line.Bytes.CopyTo(sorted[offsets[stretchOfRank[rank]]..]);
+            offsets[stretchOfRank[rank]] += line.Bytes.Length;
+        }
+        sorted.CopyTo(block);
+    }
+
+    /// <summary>Numbers the first lines in their order, and gives those with equal keys the same number.</summary>
+    private int[] Stretches()
+    {
+        int[] ranks = [.. Enumerable.Range(0, _rankOfText.Count)];
+        Array.Sort(ranks, _firsts.Compare);
+
+        int[] stretches = new int[ranks.Length];
+        for (int place = 1; place < ranks.Length; place++)
+        {
+            bool isEqual = order.Compare(_firsts[ranks[place - 1]], _firsts[ranks[place]]) == 0;
+            stretches[ranks[place]] = isEqual ? stretches[ranks[place - 1]] : place;
+        }
+        return stretches;
+    }
+
+    private sealed class SameText : IEqualityComparer<PackedLine>
+    {
+        public bool Equals(PackedLine left, PackedLine right) => left.Text.SequenceEqual(right.Text);
+
+        public int GetHashCode(PackedLine line)
+        {
+            var hash = new HashCode();
+            hash.AddBytes(line.Text);
+            return hash.ToHashCode();
+        }
     }
 }
