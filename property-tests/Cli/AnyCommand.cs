@@ -10,7 +10,8 @@ internal static class AnyCommand
     private static readonly Gen<string> Pattern = Any.Of(
         "", "a", "b", "ab", "A", "é", "山", "^a", "b$", "^", "^$", "a*", "[ab]+", "[^a ]", ".", "a.",
         "a b", "[0-9]{2}", "1{,2}0", "[[:alpha:]]+", "[[:digit:]-]+", "[^[:alnum:]_]", "[[:upper:]]", "[[:lower:]]+", "[[:space:]]",
-        "[[:punct:]]+", "[[:blank:][:xdigit:]]+", "^[[:graph:]]+", "[[:print:]]$", "[][.,.]]", @"\<a", @"b\>", @"\w+", @"([ab])\1");
+        "[[:punct:]]+", "[[:blank:][:xdigit:]]+", "^[[:graph:]]+", "[[:print:]]$", "[][.,.]]", @"\<a", @"b\>", @"\w+", @"([ab])\1",
+        "ab?", "ab{0,1}", "a+b", @"1\.5*", @"\bab*", "a[ab]A?", "a(b)?", "(a|ab)", "a{,}b");
 
     // In these, the first match that a backtracking search finds is not the longest.
     private static readonly Gen<string> ShortFirstPattern =

@@ -49,8 +49,11 @@ public class LookLaws
     }
 
     [Fact]
-    public void Sorting_lines_that_are_all_equal_changes_nothing() => AnyCommand.AstralLog.Holds(log =>
-        Assert.Equal(ToolRun.Of("normalize", log), ToolRun.Of("sort -k99", log)));
+    public void Sorting_lines_that_are_all_equal_drops_only_their_mode_switches() => AnyCommand.AstralLog.Holds(log =>
+    {
+        string withoutModes = log.Replace("\e[?25l", "").Replace("\e[>4;2m", "").Replace("\e[1 q", "");
+        Screen.Of(ToolRun.Of("normalize", withoutModes).Output).MustMatch(Screen.Of(ToolRun.Of("sort -k99", log).Output));
+    });
 
     private static bool IsLetter(Cell cell) => cell.Rune[0] >= FirstLetter;
 

@@ -15,6 +15,15 @@ public class NamesakeLaws
     }
 
     [Fact]
+    public void Grep_agrees_with_grep_among_many_patterns()
+    {
+        var grep = Namesake.Require("grep");
+        string[] idle = [.. Enumerable.Range(0, 40).Select(number => $"-ez+{number}")];
+        Gen.Select(AnyCommand.Grep, AnyCommand.Log).HoldsSlowly((arguments, log) =>
+            Agree(["grep", .. arguments, .. idle], grep, [.. arguments, .. idle], log));
+    }
+
+    [Fact]
     public void Split_agrees_with_cut()
     {
         var cut = Namesake.Require("cut");

@@ -1,4 +1,6 @@
 using ColorStrings.Cli;
 using ColorStrings.Cli.Files;
 
-return Tool.Run(args, Host.OfProcess());
+int status = Tool.Run(args, Host.OfProcess());
+Interruption.RaiseAgain(status);
+return status;

@@ -14,6 +14,15 @@ internal static class Tool
         try
         {
             var commandLine = CommandLine.Parse(Root(), arguments);
+            if (commandLine.MayAskForHelp)
+            {
+                host = host with { Input = PeekedInput.IfItHasData(host.Input) };
+                if (host.Input is null)
+                    commandLine = CommandLine.Parse(Root(), ["--help", .. arguments]);
+            }
+            if (commandLine.Warning is { } warning)
+                host.Warn(warning);
+
             var parsed = commandLine.Parsed;
             if (parsed.Errors.Count > 0)
                 return host.Fail(DescribeError(parsed, arguments));
@@ -62,8 +71,8 @@ internal static class Tool
         ToolCommand[] commands =
         [
             .. FieldCommands.All(), .. OrderCommands.All(), .. EditCommands.All(), .. CleanCommands.All(), InspectCommand.Create(),
-            .. LayoutCommands.All(), GrepCommand.Create(), .. SearchCommands.All(), .. RenderCommands.All(), ConvertCommand.Create(),
-            CompletionsCommand.Create(root),
+            .. LayoutCommands.All(), GrepCommand.Create(), .. SearchCommands.All(), RedactCommand.Create(), .. RenderCommands.All(),
+            ConvertCommand.Create(), CompletionsCommand.Create(root),
         ];
         foreach (var command in commands)
             root.Add(command);

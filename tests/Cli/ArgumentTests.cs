@@ -17,7 +17,7 @@ public class ArgumentTests
     [InlineData("overwrite --> 0", "abcd", "-->d")]
     [InlineData("grep -Fatal", "-Fatal\natal\n", "-Fatal\n")]
     [InlineData("grep -- --dry-run -", "--dry-run\n", "--dry-run\n")]
-    [InlineData("redact -x7q", "key -x7q", "key ***")]
+    [InlineData("redact -x7j", "key -x7j", "key ***")]
     [InlineData("highlight -in 1", "-in", "{1|-in}")]
     public void A_word_that_is_no_option_is_an_argument_whole(string commandLine, string input, string shown)
     {
@@ -50,8 +50,6 @@ public class ArgumentTests
     [InlineData("strip -- -z", "-z: no such file")]
     [InlineData("grep -z a", "a: no such file ('-z' is not an option of grep, so it was taken as PATTERN)")]
     [InlineData("replace a --colour b", "b: no such file ('--colour' is not an option of replace, so it was taken as TEXT)")]
-    [InlineData("redact -e a", "'-e' is not an option of redact; if it is text, put -- before it")]
-    [InlineData("redact -f -", "'-f' is not an option of redact; if it is text, put -- before it")]
     [InlineData("strip --strict=no", "--strict takes no value")]
     [InlineData("wrap -w", "-w needs a value")]
     [InlineData("-hotfix", "'-hotfix' is not a command; see 'colorstrings --help'")]

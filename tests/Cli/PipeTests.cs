@@ -53,6 +53,23 @@ public class PipeTests
         Assert.Equal(143, tool.ExitCode);
     }
 
+    [Fact]
+    public async Task Ctrl_C_under_flattening_stops_the_calling_script()
+    {
+        // The script leads a process group, as at a terminal, and gets the signal even if the tests were started with it ignored.
+        Shell.Require("bash");
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "This needs GNU's env and setsid.");
+        const string Script = "echo $$; dotnet \"$0\" strip --screen 9x2; echo went on";
+        using var shell = Shell.Start("setsid", "--wait", "env", "--default-signal=INT", "bash", "-c", Script, Program);
+        await shell.StandardInput.WriteAsync("gone\nabove\nheld\n");
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        string? group = await shell.StandardOutput.ReadLineAsync(patience.Token);
+        Assert.Equal("gone", await shell.StandardOutput.ReadLineAsync(patience.Token));
+
+        Shell.Run("bash", "-c", $"kill -INT -- -{group}");
+        Assert.Equal("above\nheld\n", await shell.StandardOutput.ReadToEndAsync(patience.Token));
+    }
+
     private static string Script(string script)
     {
         Shell.Require("dotnet");

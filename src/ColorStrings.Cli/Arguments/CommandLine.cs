@@ -11,6 +11,12 @@ namespace ColorStrings.Cli.Arguments;
 /// <param name="Doubt">Tells of a word that was taken as text but may have been meant as an option, to explain a later error.</param>
 internal sealed record CommandLine(ParseResult Parsed, string? Doubt)
 {
+    /// <summary>Tells of a word that was taken as text, though it would be an option to the GNU tool of the same name.</summary>
+    public string? Warning { get; init; }
+
+    /// <summary>Whether it has <c>-h</c> and no operand. Where <c>-h</c> has GNU's meaning, it is then help if no input comes.</summary>
+    public bool MayAskForHelp { get; init; }
+
     /// <exception cref="FormatException">An option is unknown, lacks its value, or has one that it does not take.</exception>
     public static CommandLine Parse(Command root, string[] words)
     {
@@ -28,19 +34,28 @@ internal sealed record CommandLine(ParseResult Parsed, string? Doubt)
         var parsed = ParseExactly(root, [.. leading, command.Name, .. sorted.Options.SelectMany(Spell), "--", .. operands]);
 
         var strays = new StrayOptions(command, sorted.Operands);
-        string? problem = sorted.Problem ?? strays.Problem();
+        bool holdsSecrets = command.Name == "redact";
+        string? problem = sorted.Problem ?? (holdsSecrets ? SecretOperands.Problem(sorted.Operands) : strays.Problem());
         bool asksForHelp = parsed.Action is HelpAction;
         if (problem is not null && !asksForHelp)
             throw new FormatException(problem);
-        return new(parsed, strays.Doubt());
+
+        return new(parsed, holdsSecrets ? null : strays.Doubt())
+        {
+            Warning = command.Name == "grep" ? GnuGrepOptions.WarningFor(sorted.Operands) : null,
+            MayAskForHelp = sorted.HasShortHelp && sorted.Operands.Count == 0 && !asksForHelp,
+        };
     }
 
-    /// <summary>An optional first argument may be given by an option instead. After <c>-e PATTERN</c>, every operand is a file.</summary>
+    /// <summary>
+    /// An optional first argument may be given by an option instead. After <c>-e PATTERN</c> or <c>--file PATTERN_FILE</c>, every operand
+    /// is a file.
+    /// </summary>
     private static void FillFirstArgumentFromOption(Command command, SortedWords sorted)
     {
         if (command.Arguments is not [{ Arity.MinimumNumberOfValues: 0 } first, ..])
             return;
-        string? value = sorted.Options.Find(given => given.Option.HelpName == first.Name).Value;
+        string? value = sorted.Options.Find(given => given.Option.HelpName?.Split('_')[0] == first.Name).Value;
         if (value is not null)
             sorted.Operands.Insert(0, new(value, IsEscaped: true));
     }

@@ -6,7 +6,26 @@ namespace ColorStrings.Cli.Arguments;
 internal readonly record struct GivenOption(Option Option, string? Value);
 
 /// <summary>A word that is neither an option nor an option's value. It is escaped if it came after <c>--</c>.</summary>
-internal readonly record struct Operand(string Text, bool IsEscaped);
+internal readonly record struct Operand(string Text, bool IsEscaped)
+{
+    // .NET cannot look up a name that is not UTF-8, and drops .. from a path before it follows links.
+    public bool MayNameFile =>
+        Text == "-" || Path.Exists(Text) || Text.Contains('\uFFFD') || Text.Contains("/../", StringComparison.Ordinal);
+}
+
+/// <summary>A flag that takes back the earlier uses of another.</summary>
+internal sealed class Negation : Option<bool>
+{
+    public Negation(string name, string description, Option undone)
+        : base(name)
+    {
+        Description = description;
+        Arity = ArgumentArity.Zero;
+        Undone = undone;
+    }
+
+    public Option Undone { get; }
+}
 
 /// <summary>Sorts the words after a command into options and operands, going by each option's names and number of values.</summary>
 internal sealed class SortedWords
@@ -33,6 +52,9 @@ internal sealed class SortedWords
     public List<GivenOption> Options { get; } = [];
 
     public List<Operand> Operands { get; } = [];
+
+    /// <summary>Whether <c>-h</c> was given, even if the command has a meaning of its own for that.</summary>
+    public bool HasShortHelp { get; private set; }
 
     /// <summary>What is wrong with the first misused option, if any is.</summary>
     public string? Problem { get; private set; }
@@ -83,6 +105,7 @@ internal sealed class SortedWords
             flags.Add(option);
         }
 
+        HasShortHelp |= word.AsSpan(1, flags.Count).Contains('h');
         foreach (var flag in flags)
             Add(flag, value: null);
         if (valued is not null)
@@ -118,6 +141,8 @@ internal sealed class SortedWords
     {
         if (option.Arity.MaximumNumberOfValues <= 1)
             Options.RemoveAll(earlier => earlier.Option == option);
+        if (option is Negation negation)
+            Options.RemoveAll(earlier => earlier.Option == negation.Undone);
         Options.Add(new(option, value));
     }
 }

@@ -34,19 +34,13 @@ internal sealed class StrayOptions(Command command, List<Operand> operands)
         return null;
     }
 
-    private bool IsTooRiskyAsText(string word, string argumentName)
-    {
-        // Someone who types grep's -e or -f here would see the secret printed.
-        bool isOneLetter = word.Length == 2;
-        if (isOneLetter && command.Name == "redact")
-            return true;
-        return word.StartsWith("--", StringComparison.Ordinal) && !IsCopiedToOutput(argumentName);
-    }
+    private static bool IsTooRiskyAsText(string word, string argumentName) =>
+        word.StartsWith("--", StringComparison.Ordinal) && !IsCopiedToOutput(argumentName);
 
     // These often come from a variable, and a mistake in one shows in the output. A mistaken pattern would just match nothing.
     private static bool IsCopiedToOutput(string argumentName) => argumentName is "TEXT" or "TEMPLATE" or "ARG";
 
-    private static bool LooksLikeOption(string word) =>
+    public static bool LooksLikeOption(string word) =>
         word.StartsWith('-') && char.IsAsciiLetter(word.TrimStart('-').FirstOrDefault());
 
     private string NotAnOption(string word) => $"'{word}' is not an option of {command.Name}";

@@ -12,7 +12,7 @@ internal static class EditCommands
     {
         var start = Values.Position("START");
         var length = Values.Argument("LENGTH", "The most runes to keep", Values.Count);
-        var columns = Values.Flag("--columns", "Count cells rather than runes");
+        var columns = ColumnsFlag();
         Symbol[] symbols = [start, length, columns];
         return ToolCommand.Filter("slice", "Print a part of each line.", "10 20 build.log", symbols, run =>
         {
@@ -20,7 +20,13 @@ internal static class EditCommands
             int count = run.Get(length);
             var options = run.Widths;
             if (!run.Get(columns))
-                return (in line, output) => output.Write(line.Value.AsSlice(Clamp(line, from), ClampLength(line, from, count)));
+            {
+                return (in line, output) =>
+                {
+                    var runes = new LinePlace(from, count, Cells: null).In(line.Value);
+                    output.Write(line.Value.AsSlice(runes.Position, runes.Length));
+                };
+            }
             if (Math.Max(from, count) > Limits.Columns)
                 throw new FormatException("START or LENGTH is over the limit of a million columns");
             return (in line, output) => output.Write(line.Value.SliceColumns(from, count, options));
@@ -31,11 +37,15 @@ internal static class EditCommands
     {
         var position = Values.Position();
         var length = Values.Argument("LENGTH", "The most runes to remove", Values.Count);
-        return ToolCommand.Mapping("remove", "Remove a part of each line.", "0 9 build.log", [position, length], run =>
+        var columns = ColumnsFlag();
+        return ToolCommand.Mapping("remove", "Remove a part of each line.", "0 9 build.log", [position, length, columns], run =>
         {
-            int at = run.Get(position);
-            int count = run.Get(length);
-            return line => line.Value.Remove(Clamp(line, at), count);
+            var place = new LinePlace(run.Get(position), run.Get(length), run.Get(columns) ? run.Widths : null);
+            return line =>
+            {
+                var runes = place.In(line.Value);
+                return line.Value.Remove(runes.Position, runes.Length);
+            };
         });
     }
 
@@ -44,14 +54,19 @@ internal static class EditCommands
         var codes = Values.Codes();
         var position = Values.Position();
         var length = Values.Option<int?>("--length", "N", "Restyle just this many runes", text => Values.Count(text));
-        Symbol[] symbols = [codes, position, length];
+        var columns = ColumnsFlag();
+        Symbol[] symbols = [codes, position, length, columns];
         return ToolCommand.Mapping("colorize", "Put codes at a visible position.", "'1;31' 0 --length 5 build.log", symbols, run =>
         {
             var change = run.Get(codes);
-            int at = run.Get(position);
-            if (run.Get(length) is int count)
-                return line => line.Value.Colorize(change, Clamp(line, at), ClampLength(line, at, count));
-            return line => line.Value.Colorize(change, Clamp(line, at));
+            var place = new LinePlace(run.Get(position), run.Get(length) ?? 0, run.Get(columns) ? run.Widths : null);
+            if (run.Get(length) is null)
+                return line => line.Value.Colorize(change, place.In(line.Value).Position);
+            return line =>
+            {
+                var runes = place.In(line.Value);
+                return line.Value.Colorize(change, runes.Position, runes.Length);
+            };
         });
     }
 
@@ -59,11 +74,12 @@ internal static class EditCommands
     {
         var text = Values.Text("What to insert; it may hold escapes");
         var position = Values.Position();
-        return ToolCommand.Mapping("insert", "Insert text into each line.", "'> ' 0 build.log", [text, position], run =>
+        var columns = ColumnsFlag();
+        return ToolCommand.Mapping("insert", "Insert text into each line.", "'> ' 0 build.log", [text, position, columns], run =>
         {
             var inserted = run.Get(text);
-            int at = run.Get(position);
-            return line => Reopened(line).AppendAt(inserted, Clamp(line, at));
+            var place = new LinePlace(run.Get(position), Length: 0, run.Get(columns) ? run.Widths : null);
+            return line => Reopened(line).AppendAt(inserted, place.In(line.Value).Position);
         });
     }
 
@@ -71,25 +87,42 @@ internal static class EditCommands
     {
         var text = Values.Text("What to write; it may hold escapes, and run past the end");
         var position = Values.Position();
-        return ToolCommand.Mapping("overwrite", "Write text over each line.", "'****' 12 build.log", [text, position], run =>
+        var columns = ColumnsFlag();
+        return ToolCommand.Mapping("overwrite", "Write text over each line.", "'****' 12 build.log", [text, position, columns], run =>
         {
             var written = run.Get(text);
             int wanted = run.Get(position);
+            var widths = run.Widths;
+            if (run.Get(columns))
+                return line => OverwriteColumns(Reopened(line), written, wanted, widths);
             return line =>
             {
-                int at = Clamp(line, wanted);
+                int at = Math.Min(wanted, line.Value.Length);
                 int overhang = Math.Max(at + written.Length - line.Value.Length, 0);
-                var room = ColorString.FromText(new string(' ', overhang));
-                return Reopened(line).Append(room).Connect(written, at);
+                return Reopened(line).Append(Spaces(overhang)).Connect(written, at);
             };
         });
     }
 
+    /// <summary>As on a terminal, the rest of the line stays in its columns, and what is left of a wide character becomes spaces.</summary>
+    private static ColorString OverwriteColumns(ColorString line, ColorString written, int wanted, WidthOptions widths)
+    {
+        int start = Math.Min(wanted, line.MeasureWidth(widths));
+
+        // How far a tab reaches depends on where the text starts.
+        int end = Spaces(start).Append(written).MeasureWidth(widths);
+        var covered = new LinePlace(start, end - start, widths).In(line);
+        int before = covered.Length == 0 ? 0 : start - line.ToColumn(covered.Position, widths);
+        int after = Math.Max(line.ToColumn(covered.Position + covered.Length, widths) - end, 0);
+
+        var padded = Spaces(before).Append(written, Spaces(after));
+        return line.AppendAt(padded, covered.Position).Remove(covered.Position + padded.Length, covered.Length);
+    }
+
+    private static Option<bool> ColumnsFlag() => Values.Flag("--columns", "Count cells rather than runes");
+
+    private static ColorString Spaces(int count) => ColorString.FromText(new string(' ', count));
+
     // Text added at the end of a line takes the style that the input left open there.
     private static ColorString Reopened(in ColorLine line) => line.Value.Colorize(new StyleChange(line.StyleAfter), line.Value.Length);
-
-    private static int Clamp(in ColorLine line, int position) => Math.Min(position, line.Value.Length);
-
-    private static int ClampLength(in ColorLine line, int position, int length) =>
-        Math.Min(length, line.Value.Length - Clamp(line, position));
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ColorStrings.Cli.Holding;
+using ColorStrings.Cli.Sinks;
 
 namespace ColorStrings.Cli.Commands;
 
@@ -17,7 +18,7 @@ internal static class FieldCommands
         var onlyDelimited = Values.Flag("--only-delimited", "Skip lines with no delimiter").Alias("-s");
         var joiner = Values.Option("--output-delimiter", "TEXT", "Join the fields with this; it may hold escapes", ColorString.Parse);
         Symbol[] symbols = [.. separators.Options, fields, complement, onlyDelimited, joiner];
-        return ToolCommand.Filter("split", Summary, "-d : -f 2 build.log", symbols, run =>
+        return new("split", Summary, "-d : -f 2 build.log", symbols, run =>
         {
             var picked = run.Get(fields);
             if (run.Get(complement))
@@ -25,13 +26,27 @@ internal static class FieldCommands
             if (run.Get(joiner) is not null)
                 picked ??= FieldList.All;
 
-            var picker = new FieldPicker(separators.Read(run) ?? FieldSeparator.FromText("\t"))
+            var suspicion = separators.Suspect(run);
+            bool dropsLines = run.Get(onlyDelimited);
+            using var output = run.OpenOutput();
+            int status = run.Read(new FilterOutput(output, MakeFilter, keepsLastEscapes: true) { CleanLastEscapes = Cleaned });
+            suspicion?.WarnUnlessCleared(run.Host, status);
+            return status;
+
+            ColorString Cleaned(ColorString text) => dropsLines ? text.RemoveModeSwitches() : text;
+
+            LineFilter MakeFilter()
             {
-                Picked = picked,
-                Joiner = run.Get(joiner),
-                SkipsUndelimited = run.Get(onlyDelimited),
-            };
-            return picker.Print;
+                var separator = separators.Read(run, usual: FieldSeparator.FromText("\t"));
+                var picker = new FieldPicker(separator.Fields) { Picked = picked, Joiner = run.Get(joiner), SkipsUndelimited = dropsLines };
+                return (in line, lines) =>
+                {
+                    suspicion?.LookIn(line.Value);
+                    separator.Pattern?.BeginLine(line.Value);
+                    picker.Print(line with { Value = Cleaned(line.Value) }, lines);
+                    separator.Pattern?.EndLine();
+                };
+            }
         });
     }
 
@@ -56,14 +71,17 @@ internal static class FieldCommands
             };
             if (run.Get(gap) is { } between)
                 layout = layout with { Separator = between };
-            return Tabulate(run, separators.Read(run) ?? FieldSeparator.Blanks, layout, run.Get(right));
+            return Tabulate(run, separators, layout, run.Get(right));
         });
     }
 
-    private static int Tabulate(Invocation run, FieldSeparator separator, ColumnLayout layout, FieldList? right)
+    private static int Tabulate(Invocation run, SeparatorOptions separators, ColumnLayout layout, FieldList? right)
     {
+        var separator = separators.Read(run, usual: FieldSeparator.Blanks);
+        var suspicion = separators.Suspect(run);
         var held = new HeldLines(run.Host.HoldLimit);
-        int status = run.Read(new HoldingSink(held));
+        int status = run.Read(new HoldingSink(held, suspicion));
+        suspicion?.WarnUnlessCleared(run.Host, status);
         if (held.IsOverLimit)
             return status;
 

@@ -1,16 +1,27 @@
 using System.CommandLine;
+using ColorStrings.Cli.Arguments;
 using ColorStrings.Cli.Files;
 using ColorStrings.Cli.Grep;
+using ColorStrings.Cli.Habits;
 using ColorStrings.Cli.Patterns;
+using ColorStrings.Cli.Sinks;
 
 namespace ColorStrings.Cli.Commands;
 
 /// <summary>The options of grep, which have GNU's names and meanings.</summary>
 internal sealed class GrepCommand
 {
+    private const int MostPatternCharacters = 1 << 20;
+
+    // Threads that share a regex slow each other down, but a copy of many patterns for each would cost too much.
+    private const int MostPatternsCopied = 4;
+
     private readonly PatternOptions _pattern = new();
     private readonly Option<string[]> _patterns =
         Values.Repeatable("--regexp", "PATTERN", "A pattern; give several to match any. Every argument is then a file").Alias("-e");
+
+    private readonly Option<string[]> _patternFiles =
+        Values.Repeatable("--file", "PATTERN_FILE", "Take each line of this file as a pattern. Every argument is then a file");
 
     private readonly Option<bool> _extended = Values.Flag("--extended-regexp", @"Also read \<, \> and {,N} as grep -E does").Alias("-E");
     private readonly Option<bool> _word = Values.Flag("--word-regexp", "Match only whole words").Alias("-w");
@@ -29,10 +40,12 @@ internal sealed class GrepCommand
 
     private GrepCommand() => _pattern.Pattern.Arity = ArgumentArity.ZeroOrOne;
 
+    private Option<bool> NoFileName => new Negation("--no-filename", "Undo an earlier -H", _fileName).Alias("-h");
+
     private Symbol[] Symbols =>
     [
-        .. _pattern.Symbols, _patterns, _extended, _word, _line, _invert, _maxCount, _onlyMatching, _count, _list, _quiet, _lineNumber,
-        _fileName, _after, _before, _context,
+        .. _pattern.Symbols, _patterns, _patternFiles, _extended, _word, _line, _invert, _maxCount, _onlyMatching, _count, _list, _quiet,
+        _lineNumber, _fileName, NoFileName, _after, _before, _context,
     ];
 
     public static ToolCommand Create()
@@ -50,10 +63,16 @@ internal sealed class GrepCommand
     private int Run(Invocation run)
     {
         var style = ReadStyle(run);
-        string[] patterns = ReadPatterns(run);
+        if (ReadPatterns(run) is not { } patterns)
+            return ExitStatus.Error;
+
         var scope = ReadScope(run);
         var settings = ReadSettings(run);
-        LineMatcher MakeMatcher() => new([.. patterns.Select(pattern => new GrepPattern(pattern, style, scope))]);
+        var suspicion = Suspicion.OfPatterns(patterns, style);
+        var budget = new SearchBudget();
+        var shared = new PatternSet(patterns, style, scope);
+        bool isShared = patterns.Length > MostPatternsCopied || patterns.Any(pattern => pattern.Length > PatternStyle.LongestWordList);
+        LineMatcher MakeMatcher() => new(isShared ? shared : new(patterns, style, scope), new(budget), suspicion);
 
         using var output = run.OpenOutput();
         var sink = new GrepSink(output, MakeMatcher, settings)
@@ -64,6 +83,7 @@ internal sealed class GrepCommand
         if (settings.MaxCount == 0)
             return ExitStatus.NothingFound;
         int status = run.Read(sink);
+        suspicion?.WarnUnlessCleared(run.Host, status);
 
         // As POSIX has it, -q answers yes even if another file could not be read.
         if (sink.FoundAny)
@@ -77,12 +97,28 @@ internal sealed class GrepCommand
         return style.IsLiteral && style.IsExtended ? throw new FormatException("-E and -F conflict; give one of them") : style;
     }
 
-    private string[] ReadPatterns(Invocation run)
+    /// <summary>Null if a file of patterns could not be read, which has then been reported.</summary>
+    private string[]? ReadPatterns(Invocation run)
     {
-        string[] patterns = run.Get(_patterns) ?? [];
-        if (patterns.Length == 0)
-            patterns = [run.GetOptional(_pattern.Pattern) ?? throw new FormatException("grep needs a PATTERN, or -e PATTERN")];
-        return [.. patterns.SelectMany(LinesOf)];
+        string[] given = run.Get(_patterns) ?? [];
+        string[] files = run.Get(_patternFiles) ?? [];
+        if (given.Length == 0 && files.Length == 0)
+            given = [run.GetOptional(_pattern.Pattern) ?? throw new FormatException("grep needs a PATTERN, or -e PATTERN")];
+
+        List<string> patterns = [.. given.SelectMany(LinesOf)];
+        int characters = 0;
+        var sink = new TextSink(TextWriter.Null, line =>
+        {
+            characters += line.Value.AsSpan().Length + 1;
+            if (characters > MostPatternCharacters)
+                throw new FormatException("the patterns are over the limit of 1 Mi characters");
+
+            // A reset after the last line feed is no pattern. An empty one would match every line.
+            if (line.Ending != LineEnding.None || !line.Value.IsEmpty)
+                patterns.Add(line.Value.Text);
+        });
+        bool hasFailed = files.Length > 0 && new Inputs(run.Host, files, new()).ReadInto(sink) != ExitStatus.Done;
+        return hasFailed ? null : [.. patterns];
     }
 
     private MatchScope ReadScope(Invocation run)

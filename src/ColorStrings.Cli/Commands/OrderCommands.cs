@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ColorStrings.Cli.Files;
+using ColorStrings.Cli.Habits;
 using ColorStrings.Cli.Holding;
 using ColorStrings.Cli.Sorting;
 
@@ -21,7 +22,7 @@ internal static class OrderCommands
         var modifiers = new Dictionary<char, Option<bool>>
         {
             ['n'] = Values.Flag("--numeric-sort", "Compare decimal numbers").Alias("-n"),
-            ['h'] = Values.Flag("--human-numeric-sort", "Compare sizes such as 2K and 1G"),
+            ['h'] = Values.Flag("--human-numeric-sort", "Compare sizes such as 2K and 1G").Alias("-h"),
             ['V'] = Values.Flag("--version-sort", "Compare versions such as 1.9 and 1.10").Alias("-V"),
             ['r'] = Values.Flag("--reverse", "Put the greatest first").Alias("-r"),
             ['f'] = Values.Flag("--ignore-case", "Compare a to z as A to Z").Alias("-f"),
@@ -33,15 +34,16 @@ internal static class OrderCommands
             string letters = string.Concat(modifiers.Keys.Where(letter => run.Get(modifiers[letter])));
             string[] given = run.Get(keys) is { Length: > 0 } some ? some : [SortKeyParser.WholeLine];
             var order = new LineOrder([.. given.Select(key => SortKeyParser.Parse(key, letters, run.Get(separator)))]);
-            return PrintSorted(run, order, run.Get(unique));
+            return PrintSorted(run, order, run.Get(unique), Suspicion.OfDelimiter(run.Get(separator)));
         });
     }
 
-    private static int PrintSorted(Invocation run, LineOrder order, bool skipsEqual)
+    private static int PrintSorted(Invocation run, LineOrder order, bool skipsEqual, Suspicion? suspicion)
     {
         var sorter = new BlockSorter(order, run.Threads);
         var held = new HeldLines(run.Host.HoldLimit) { ArrangeBlock = sorter.StartSorting };
-        int status = run.Read(new HoldingSink(held));
+        int status = run.Read(new HoldingSink(held, suspicion));
+        suspicion?.WarnUnlessCleared(run.Host, status);
 
         // Part of the input, sorted, could pass for the whole.
         if (status != ExitStatus.Done)

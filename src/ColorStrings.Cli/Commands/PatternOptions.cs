@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.RegularExpressions;
 using ColorStrings.Cli.Patterns;
 
 namespace ColorStrings.Cli.Commands;
@@ -9,6 +8,7 @@ internal sealed class PatternOptions
 {
     private readonly Option<bool> _literal = Values.Flag("--fixed-strings", "Take PATTERN literally").Alias("-F");
     private readonly Option<bool> _ignoreCase = Values.Flag("--ignore-case", "Ignore case").Alias("-i");
+    private readonly SearchBudget _budget = new();
 
     public Argument<string> Pattern { get; } =
         new("PATTERN") { Description = "A .NET regular expression; POSIX classes such as [[:alpha:]] work too" };
@@ -17,7 +17,7 @@ internal sealed class PatternOptions
 
     public PatternStyle Style(Invocation run) => new(IsLiteral: run.Get(_literal), IgnoresCase: run.Get(_ignoreCase));
 
-    public Regex Compile(Invocation run) => Style(run).Compile(run.Get(Pattern));
+    public LinePattern Compile(Invocation run) => new(run.Get(Pattern), Style(run), _budget);
 
     /// <summary>The text to find, if -F asks for just that and no regex is needed.</summary>
     public string? ExactText(Invocation run)
@@ -26,6 +26,4 @@ internal sealed class PatternOptions
         bool isWholeRunes = text.Length > 0 && !char.IsLowSurrogate(text[0]) && !char.IsHighSurrogate(text[^1]);
         return isWholeRunes && Style(run) is { IsLiteral: true, IgnoresCase: false } ? text : null;
     }
-
-    public LiteralWords? NeededWords(Invocation run) => LiteralWords.Of([run.Get(Pattern)], Style(run));
 }

@@ -1,31 +1,50 @@
+using System.Collections.Immutable;
 using System.CommandLine;
+using ColorStrings.Cli.Habits;
 using ColorStrings.Cli.Patterns;
 
 namespace ColorStrings.Cli.Commands;
 
+/// <summary>What parts a line's fields, and the pattern behind it if there is one. Each thread needs its own.</summary>
+internal sealed record Separator(FieldSeparator Fields, LinePattern? Pattern = null)
+{
+    public ImmutableArray<ColorString> Split(ColorString line)
+    {
+        Pattern?.BeginLine(line);
+        var fields = Fields.Split(line);
+        Pattern?.EndLine();
+        return fields;
+    }
+}
+
 /// <summary>The options that say what parts a line's fields.</summary>
 internal sealed class SeparatorOptions
 {
-    private readonly Option<FieldSeparator> _delimiter =
-        Values.Option("--delimiter", "TEXT", "Split at this visible text", ReadDelimiter).Alias("-d");
+    private readonly Option<string> _delimiter =
+        Values.Option("--delimiter", "TEXT", "Split at this visible text", Values.Delimiter).Alias("-d");
 
-    private readonly Option<FieldSeparator> _pattern = Values.Option("--pattern", "REGEX", "Split at each match", ReadPattern);
+    private readonly Option<string> _pattern = Values.Option("--pattern", "REGEX", "Split at each match", CheckedPattern);
     private readonly Option<bool> _blanks = Values.Flag("--blanks", "Split at runs of spaces and tabs, as awk does");
+    private readonly SearchBudget _budget = new();
 
     public Option[] Options => [_delimiter, _pattern, _blanks];
 
-    /// <summary>Null if none is given.</summary>
-    public FieldSeparator? Read(Invocation run)
+    public Separator Read(Invocation run, FieldSeparator usual) => (run.Get(_delimiter), run.Get(_pattern), run.Get(_blanks)) switch
     {
-        FieldSeparator?[] choices = [run.Get(_delimiter), run.Get(_pattern), run.Get(_blanks) ? FieldSeparator.Blanks : null];
-        var given = Array.FindAll(choices, choice => choice is not null);
-        if (given.Length > 1)
-            throw new FormatException("give only one of --delimiter, --pattern and --blanks");
-        return given.FirstOrDefault();
+        (null, null, false) => new(usual),
+        ({ } delimiter, null, false) => new(FieldSeparator.FromText(delimiter)),
+        (null, { } pattern, false) => AtMatchesOf(new(pattern, new(), _budget)),
+        (null, null, true) => new(FieldSeparator.Blanks),
+        _ => throw new FormatException("give only one of --delimiter, --pattern and --blanks"),
+    };
+
+    public Suspicion? Suspect(Invocation run) => Suspicion.OfDelimiter(run.Get(_delimiter));
+
+    private static Separator AtMatchesOf(LinePattern pattern) => new(FieldSeparator.FromPattern(pattern.Regex), pattern);
+
+    private static string CheckedPattern(string text)
+    {
+        _ = new PatternStyle().Translate(Values.Delimiter(text));
+        return text;
     }
-
-    private static FieldSeparator ReadDelimiter(string text) => FieldSeparator.FromText(Values.Delimiter(text));
-
-    private static FieldSeparator ReadPattern(string text) =>
-        FieldSeparator.FromPattern(new PatternStyle().Compile(Values.Delimiter(text)));
 }

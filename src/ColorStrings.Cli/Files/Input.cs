@@ -10,6 +10,16 @@ internal abstract class Input(SafeFileHandle? handle) : IDisposable
     /// <summary>Null for a pipe, a terminal or a device.</summary>
     public RegularFile? File { get; } = handle is null ? null : RegularFile.Of(handle);
 
+    /// <summary>Whether it is standard input, and a person would have to type it.</summary>
+    public bool IsKeyboard
+    {
+        get
+        {
+            using var standard = StandardStream.HandleOf(Posix.StandardInput);
+            return handle?.DangerousGetHandle() == standard.DangerousGetHandle() && !Console.IsInputRedirected;
+        }
+    }
+
     /// <summary>Waits for some bytes, and returns how many came, or 0 at the end.</summary>
     /// <exception cref="IOException">Reading failed.</exception>
     public abstract int Read(Span<byte> buffer);

@@ -14,17 +14,22 @@ internal enum MatchScope
 /// <summary>Where a match lies, in UTF-16 indexes.</summary>
 internal readonly record struct Hit(int Start, int End);
 
-/// <summary>One of grep's patterns, within its scope. Any number of threads may use it.</summary>
+/// <summary>One of grep's regexes, within its scope. Any number of threads may use it.</summary>
 internal sealed partial class GrepPattern
 {
     // Each longer match is tried in turn, so without a bound a huge line would take quadratic time.
     private const int LongestExtension = 256;
 
-    private readonly Regex _test;
+    private static readonly string FrameEnd = new('\n', 1 + LongestExtension);
 
-    // Only -o needs these, and they are slow to build.
+    // These are slow to build. Only -o needs all but the first, and among many patterns most are never tried.
+    private readonly Lazy<Regex> _test;
     private readonly Lazy<Regex> _finder;
-    private readonly Lazy<Regex?> _exact;
+    private readonly Lazy<Regex>? _exact;
+    private readonly Lazy<Regex>? _anyLonger;
+
+    // Lookarounds need the backtracking engine, so where it can, a search for a whole word takes in a neighbour on each side instead.
+    private readonly bool _findsNeighbours;
 
     public GrepPattern(string pattern, PatternStyle style, MatchScope scope)
     {
@@ -32,20 +37,29 @@ internal sealed partial class GrepPattern
 
         // The line feed ends a trailing # comment, and (?x) keeps it from being matched.
         string group = $"(?:{translated}(?x)\n)";
-        string bounded = scope switch
+        _test = new(() => style.Build(scope switch
         {
             MatchScope.Line => $@"\A{group}\z",
-            MatchScope.Word => $@"(?<!\w){group}(?!\w)",
+            MatchScope.Word => $@"(?:\A|\W){group}(?:\W|\z)",
             _ => translated,
-        };
+        }));
 
-        // Lookarounds need the backtracking engine. To tell only whether there is a match, the neighbours can be consumed instead.
-        bool consumesNeighbours = scope == MatchScope.Word && !style.IsLiteral;
-        _test = style.Build(consumesNeighbours ? $@"(?:\A|\W){group}(?:\W|\z)" : bounded);
-        _finder = new(() => consumesNeighbours ? style.Build(bounded) : _test);
+        bool fitsFrame = !SeesBeyondNeighbours.IsMatch(translated);
+        _findsNeighbours = scope == MatchScope.Word && fitsFrame;
+        if (_findsNeighbours)
+            _finder = new(() => style.Build($@"\W{group}\W", RegexOptions.Multiline));
+        else
+            _finder = scope == MatchScope.Word ? new(() => style.Build($@"(?<!\w){group}(?!\w)")) : _test;
 
-        bool mayStopShort = !style.IsLiteral && scope != MatchScope.Line && Choice.IsMatch(translated) && !LazyCount.IsMatch(translated);
-        _exact = new(() => mayStopShort ? BuildExact(group, style, scope) : null);
+        // This matches a whole candidate, given with one neighbour on each side so that \b, ^ and $ hold.
+        string neighbour = scope == MatchScope.Word ? @"\W" : "(?s:.)";
+        bool mayStopShort = scope != MatchScope.Line && Choice.IsMatch(translated) && !LazyCount.IsMatch(translated);
+        if (mayStopShort && fitsFrame)
+        {
+            string candidate = $@"\A{neighbour}{group}{neighbour}";
+            _exact = new(() => style.Build($@"{candidate}\z", RegexOptions.Multiline));
+            _anyLonger = new(() => style.Build($@"{candidate}(?s:.){{0,{LongestExtension - 1}}}\z", RegexOptions.Multiline));
+        }
     }
 
     /// <summary>Alternatives, or a group that is optional or repeated: an early choice can then rule out a longer match.</summary>
@@ -56,45 +70,56 @@ internal sealed partial class GrepPattern
     [GeneratedRegex(@"(?<!\\)[*+?}]\?")]
     private static partial Regex LazyCount { get; }
 
-    public bool IsMatch(ReadOnlySpan<char> line) => _test.IsMatch(line);
+    /// <summary>A lookaround, an atomic group, a condition, a backreference, or an anchor that no line feed satisfies.</summary>
+    [GeneratedRegex(@"\(\?(?:<?[=!]|[>(])|(?<!\\)(?:\\\\)*\\[1-9kGAzZ]")]
+    private static partial Regex SeesBeyondNeighbours { get; }
 
-    /// <summary>The first match at or after an index that is not empty, and as long as it can be.</summary>
-    public Hit? Find(ReadOnlySpan<char> line, int start)
+    /// <summary>A line as <see cref="Find"/> takes it: line feeds stand for the neighbours at either end.</summary>
+    public static string Frame(ReadOnlySpan<char> line) => string.Concat("\n", line, FrameEnd);
+
+    public bool IsMatch(ReadOnlySpan<char> line) => _test.Value.IsMatch(line);
+
+    /// <summary>The first match at or after an index of the line that is not empty, and as long as it can be.</summary>
+    public Hit? Find(string framed, int start, SearchMeter meter)
     {
-        foreach (var match in _finder.Value.EnumerateMatches(line, start))
+        while (start < LineIn(framed).Length && First(framed, start) is { } first)
         {
-            var hit = Lengthen(line, new(match.Index, match.Index + match.Length));
+            var hit = Lengthen(framed, first, meter);
             if (hit.End > hit.Start)
                 return hit;
+            start = hit.Start + 1;
+            meter.Pay();
         }
+        meter.Pay();
         return null;
     }
 
-    /// <summary>Matches a whole candidate, given with one neighbour on each side so that <c>\b</c>, <c>^</c> and <c>$</c> hold.</summary>
-    private static Regex? BuildExact(string group, PatternStyle style, MatchScope scope)
-    {
-        string neighbour = scope == MatchScope.Word ? @"\W" : "(?s:.)";
-        var exact = style.Build($@"\A{neighbour}{group}{neighbour}\z", RegexOptions.Multiline);
+    private static ReadOnlySpan<char> LineIn(string framed) => framed.AsSpan(1..^FrameEnd.Length);
 
-        // A lookaround could need more than one neighbour.
-        return exact.Options.HasFlag(RegexOptions.NonBacktracking) ? exact : null;
+    private Hit? First(string framed, int start)
+    {
+        // In the frame, the neighbour before a match has the index that the match has in the line.
+        var line = LineIn(framed);
+        var matches = _finder.Value.EnumerateMatches(_findsNeighbours ? framed.AsSpan(0, line.Length + 2) : line, start);
+        if (!matches.MoveNext())
+            return null;
+        int length = _findsNeighbours ? matches.Current.Length - 2 : matches.Current.Length;
+        return new(matches.Current.Index, matches.Current.Index + length);
     }
 
     /// <summary>For <c>m|ms</c>, .NET takes the first alternative that matches, and grep the longest.</summary>
-    private Hit Lengthen(ReadOnlySpan<char> line, Hit hit)
+    private Hit Lengthen(string framed, Hit hit, SearchMeter meter)
     {
-        if (_exact.Value is not { } exact)
+        // Seldom is there a longer one. One search tells that: it would leave less of this window than the hit does.
+        var window = framed.AsSpan(hit.Start..(hit.End + 2 + LongestExtension));
+        if (_exact is null || _anyLonger?.Value.IsMatch(window) != true)
             return hit;
 
-        // A line feed stands for the neighbour at either end of the line.
-        int furthest = Math.Min(line.Length, hit.End + LongestExtension);
-        char before = hit.Start > 0 ? line[hit.Start - 1] : '\n';
-        char after = furthest < line.Length ? line[furthest] : '\n';
-        ReadOnlySpan<char> window = [before, .. line[hit.Start..furthest], after];
-        for (int end = furthest; end > hit.End; end--)
+        for (int end = Math.Min(LineIn(framed).Length, hit.End + LongestExtension); end > hit.End; end--)
         {
-            if (exact.IsMatch(window[..(end - hit.Start + 2)]))
+            if (_exact.Value.IsMatch(framed.AsSpan(hit.Start..(end + 2))))
                 return hit with { End = end };
+            meter.Pay();
         }
         return hit;
     }

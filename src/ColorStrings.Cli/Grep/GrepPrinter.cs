@@ -26,6 +26,7 @@ internal sealed class GrepPrinter(LineOutput output, LineMatcher matcher, GrepSe
         _nextInGroup = line.Number + 1;
 
         output.Notice(line.Ending);
+        line.Value.RemoveModeSwitches();
         if (settings.Report == GrepReport.Lines)
         {
             PrintPrefix(line, isSelected);

@@ -1,24 +1,34 @@
+using ColorStrings.Cli.Habits;
+using ColorStrings.Cli.Patterns;
+
 namespace ColorStrings.Cli.Grep;
 
-/// <summary>Matches all of grep's patterns against one line. It keeps no state, so any number of threads may use it.</summary>
-/// <remarks>The patterns are not joined into one, since that would renumber their groups and break their backreferences.</remarks>
-internal sealed class LineMatcher(GrepPattern[] patterns)
+/// <summary>Matches all of grep's patterns against one line. Each thread needs its own.</summary>
+/// <param name="patterns">The patterns.</param>
+/// <param name="meter">Bounds the time.</param>
+/// <param name="suspicion">Is cleared by any match.</param>
+internal sealed class LineMatcher(PatternSet patterns, SearchMeter meter, Suspicion? suspicion)
 {
+    /// <exception cref="FormatException">Searching has taken too long.</exception>
     public bool IsMatch(ColorString line)
     {
-        foreach (var pattern in patterns)
-        {
-            if (pattern.IsMatch(line.AsSpan()))
-                return true;
-        }
-        return false;
+        var text = line.AsSpan();
+        meter.Begin(text.Length);
+        bool isMatch = patterns.Words?.IsMatch(text, meter) == true || MatchesRegex(text);
+        if (isMatch)
+            suspicion?.Clear();
+        return isMatch;
     }
 
     /// <summary>The matches that are not empty, in runes. Of those that overlap, the leftmost wins, and then the longest.</summary>
+    /// <exception cref="FormatException">Searching has taken too long.</exception>
     public List<TextMatch> FindAll(ColorString line)
     {
+        // The line was counted in IsMatch.
+        meter.Begin(characters: 0);
+        var finders = FindersFor(line.AsSpan());
         var matches = new List<TextMatch>();
-        var upcoming = Array.ConvertAll(patterns, pattern => pattern.Find(line.AsSpan(), 0));
+        var upcoming = finders.ConvertAll(find => find(0));
         while (Best(upcoming) is { } best)
         {
             int start = PositionAtOrAfter(line, best.Start);
@@ -26,16 +36,48 @@ internal sealed class LineMatcher(GrepPattern[] patterns)
             if (end > start)
                 matches.Add(new(start, end - start));
 
-            for (int index = 0; index < upcoming.Length; index++)
+            for (int index = 0; index < upcoming.Count; index++)
             {
                 if (upcoming[index]?.Start < best.End)
-                    upcoming[index] = patterns[index].Find(line.AsSpan(), best.End);
+                    upcoming[index] = finders[index](best.End);
             }
+            meter.Pay();
         }
         return matches;
     }
 
-    private static Hit? Best(Hit?[] hits)
+    private bool MatchesRegex(ReadOnlySpan<char> text)
+    {
+        foreach (var regex in patterns.RegexesFor(text, meter))
+        {
+            bool isMatch = regex.IsMatch(text);
+            meter.Pay();
+            if (isMatch)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Functions that each give their first match at or after an index.</summary>
+    private List<Func<int, Hit?>> FindersFor(ReadOnlySpan<char> text)
+    {
+        var finders = new List<Func<int, Hit?>>();
+        if (patterns.Words?.LongestEnds(text, meter) is { } ends)
+            finders.Add(start => NextWord(ends, start));
+
+        string framed = GrepPattern.Frame(text);
+        foreach (var regex in patterns.RegexesFor(text, meter))
+            finders.Add(start => regex.Find(framed, start, meter));
+        return finders;
+    }
+
+    private static Hit? NextWord(int[] ends, int start)
+    {
+        int skipped = ends.AsSpan(start).IndexOfAnyExcept(0);
+        return skipped < 0 ? null : new(start + skipped, ends[start + skipped]);
+    }
+
+    private static Hit? Best(List<Hit?> hits)
     {
         Hit? best = null;
         foreach (var hit in hits)

@@ -1,3 +1,4 @@
+using ColorStrings.Cli.Habits;
 using ColorStrings.Cli.Sinks;
 using ColorStrings.Streaming;
 
@@ -7,10 +8,12 @@ namespace ColorStrings.Cli.Holding;
 internal sealed class HoldingSink : LineSink
 {
     private readonly HeldLines _held;
+    private readonly Suspicion? _delimiter;
 
-    public HoldingSink(HeldLines held)
+    public HoldingSink(HeldLines held, Suspicion? delimiter)
     {
         _held = held;
+        _delimiter = delimiter;
         WritesWhileReading = false;
     }
 
@@ -20,7 +23,9 @@ internal sealed class HoldingSink : LineSink
 
     protected override void Take(in ColorLine line)
     {
-        if (!IsOnlyLastEscapes(line))
-            _held.Add(line.Value, line.Ending);
+        if (IsOnlyLastEscapes(line))
+            return;
+        _delimiter?.LookIn(line.Value);
+        _held.Add(line.Value.RemoveModeSwitches(), line.Ending);
     }
 }

@@ -5,15 +5,19 @@ namespace ColorStrings.Cli.Patterns;
 /// <summary>How the user's patterns are read. Every command makes its regexes here.</summary>
 internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = false, bool IsExtended = false)
 {
-    private const int LongestWordList = 100;
+    public const int LongestWordList = 100;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
-    /// <exception cref="ArgumentException">The pattern is not valid.</exception>
-    /// <exception cref="FormatException">A POSIX class in it is not valid.</exception>
+    /// <summary>Whether to do without the linear engine, which takes a hundred times the memory of the other.</summary>
+    public bool SavesMemory { get; init; }
+
+    /// <inheritdoc cref="Translate" path="/exception"/>
     public Regex Compile(string pattern) => Build(Translate(pattern));
 
     /// <summary>The pattern in .NET's syntax, checked, so that it is safe to make it part of a larger one.</summary>
+    /// <exception cref="ArgumentException">The pattern is not valid.</exception>
+    /// <exception cref="FormatException">A POSIX class in it is not valid.</exception>
     public string Translate(string pattern)
     {
         if (IsLiteral)
@@ -42,7 +46,7 @@ internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = f
         // The linear engine takes megabytes and milliseconds to build, and a few words cannot make the other one slow.
         if (translated.Length <= LongestWordList && LiteralWords.HasOnlyBars(translated))
             return new(translated, options);
-        if (IsLiteral)
+        if (IsLiteral || SavesMemory)
             return new(translated, options, Patience);
         try
         {

@@ -10,7 +10,7 @@ internal static partial class PosixSyntax
     private const string Names = "alnum, alpha, blank, cntrl, digit, graph, lower, print, punct, space, upper or xdigit";
 
     /// <summary>An escaped character, a whole bracket expression, or a count with no minimum.</summary>
-    [GeneratedRegex(@"\\.|\[\^?\]?(?>\[:\w+:\]|\[[.=].[.=]\]|\\.|[^\]])*\]|\{,[0-9]+\}")]
+    [GeneratedRegex(@"\\.|\[\^?\]?(?>\[:\w+:\]|\[[.=].[.=]\]|\\.|[^\]])*\]|\{,[0-9]*\}")]
     private static partial Regex Token { get; }
 
     /// <summary>Inside brackets: an escaped character, a class with any hyphens beside it, or a character such as [.-.] or [=a=].</summary>

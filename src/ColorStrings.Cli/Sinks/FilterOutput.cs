@@ -16,6 +16,9 @@ internal sealed class FilterOutput(LineOutput output, Func<LineFilter> makeFilte
     /// <summary>Edits the escapes after a file's last line, which the filter never sees.</summary>
     public Func<ColorString, ColorString> CleanLastEscapes { get; init; } = escapes => escapes;
 
+    /// <summary>Whether an error must not quote the input.</summary>
+    public bool HoldsSecrets { get; init; }
+
     public override bool CanFork => !output.IsUnended;
 
     private LineEnding LatestEnding => output.LatestEnding;
@@ -34,6 +37,19 @@ internal sealed class FilterOutput(LineOutput output, Func<LineFilter> makeFilte
 
     /// <summary>Ends an output line that is not the last for its input line.</summary>
     public void Break() => Begin().Break();
+
+    public override void Drain(ColorLineParser parser)
+    {
+        try
+        {
+            base.Drain(parser);
+        }
+        catch (AnsiFormatException error) when (HoldsSecrets)
+        {
+            LineNumber = error.Line ?? LineNumber;
+            throw new FormatException($"the sequence at offset {error.Offset} is not valid");
+        }
+    }
 
     public override void Flush() => output.Flush();
 

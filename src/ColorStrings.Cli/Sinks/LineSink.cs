@@ -15,7 +15,7 @@ internal enum InputNeeded
 internal abstract class LineSink
 {
     /// <summary>The number of the line in hand, for an error to name.</summary>
-    public long LineNumber { get; private set; }
+    public long LineNumber { get; protected set; }
 
     /// <summary>False if nothing is written until all the input is read, which makes it safe to append to an input file.</summary>
     public bool WritesWhileReading { get; init; } = true;

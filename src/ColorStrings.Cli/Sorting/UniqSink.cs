@@ -40,7 +40,7 @@ internal sealed class UniqSink(LineOutput output) : LineSink
         if (_count == 0 || !IsSame(_first.AsSpan(), line.Value.AsSpan()))
         {
             EndRun();
-            _first.Clear().Append(line.Value);
+            _first.Clear().Append(line.Value).RemoveModeSwitches();
             _firstEnding = line.Ending;
         }
         _count++;
