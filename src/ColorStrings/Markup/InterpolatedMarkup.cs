@@ -26,7 +26,7 @@ public readonly ref struct InterpolatedMarkup
     {
         _template.Append(
             CultureInfo.InvariantCulture, $"{HoleMarks.Interpolated.Open}{_arguments.Count},{alignment}{HoleMarks.Interpolated.Close}");
-        _arguments.Add(value is ColorString or ColorStringSnapshot ? value : Hole.TextOf(value, format));
+        _arguments.Add(Hole.ColoredTextOf(value) ?? (object)Hole.TextOf(value, format));
     }
 
     /// <summary>Adds characters, as data.</summary>
