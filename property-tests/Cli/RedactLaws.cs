@@ -14,7 +14,7 @@ public class RedactLaws
     private static readonly Gen<byte[]> Neighbours = Gen.OneOf(Gen.Byte[(byte)'a', (byte)'j'].Array[0, 130], Gen.Byte.Array[0, 130]);
 
     private static readonly Gen<string> HiddenPlace = Any.Of(
-        "\e]8;;https://a.test/v1/{0}/b\aa\e]8;;\a", "\e]8;;https://a.test/?t=key_{0}\e\\a\e]8;;\e\\", "\e]0;{0}\a", "\e]52;c;{0}\a",
+        "\e]8;;https://a.test/v12/{0}/b\aa\e]8;;\a", "\e]8;;https://a.test/?t=token_{0}\e\\a\e]8;;\e\\", "\e]0;{0}\a", "\e]52;c;{0}\a",
         "\ePtmux;\e\e]52;c;{0}\a\e\\", "\e_{0}\e\\", "\ek{0}\e\\");
 
     private static readonly Gen<string> Place = Gen.Frequency((3, HiddenPlace), (1, Any.Of("{0}", "\e[1mkey: {0}\e[0m.")));

@@ -23,6 +23,7 @@ public class RedactCommandTests
     [InlineData("-iehunter2", "the pattern looks like options")]
     [InlineData("-Ew hunter2", "the pattern looks like options")]
     [InlineData("--regexp=hunter2", "the pattern looks like options")]
+    [InlineData("-Fh hunter2", "-h is help here")]
     [InlineData("a -ehunter2", "argument 1 after the pattern looks like options")]
     [InlineData("a - hunter2", "argument 2 after the pattern names no file")]
     [InlineData("hunter2(", "not a valid regular expression (see offset 8)")]

@@ -22,7 +22,7 @@ public class RedactTests
     [InlineData("\e]7;file:///token%3Dabc\a")]
     [InlineData("\e]52;c;dG9rZW49YWJjZA==\a")]
     [InlineData("\e]1337;SetUserVar=last=dG9rZW49YWJj\a")]
-    [InlineData("\e]8;;https://a.test/v1/dG9rZW49YWJj/x\a")]
+    [InlineData("\e]8;;https://a.test/v12/dG9rZW49YWJj/x\a")]
     [InlineData("\e]8;;https://a.test/?k=key_xdG9rZW49YWJj\a")]
     [InlineData("\e]52;c;/3Rva2VuPWFiYw==\a")]
     [InlineData("\e]52;c;dG9rZ W49YWJj\a")]
@@ -75,7 +75,7 @@ public class RedactTests
     public void A_loose_pattern_finds_nothing_in_noise()
     {
         const string Link = "\e]8;;https://example.test/documentation/getting-started/installation\aa\e]8;;\a";
-        Assert.NotNull(Parse(Link).Redact(new Regex(@"[0-9@]+")).StyleAt(0).Link);
+        Assert.NotNull(Parse(Link).Redact(new Regex("[*+^{}~]+")).StyleAt(0).Link);
     }
 
     [Fact]

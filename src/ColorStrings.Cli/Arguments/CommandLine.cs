@@ -39,6 +39,8 @@ internal sealed record CommandLine(ParseResult Parsed, string? Doubt)
         bool asksForHelp = parsed.Action is HelpAction;
         if (problem is not null && !asksForHelp)
             throw new FormatException(problem);
+        if (holdsSecrets && sorted is { HasShortHelp: true, Operands.Count: > 0 })
+            throw new FormatException("-h is help here, not grep's option; leave it out, or put -- before a pattern that looks like it");
 
         return new(parsed, holdsSecrets ? null : strays.Doubt())
         {

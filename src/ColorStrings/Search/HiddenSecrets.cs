@@ -56,7 +56,7 @@ internal sealed partial class HiddenSecrets(SecretTest holdsSecret)
     {
         for (int depth = 0; depth <= DeepestEncoding; depth++)
         {
-            if (holdsSecret(content, shortest: 1) || AreInQuery(content) || AreInBase64(content) || AreInWrappedBase64(content))
+            if (holdsSecret(content, shortest: 1) || AreInQuery(content))
                 return true;
 
             string decoded = Uri.UnescapeDataString(content);
@@ -64,7 +64,9 @@ internal sealed partial class HiddenSecrets(SecretTest holdsSecret)
                 break;
             content = decoded;
         }
-        return false;
+
+        // Percent-decoding leaves Base64 whole, so that is read only once.
+        return AreInBase64(content) || AreInWrappedBase64(content);
     }
 
     // A query writes a space as a plus sign, and a plus sign as %2B.
