@@ -22,6 +22,7 @@ public class ComposingTests
         Assert.Equal("\e[31m山\e[0m", part.ToString());
         Assert.Equal("< {31|山}>", Shows(ColorString.Create($"<{part,3}>")));
         Assert.Equal("{1;31|山}", Shows(ColorMarkup.Parse($"[bold]{part}[/]")));
+        Assert.Equal("{1;31|山}", Shows(MarkupTemplate.Parse("[bold]{0}[/]").Render(ColorLevel.TrueColor, part)));
     }
 
     [Fact]

@@ -87,7 +87,7 @@ public sealed class MarkupTemplate
             output.Write(between[index]);
             var hole = _holes[index].Hole!;
             object? argument = hole.ArgumentIn(arguments);
-            bool isBareText = hole.Alignment == 0 && argument is not (ColorString or ColorStringSnapshot);
+            bool isBareText = hole.Alignment == 0 && Hole.ColoredTextOf(argument) is null;
             if (isBareText)
                 output.WriteUntrusted(argument as string ?? Hole.TextOf(argument, hole.Format));
             else
