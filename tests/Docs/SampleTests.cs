@@ -1,22 +1,12 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace ColorStrings.Tests.Docs;
 
 /// <summary>Compiles and runs each C# block of the manual. A line that ends with <c>// → value</c> must give that value.</summary>
 public partial class SampleTests
 {
-    private const string Usings = "global using System; global using System.IO; global using System.Linq; global using ColorStrings;";
-
     private static readonly string Manual = Path.Combine(AppContext.BaseDirectory, "Manual");
-
-    private static readonly MetadataReference[] References =
-    [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-        .Select(path => MetadataReference.CreateFromFile(path)),
-    ];
 
     public static TheoryData<string, int> Samples =>
     [
@@ -42,11 +32,17 @@ public partial class SampleTests
             : claim.Result("Xunit.Assert.Equal(${expected}, ${value});"));
         Assert.Equal(sample.Count(c => c == '→'), Claim.Count(sample));
 
-        using var assembly = new MemoryStream();
-        var trees = new[] { Usings, source }.Select(text => CSharpSyntaxTree.ParseText(text, cancellationToken: cancellation));
-        var result = CSharpCompilation.Create("Sample", trees, References).Emit(assembly, cancellationToken: cancellation);
-        Assert.Empty(
-            result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(error => error.ToString()));
-        Assembly.Load(assembly.ToArray()).EntryPoint!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
+        // A sample may read the console, or send its output elsewhere.
+        var output = Console.Out;
+        Console.SetIn(TextReader.Null);
+        try
+        {
+            var main = Assembly.Load(SmallProgram.Compile(source)).EntryPoint!;
+            main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
+        }
+        finally
+        {
+            Console.SetOut(output);
+        }
     }
 }

@@ -25,10 +25,12 @@ internal sealed class TmuxPane : IDisposable
 
     public void Resize(int columns, int rows) => Run("resize-window", "-x", $"{columns}", "-y", $"{rows}");
 
-    public void WaitFor(string text)
+    public void WaitFor(string text) => WaitUntil(() => Lines.Any(line => line.Contains(text, StringComparison.Ordinal)));
+
+    public void WaitUntil(Func<bool> isReady)
     {
-        bool appeared = SpinWait.SpinUntil(() => Lines.Any(line => line.Contains(text, StringComparison.Ordinal)), Patience);
-        Assert.True(appeared, $"'{text}' did not appear in:\n{string.Join('\n', Lines)}");
+        bool becameReady = SpinWait.SpinUntil(isReady, Patience);
+        Assert.True(becameReady, $"The wait did not end, and the pane shows:\n{string.Join('\n', Lines)}");
     }
 
     public string Run(params string[] arguments) =>

@@ -87,7 +87,7 @@ public sealed class MarkupTemplate
             output.Write(between[index]);
             var hole = _holes[index].Hole!;
             object? argument = hole.ArgumentIn(arguments);
-            bool isBareText = hole.Alignment == 0 && argument is not (ColorString or ColorStringSnapshot);
+            bool isBareText = hole.Alignment == 0 && Hole.ColoredTextOf(argument) is null;
             if (isBareText)
                 output.WriteUntrusted(argument as string ?? Hole.TextOf(argument, hole.Format));
             else
@@ -154,7 +154,7 @@ public sealed class MarkupTemplate
             if (!arguments.IsEmpty && value[index] == _marks.Open && Hole.Read(value, index, _marks, out int end) is { } hole)
             {
                 object? argument = hole.ArgumentIn(arguments);
-                filled.Append((argument as ColorString)?.Text ?? Hole.TextOf(argument, hole.Format));
+                filled.Append(Hole.ColoredTextOf(argument)?.Text ?? Hole.TextOf(argument, hole.Format));
                 index = end;
             }
             else

@@ -151,13 +151,15 @@ public sealed class StyledWriter : TextWriter
     /// <inheritdoc/>
     public override void Write(char[] buffer, int index, int count) => Write(new ReadOnlySpan<char>(buffer, index, count));
 
-    /// <summary>Writes a <see cref="ColorString"/> or a snapshot in its colours, and anything else as text.</summary>
+    /// <summary>Writes a <see cref="ColorString"/>, a snapshot or a split's part in its colours, and anything else as text.</summary>
     public override void Write(object? value)
     {
         if (value is ColorString text)
             Write(text);
         else if (value is ColorStringSnapshot snapshot)
             Write(snapshot.ToColorString());
+        else if (value is SplitPart part)
+            Write(part.Value);
         else
             base.Write(value);
     }
