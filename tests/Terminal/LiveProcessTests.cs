@@ -41,8 +41,28 @@ public class LiveProcessTests
 
         session.Enter("fg");
         session.WaitForEnd(["dotnet app.dll", .. Rows]);
-        Assert.False(session.Echoes);
         Assert.Single(session.Pane.Lines, Rows[0]);
+        session.Enter("echo typed");
+        File.Create(session.Program.InFolder("go")).Close();
+        session.WaitForEnd(["dotnet app.dll", .. Rows, "$ typed", "$"]);
+    }
+
+    [Fact]
+    public void A_program_that_reads_single_keys_can_go_on_doing_so_after_its_area()
+    {
+        using var session = new ShellSession(Area + """
+            char first = Console.ReadKey(intercept: true).KeyChar;
+            live.Dispose();
+            Console.WriteLine($"got {first}");
+            Console.WriteLine($"got {Console.ReadKey(intercept: true).KeyChar}");
+            """);
+        session.Start();
+        session.WaitForEnd(Rows);
+        session.Type("a");
+        session.WaitForEnd("got a");
+        session.Type("b");
+        session.WaitForEnd("got a", "got b", "$");
+        session.MustBeAsItWas();
     }
 
     [Theory]

@@ -98,6 +98,24 @@ public class PromptInTmuxTests
     }
 
     [Fact]
+    public void Keys_that_are_typed_before_a_read_are_obeyed_by_it()
+    {
+        using var session = new ShellSession("""
+            using var live = new LiveArea(TerminalOutput.DetectOutput());
+            live.WriteLine("busy");
+            SpinWait.SpinUntil(() => File.Exists("go"));
+            var prompt = new LinePrompt(live);
+            while (await prompt.ReadLineAsync() is { } line)
+                live.WriteLine($"got {line}");
+            """);
+        session.Start();
+        session.WaitForEnd("busy");
+        session.Press("ac", "Left", "b", "Enter", "C-d");
+        File.Create(session.Program.InFolder("go")).Close();
+        session.WaitForEnd("busy", "> abc", "got abc", "$");
+    }
+
+    [Fact]
     public void With_redirected_input_lines_are_read_and_none_is_lost_to_a_cancellation()
     {
         using var session = new ShellSession("""

@@ -11,9 +11,9 @@ internal sealed class PatternSet
     // The linear engine takes up to a megabyte for each.
     private const int MostLinearRegexes = 32;
 
-    // A regex that has a clue is tried only on the lines that hold it.
-    private readonly WordSet? _clues;
-    private readonly GrepPattern[][] _patternsOfClue = [];
+    // A regex that requires some text is tried only on the lines that hold it.
+    private readonly WordSet? _requiredTexts;
+    private readonly GrepPattern[][] _patternsOfText = [];
     private readonly GrepPattern[] _alwaysTried;
 
     /// <exception cref="FormatException">There are too many patterns, or one is not valid.</exception>
@@ -34,14 +34,14 @@ internal sealed class PatternSet
         Words = words.Count > 0 ? new(words, style.IgnoresCase, scope) : null;
         bool areMany = regexes.Count > MostLinearRegexes;
         style = style with { SavesMemory = areMany };
-        var byClue = regexes.ToLookup(regex => areMany ? Clue.Of(regex, style) : "", regex => new GrepPattern(regex, style, scope));
-        _alwaysTried = [.. byClue[""]];
+        var byText = regexes.ToLookup(regex => areMany ? RequiredText.Of(regex, style) : "", regex => new GrepPattern(regex, style, scope));
+        _alwaysTried = [.. byText[""]];
 
-        string[] clues = [.. byClue.Select(group => group.Key).Where(clue => clue != "")];
-        if (clues.Length > 0)
+        string[] texts = [.. byText.Select(group => group.Key).Where(text => text != "")];
+        if (texts.Length > 0)
         {
-            _clues = new(clues, style.IgnoresCase);
-            _patternsOfClue = Array.ConvertAll(clues, clue => byClue[clue].ToArray());
+            _requiredTexts = new(texts, style.IgnoresCase);
+            _patternsOfText = Array.ConvertAll(texts, text => byText[text].ToArray());
         }
     }
 
@@ -51,15 +51,15 @@ internal sealed class PatternSet
     /// <summary>The regexes that may match a line.</summary>
     public GrepPattern[] RegexesFor(ReadOnlySpan<char> line, SearchMeter meter)
     {
-        if (_clues is null)
+        if (_requiredTexts is null)
             return _alwaysTried;
 
         var found = new HashSet<int>();
-        foreach (var clue in _clues.AllIn(line))
+        foreach (var match in _requiredTexts.AllIn(line))
         {
-            found.Add(clue.Word);
+            found.Add(match.Word);
             meter.Pay();
         }
-        return [.. _alwaysTried, .. found.SelectMany(clue => _patternsOfClue[clue])];
+        return [.. _alwaysTried, .. found.SelectMany(text => _patternsOfText[text])];
     }
 }

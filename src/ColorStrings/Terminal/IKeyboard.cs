@@ -22,6 +22,9 @@ internal interface IKeyboard
     /// <summary>Whether the shell has not taken the terminal back.</summary>
     bool IsInForeground => true;
 
+    /// <summary>Whether something else in the process, such as <see cref="Console.ReadKey()"/>, has made the terminal raw.</summary>
+    bool IsShared => false;
+
     void SetMode(InputMode mode);
 
     /// <summary>The next character, as a key; or a key that the system has decoded; or null if none comes in time.</summary>

@@ -27,7 +27,7 @@ public sealed class LiveArea : IDisposable
         IsOnDumbTerminal = terminal is { IsTerminal: true, MovesCursor: false };
 
         // .NET notes the terminal's settings when it is first asked about signals, and restores those at exit. So this comes first.
-        _events = new(Display);
+        _events = new(Display, _terminal.Keyboard);
         Display.Refresh();
     }
 

@@ -8,12 +8,14 @@ internal sealed class ProcessEvents : IDisposable
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(10);
 
     private readonly LiveDisplay _display;
+    private readonly IKeyboard? _keyboard;
     private readonly List<PosixSignalRegistration> _signals = [];
     private volatile PosixSignalContext? _undecided;
 
-    public ProcessEvents(LiveDisplay display)
+    public ProcessEvents(LiveDisplay display, IKeyboard? keyboard)
     {
         _display = display;
+        _keyboard = keyboard;
         AppDomain.CurrentDomain.UnhandledException += OnExit;
         AppDomain.CurrentDomain.ProcessExit += OnExit;
         foreach (var signal in (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM, PosixSignal.SIGHUP])
@@ -23,7 +25,7 @@ internal sealed class ProcessEvents : IDisposable
 
         Listen(PosixSignal.SIGWINCH, _ => display.Refresh());
         Listen(PosixSignal.SIGTSTP, OnStopSignal);
-        Listen(PosixSignal.SIGCONT, _ => display.Continue());
+        Listen(PosixSignal.SIGCONT, OnContinue);
     }
 
     public void Dispose()
@@ -55,6 +57,13 @@ internal sealed class ProcessEvents : IDisposable
             await Task.Delay(BetweenLooks).ConfigureAwait(false);
         if (_undecided == context)
             _display.Survive();
+    }
+
+    // Left alone, .NET would then put back the settings that it last knew of. Those are wanted only if it has made them itself.
+    private void OnContinue(PosixSignalContext context)
+    {
+        context.Cancel |= _keyboard is not { IsShared: true };
+        _display.Continue();
     }
 
     // Once this signal has a handler, .NET no longer stops the process for it.

@@ -11,14 +11,19 @@ namespace ColorStrings.Terminal;
 [UnsupportedOSPlatform("windows")]
 internal sealed class UnixKeyboard(int output) : IKeyboard
 {
+    private const char ControlC = '\u0003', ControlD = '\u0004', ControlZ = '\u001A', ControlBackslash = '\u001C';
+
     private readonly Decoder _decoder = Encoding.UTF8.GetDecoder();
     private readonly Queue<char> _decoded = [];
     private TerminalSettings? _beforeRaw;
     private bool _hasSilenced;
+    private bool _readsEarlierKeys;
 
     public bool IsPresent { get; } = !Console.IsInputRedirected;
 
     public bool IsInForeground => Unix.IsInForeground(output);
+
+    public bool IsShared { get; private set; }
 
     public void SetMode(InputMode mode)
     {
@@ -43,6 +48,7 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
         {
             _beforeRaw = TerminalSettings.Of(Unix.StandardInput);
             _beforeRaw?.AsRaw().ApplyTo(Unix.StandardInput);
+            _readsEarlierKeys = true;
         }
     }
 
@@ -53,8 +59,13 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
         while (_decoded.Count == 0)
         {
             int count = Unix.ReadInput(bytes, patience);
+            _readsEarlierKeys &= count > 0;
             if (count == 0)
                 return null;
+
+            // Linux turns a Ctrl+D that was typed before the terminal became raw into a NUL.
+            if (_readsEarlierKeys && surelyWanted == 1 && bytes[0] == 0)
+                bytes[0] = (byte)ControlD;
             foreach (char character in chars[.._decoder.GetChars(bytes[..count], chars, flush: false)])
                 _decoded.Enqueue(character);
         }
@@ -63,7 +74,6 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
 
     public bool TrySignal(char key, Action beforeStop)
     {
-        const char ControlC = '\u0003', ControlZ = '\u001A', ControlBackslash = '\u001C';
         if (key is ControlC or ControlBackslash)
         {
             Unix.SignalForeground(key == ControlC ? Unix.InterruptSignal : Unix.QuitSignal);
@@ -88,8 +98,11 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
     // Whoever has made the terminal raw since, such as Console.ReadKey, counts on its staying so, and restores it in the end.
     private void RestoreEcho()
     {
-        if (_hasSilenced && TerminalSettings.Of(output) is { ReadsLines: true } settings)
-            settings.WithEcho(true).ApplyTo(output);
+        var settings = TerminalSettings.Of(output);
+        if (settings is { ReadsLines: false })
+            IsShared = true;
+        else if (_hasSilenced)
+            settings?.WithEcho(true).ApplyTo(output);
         _hasSilenced = false;
     }
 }

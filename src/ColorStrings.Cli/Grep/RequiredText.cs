@@ -4,7 +4,7 @@ using ColorStrings.Cli.Patterns;
 namespace ColorStrings.Cli.Grep;
 
 /// <summary>Finds some text that every match of a regex holds.</summary>
-internal static partial class Clue
+internal static partial class RequiredText
 {
     /// <summary>
     /// The start of a pattern, as far as it is only single characters and simple classes, each perhaps with a count. A bar anywhere could
