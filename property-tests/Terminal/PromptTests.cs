@@ -104,6 +104,7 @@ public sealed class PromptTests : IDisposable
             .Type("x").MustShow("(failed search) max:| ‸make a")
             .Type("\u007F").MustShow("(search) ma: re‸make")
             .Type("\u0007").MustShow(">new‸")
+            .Type(ControlR + "ls\u0003").MustShow(">new‸")
             .Type(ControlR + "\e[200~s\e[201~\u0005 -l\r" + ControlR + "e a\r").Run();
         Assert.Equal(["ls -l", "make a"], lines);
         Assert.Equal([">ls -l", ">make a"], _stage.Terminal.Lines());
@@ -136,8 +137,7 @@ public sealed class PromptTests : IDisposable
         _stage.Prompt.Complete = (_, _) => throw new FormatException();
         _stage.Type("a").Type("\tb\r");
         Assert.Throws<FormatException>(() => _stage.ReadLine(TestContext.Current.CancellationToken));
-        Assert.Equal(("‸", InputMode.Silent), (_stage.Shown, _stage.Mode));
-        Assert.Contains("\e[?2004l", _stage.Writes[^1]);
+        Assert.Equal(("‸", InputMode.BetweenReads), (_stage.Shown, _stage.Mode));
         Assert.Equal(["b"], _stage.Run());
     }
 
@@ -157,6 +157,7 @@ public sealed class PromptTests : IDisposable
         _stage.Then(() => Assert.Throws<InvalidOperationException>(() => Read(_stage))).Type("a").MustShow(">a‸").Then(_stage.Dispose);
         Assert.Throws<ObjectDisposedException>(() => Read(_stage));
         Assert.Equal(("‸", InputMode.Untouched), (_stage.Shown, _stage.Mode));
+        Assert.Contains("\e[?2004l", _stage.Writes[^1]);
     }
 
     [Fact]

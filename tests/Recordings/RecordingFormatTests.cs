@@ -22,6 +22,23 @@ public class RecordingFormatTests
         ["abcdX", "Xbcdef"], Read(Version2, """[0, "o", "abcde\rX\r\n"]""", """[1, "r", "9x2"]""", """[2, "o", "abcdef\rX"]"""));
 
     [Fact]
+    public void A_screen_that_gets_shorter_keeps_the_rows_above_it() => Assert.Equal(
+        ["a", "X"], Read(Version2, """[0, "o", "a\r\nb"]""", """[1, "m", {"a": [1]}]""", """[1, "r", "4x1"]""", """[2, "o", "\u001b[HX"]"""));
+
+    [Fact]
+    public void The_first_version_may_name_its_version_last_of_all_before_the_frames() => Assert.Equal(
+        ["a"],
+        Read("""{"command": "", "duration": 1, "env": {}, "height": 2, "title": "", "width": 4, "version": 1, "stdout": [[0, "a"]]}"""));
+
+    [Fact]
+    public void Only_a_whole_header_starts_a_typescript_and_only_a_whole_footer_ends_it()
+    {
+        const string NoSize = """Script started [COLUMNS="0" LINES="0"]""";
+        Assert.Equal([NoSize, "Xbcdef"], Read(NoSize, "abcdef\rX"));
+        Assert.Equal("abcdXf", Read(ScriptHeader, "[a=\"\"]", "abcdef\rX").Last());
+    }
+
+    [Fact]
     public void A_size_that_is_asked_for_overrides_the_header()
     {
         var lines = ColorLineReader.Read(new StringReader(Version2 + "\n" + """[0, "o", "abcdef\rX"]"""), new() { ScreenSize = new(9, 2) });
@@ -33,6 +50,10 @@ public class RecordingFormatTests
     [InlineData("""[2, "o"]""")]
     [InlineData("""[2, "o", 7]""")]
     [InlineData("""[2, "r", "wide"]""")]
+    [InlineData("""[2, "r", "9xtall"]""")]
+    [InlineData("""[2, "o", "a"] 3""")]
+    [InlineData("""[2, "o", "a", 3]""")]
+    [InlineData("""["2", "o", "a"]""")]
     [InlineData("""{"time": 2}""")]
     public void A_broken_event_gives_the_text_so_far_and_names_its_line(string broken)
     {

@@ -35,6 +35,17 @@ public class ReplayTests
     [InlineData("a\tb\r\e[@", " a       b")]
     [InlineData("\e[3g\e[4G\eH\r\tx\e[Zy", "   y")]
     [InlineData("0123456789abcdef\e[ZX", "01234567X9abcdef")]
+    [InlineData("\e[9G\e[g\r\tx", "                x")]
+    [InlineData("\e[3g\e[12G\eH\r\tx", "           x")]
+    [InlineData("ab\r\e[?Kx", "x")]
+    [InlineData("ab\r\e[>K\e[1 Kx", "xb")]
+    [InlineData("山x\e[2G\e[P", " x")]
+    [InlineData("\u0301a\e[2X", "\u0301a")]
+    [InlineData("\u0301\r\u0302\u200Ba", "\u0302\u200Ba")]
+    [InlineData("\e[3C\u0301", "   \u0301")]
+    [InlineData("a\u007F", "a")]
+    [InlineData("a\e[3C\e[41m\e[K\e[mx", "a   x")]
+    [InlineData("a\e[3C\e[41m\e[K\e[m\e[Cx", "a   {41| }x")]
     [InlineData("a\e[2Ib", "a               b")]
     [InlineData("e\e[31m\u0301\e[0mx\e[K", "e{31|\u0301}x")]
     [InlineData("e\e[31m\u0301\e[0m\rx", "x")]
@@ -89,6 +100,38 @@ public class ReplayTests
     [InlineData("a\e[999;999Hb", "a\n\n   b\n")]
     public void A_screen_of_four_by_three_wraps_and_scrolls(string raw, string shown) =>
         Assert.Equal(shown, Shows(Parse(raw).Flatten(columns: 4, rows: 3)));
+
+    [Theory]
+    [InlineData("abcd\tX", "abcdX\n")]
+    [InlineData("abcd\e[KX", "abcdX\n")]
+    [InlineData("abcd\e[AX", "abcX\n")]
+    [InlineData("abcd\e[eX", "abcd\n   X\n")]
+    [InlineData("abcd\e[dX", "abcX\n")]
+    [InlineData("abcd\e[4G山", "abc山\n")]
+    [InlineData("a\e[9b", "aaaaaaaaaa\n")]
+    [InlineData("a\e[?7l\e[9bz", "aaaz\n")]
+    [InlineData("abcd\r\e[41m\e[2P\e[m\e[4Gx", "cd{41| }x\n")]
+    [InlineData("abcde\e[A\e[3G\e[K", "ab  e\n")]
+    public void The_right_edge_holds_the_cursor_and_the_text(string raw, string shown) =>
+        Assert.Equal(shown, Shows(Parse(raw).Flatten(columns: 4, rows: 3)));
+
+    [Theory]
+    [InlineData("\e[2;3r\e[3H\e[9AX", "\nX\n")]
+    [InlineData("\e[2;3r\e[2H\e[9AX", "\nX\n")]
+    [InlineData("\e[3;4r\e[2H\e[9AX", "X\n")]
+    [InlineData("\e[1;2r\e[3H\e[9BX", "\n\n\nX\n")]
+    [InlineData("\e[1;2r\e[2H\e[9BX", "\nX\n")]
+    [InlineData("a\e[2;3r\e[LX", "X\n")]
+    [InlineData("\e[2;3r\e[?6h\e[2HX", "\n\nX\n")]
+    [InlineData("\e[1;2r\e[!p\e[9BX", "\n\n\nX\n")]
+    [InlineData("a\e[4rX", "aX\n")]
+    [InlineData("a\r\nb\r\nc\e[2;4r\e[T", "a\n\nb\nc\n")]
+    [InlineData("a\r\nb\r\nc\e[1;2r\e[M", "b\n\nc\n")]
+    [InlineData("\e[1;2r\e[44m\e[M\e[m\e[2;2Hx", "\n{44| }x\n")]
+    [InlineData("a\r\nb\r\nc\r\nd\e[3;1H\e[1J", "\n\n\nd\n")]
+    [InlineData("\r\n\e[44m\e[1J\e[m\e[1;2Hx", "{44| }x\n")]
+    public void A_scroll_region_bounds_moves_and_rows(string raw, string shown) =>
+        Assert.Equal(shown, Shows(Parse(raw).Flatten(columns: 4, rows: 4)));
 
     [Fact]
     public void With_no_size_the_last_thousand_rows_can_be_reached()

@@ -46,9 +46,12 @@ public class LiveReplayTests
         Assert.False(parser.TryReadLine(out _));
     }
 
-    [Fact]
-    public void A_pause_gives_nothing_once_the_input_has_moved_between_rows() =>
-        Assert.Empty(Feed(new(new() { Screen = true }), "a\n\e[Ab\n", pauses: true));
+    [Theory]
+    [InlineData("a\n\e[Ab\n")]
+    [InlineData("a\n\e[Lb\n")]
+    [InlineData("a\n\e[Mb\n")]
+    public void A_pause_gives_nothing_once_the_input_has_moved_between_rows(string raw) =>
+        Assert.Empty(Feed(new(new() { Screen = true }), raw, pauses: true));
 
     [Fact]
     public void A_move_is_forgotten_once_its_row_is_out_of_reach() =>

@@ -105,6 +105,19 @@ public class LiveProcessTests
         session.Pane.WaitUntil(() => !session.Echoes);
     }
 
+    [Fact]
+    public void Writing_to_a_console_that_leads_to_the_area_cannot_deadlock_with_painting()
+    {
+        using var session = new ShellSession(Area + """
+            Console.SetOut(live.CreateWriter());
+            Parallel.Invoke(
+                () => Enumerable.Range(0, 2000).ToList().ForEach(Console.WriteLine),
+                () => Enumerable.Range(0, 2000).ToList().ForEach(number => live.Update(ColorString.FromText($"row {number}"))));
+            """);
+        session.Start();
+        session.WaitForEnd("1999", "row 1999", "$");
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(1)]

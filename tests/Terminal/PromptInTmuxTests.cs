@@ -63,6 +63,26 @@ public class PromptInTmuxTests
     }
 
     [Fact]
+    public void Narrowing_step_by_step_lifts_no_row_into_the_scrollback()
+    {
+        using var session = new ShellSession("""
+            using var live = new LiveArea(TerminalOutput.DetectOutput());
+            live.WriteLine(new string('\n', 12));
+            await new LinePrompt(live).ReadLineAsync();
+            """, columns: 40, rows: 12);
+        session.Start();
+        session.WaitForEnd(">");
+        session.Type(new string('x', 100));
+        session.Pane.WaitUntil(() => session.Pane.AskNumber("cursor_x") == 22);
+        for (int columns = 39; columns > 31; columns--)
+        {
+            session.Pane.Resize(columns, 12);
+            session.Pane.WaitUntil(() => session.Pane.AskNumber("cursor_x") == 102 % columns);
+        }
+        Assert.Equal(100, string.Concat(session.Pane.Lines).Count('x'));
+    }
+
+    [Fact]
     public void Control_C_empties_the_line_and_then_ends_the_program()
     {
         using var session = new ShellSession(Repl);
@@ -113,6 +133,40 @@ public class PromptInTmuxTests
         session.Press("ac", "Left", "b", "Enter", "C-d");
         File.Create(session.Program.InFolder("go")).Close();
         session.WaitForEnd("busy", "> abc", "got abc", "$");
+    }
+
+    [Fact]
+    public void A_paste_between_two_reads_is_whole_and_submits_nothing()
+    {
+        using var session = new ShellSession("""
+            using var live = new LiveArea(TerminalOutput.DetectOutput());
+            var prompt = new LinePrompt(live);
+            await prompt.ReadLineAsync();
+            live.WriteLine("busy");
+            SpinWait.SpinUntil(() => File.Exists("go"));
+            live.WriteLine($"got {(await prompt.ReadLineAsync())!.Length}");
+            """);
+        session.Start();
+        session.WaitForEnd(">");
+        session.Press("Enter");
+        session.WaitForEnd("busy");
+        session.Pane.Run("set-buffer", "one\n" + new string('x', 6000));
+        session.Pane.Run("paste-buffer", "-p");
+        session.Press("Enter");
+        File.Create(session.Program.InFolder("go")).Close();
+        session.WaitForEnd("got 6004", "$");
+    }
+
+    [Fact]
+    public void The_prompt_takes_the_terminal_back_from_whoever_resets_it()
+    {
+        using var session = new ShellSession(Repl);
+        session.Start();
+        session.WaitForEnd(">", Status);
+        Shell.Run("sh", "-c", $"stty sane < {session.Pane.Ask("pane_tty")}");
+        session.Pane.WaitUntil(() => !session.Echoes);
+        session.Type("abc");
+        session.WaitForEnd("> abc", Status);
     }
 
     [Fact]

@@ -6,6 +6,15 @@ namespace ColorStrings.Tests.Terminal;
 public class WriterTests
 {
     [Fact]
+    public void A_part_of_a_split_is_written_in_its_colours()
+    {
+        using var output = new StringWriter();
+        using var writer = new StyledWriter(output);
+        writer.Write(Parse("\e[31ma b").Split(" ")[1]);
+        Assert.Equal("\e[31mb\e[0m", output.ToString());
+    }
+
+    [Fact]
     public void A_change_waits_for_a_write_and_only_the_difference_is_sent()
     {
         using var output = new StringWriter();

@@ -53,7 +53,7 @@ internal sealed class HistoryBrowser(IList<string> history, LineEditor editor)
             case { Modifiers: Control, Key: R }:
                 Find(from: _index - 1, except: editor.Text.Text);
                 return true;
-            case { Modifiers: Control, Key: G }:
+            case { Modifiers: Control, Key: G or C }:
                 GoTo(_indexBeforeSearch);
                 _query = null;
                 return true;

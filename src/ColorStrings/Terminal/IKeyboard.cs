@@ -9,6 +9,9 @@ internal enum InputMode
     /// <summary>It shows none, and keeps them for whoever reads next.</summary>
     Silent,
 
+    /// <summary>It also keeps them as they were typed, for a prompt's next read. Otherwise it would cut a long line short.</summary>
+    BetweenReads,
+
     /// <summary>It hands each over at once, Ctrl+C and Ctrl+Z too.</summary>
     Raw,
 }
@@ -25,6 +28,7 @@ internal interface IKeyboard
     /// <summary>Whether something else in the process, such as <see cref="Console.ReadKey()"/>, has made the terminal raw.</summary>
     bool IsShared => false;
 
+    /// <summary>Sets the mode, or sets it again if something else has changed it.</summary>
     void SetMode(InputMode mode);
 
     /// <summary>The next character, as a key; or a key that the system has decoded; or null if none comes in time.</summary>

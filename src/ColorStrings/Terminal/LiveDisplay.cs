@@ -32,9 +32,9 @@ internal sealed class LiveDisplay : IDisposable
     private readonly LiveSources _sources;
     private Phase _phase;
     private InputMode _mode;
+    private InputMode _modeWhileLive = InputMode.Silent;
     private CellPlace? _cursor;
     private PromptView? _prompt;
-    private bool _isReading;
     private bool _owesRows;
 
     public LiveDisplay(LiveTerminal terminal)
@@ -104,9 +104,9 @@ internal sealed class LiveDisplay : IDisposable
 
     public void BeginInput() => Change(() =>
     {
-        if (_isReading)
+        if (_modeWhileLive == InputMode.Raw)
             throw new InvalidOperationException("A line is already being read in this area.");
-        _isReading = true;
+        _modeWhileLive = InputMode.Raw;
     });
 
     public void ShowInput(PromptView prompt) => Change(() => _prompt = prompt);
@@ -117,7 +117,7 @@ internal sealed class LiveDisplay : IDisposable
         var lines = entered is null ? [] : RunningOutput.LinesOf(entered, Widths, keepsAllLinks: true);
         lock (_lock)
         {
-            _isReading = false;
+            _modeWhileLive = InputMode.BetweenReads;
             _prompt = null;
             Show(lines.AsSpan());
         }
@@ -208,22 +208,21 @@ internal sealed class LiveDisplay : IDisposable
     private void Show(ReadOnlySpan<ColorString> lines = default)
     {
         var size = Measure();
-        if (_phase == Phase.Live && size is not null)
-            SetMode(_isReading ? InputMode.Raw : InputMode.Silent);
-        else
-            SetMode(InputMode.Untouched);
-
+        SetMode(_phase == Phase.Live && size is not null ? _modeWhileLive : InputMode.Untouched);
         Write(lines, size);
         _sources.AskForTick();
         Send(isPaint: size is not null);
     }
 
+    // A mode is set again at each paint, since a parent that continues, or .NET when a child ends, may have undone it.
     private void SetMode(InputMode mode)
     {
-        if (mode == _mode)
+        if (mode == InputMode.Untouched && _mode == mode)
             return;
-        if (mode == InputMode.Raw || _mode == InputMode.Raw)
-            _output.Write(mode == InputMode.Raw ? MarkPastes : StopMarkingPastes);
+
+        bool marksPastes = mode >= InputMode.BetweenReads;
+        if (marksPastes != (_mode >= InputMode.BetweenReads))
+            _output.Write(marksPastes ? MarkPastes : StopMarkingPastes);
         _mode = mode;
         _terminal.Keyboard?.SetMode(mode);
     }

@@ -26,14 +26,22 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping
     private CellPlace _cursor;
     private bool _isCursorHidden;
     private bool _areJoined;
+    private bool _hasNarrowed;
 
     public WidthOptions Widths { get; set; } = WidthOptions.Default;
 
     /// <summary>Takes the rows off the screen if the window's size has changed, since it may have rewrapped them.</summary>
     public void Fit(TerminalSize size)
     {
-        if (size != _size)
-            Erase(size.Columns);
+        if (size == _size)
+            return;
+
+        int count = _shown.Count;
+        bool narrows = size.Columns < _size.Columns;
+        Erase(size.Columns);
+        if (rewrapping == Rewrapping.Tmux && narrows && _hasNarrowed)
+            KeepFromTop(Math.Min(count, size.Rows - count));
+        _hasNarrowed = narrows;
         _size = size;
     }
 
@@ -105,6 +113,18 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping
         output.Write(EraseFromRow);
         _shown.Clear();
         _cursor = default;
+    }
+
+    /// <summary>
+    /// Moves down if the cursor is within some rows of the top. tmux makes room for rewrapped rows by scrolling, so a window that is
+    /// dragged narrower lifts the area step by step, and at last into the scrollback, where nothing can erase it.
+    /// </summary>
+    private void KeepFromTop(int rows)
+    {
+        if (rows <= 0)
+            return;
+        RowPainter.WriteCsi(output, rows, 'A');
+        RowPainter.WriteCsi(output, rows, 'B');
     }
 
     private bool HasLongRow(LiveRows rows, int first, int end)

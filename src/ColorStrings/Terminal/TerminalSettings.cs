@@ -11,7 +11,7 @@ namespace ColorStrings.Terminal;
 internal sealed partial class TerminalSettings
 {
     private const int LargestSize = 256;
-    private const int OutputWord = 1, ControlWord = 2, LocalWord = 3;
+    private const int InputWord = 0, OutputWord = 1, ControlWord = 2, LocalWord = 3;
     private const uint Echo = 0x8;
     private const int AtOnce = 0;
 
@@ -49,6 +49,18 @@ internal sealed partial class TerminalSettings
         raw.Flags(ControlWord) = Flags(ControlWord);
         return raw;
     }
+
+    /// <summary>The same, but with no echo, and with no editing or limit for a line.</summary>
+    public TerminalSettings WithoutLines()
+    {
+        var changed = AsRaw();
+        changed.Flags(InputWord) = Flags(InputWord);
+        changed.Flags(LocalWord) = Flags(LocalWord) & ~(Echo | Canonical);
+        return changed;
+    }
+
+    public bool HasFlagsOf(TerminalSettings other) =>
+        Flags(InputWord) == other.Flags(InputWord) && Flags(LocalWord) == other.Flags(LocalWord);
 
     /// <summary>Sets them, and keeps whatever has been typed. It can fail only if the terminal has gone.</summary>
     public void ApplyTo(int descriptor) => _ = tcsetattr(descriptor, AtOnce, _bytes);

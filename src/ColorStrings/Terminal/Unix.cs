@@ -3,14 +3,14 @@ using System.Runtime.Versioning;
 
 namespace ColorStrings.Terminal;
 
-/// <summary>The calls for reading a terminal and for job control, on Linux and macOS.</summary>
+/// <summary>The calls for using a terminal and for job control, on Linux and macOS.</summary>
 [UnsupportedOSPlatform("windows")]
 internal static partial class Unix
 {
     public const int StandardInput = 0, StandardOutput = 1, StandardError = 2;
     public const int InterruptSignal = 2, QuitSignal = 3;
 
-    private const int Interrupted = 4;
+    private const int Interrupted = 4, ClosedPipe = 32;
 
     // The words of a signal's action. The first is its handler, and all zeros are the default.
     private const int LargestAction = 32;
@@ -51,9 +51,8 @@ internal static partial class Unix
     public static int ReadInput(Span<byte> buffer, TimeSpan patience)
     {
         // This is not poll, which on macOS refuses /dev/tty. The set has a bit for each descriptor, and the time is seconds and millionths.
-        long descriptors = 1L << StandardInput;
         Span<nint> timeout = [(nint)patience.TotalSeconds, patience.Milliseconds * 1000];
-        if (select(StandardInput + 1, ref descriptors, 0, 0, timeout) <= 0)
+        if (select(StandardInput + 1, [1L << StandardInput], [], 0, timeout) <= 0)
             return 0;
 
         int count = (int)read(StandardInput, buffer, (nuint)buffer.Length);
@@ -63,8 +62,29 @@ internal static partial class Unix
         return count < 0 && (error == Interrupted || error == WouldBlock) ? 0 : throw new EndOfStreamException();
     }
 
+    /// <summary>Writes all the bytes. As with the console's own streams, a pipe that has closed is no fault.</summary>
+    /// <exception cref="IOException">Writing failed.</exception>
+    public static void Write(int descriptor, ReadOnlySpan<byte> bytes)
+    {
+        while (!bytes.IsEmpty)
+        {
+            int count = (int)write(descriptor, bytes, (nuint)bytes.Length);
+            int error = count < 0 ? Marshal.GetLastPInvokeError() : 0;
+            if (error == ClosedPipe)
+                return;
+            if (error == WouldBlock)
+                _ = select(descriptor + 1, [], [1L << descriptor], 0, timeout: []);
+            else if (error is not (0 or Interrupted))
+                throw new IOException(Marshal.GetPInvokeErrorMessage(error));
+            bytes = bytes[Math.Max(count, 0)..];
+        }
+    }
+
+    [LibraryImport("libc", SetLastError = true)]
+    private static partial nint write(int descriptor, ReadOnlySpan<byte> bytes, nuint length);
+
     [LibraryImport("libc")]
-    private static partial int select(int count, ref long readable, nint writable, nint failed, Span<nint> timeout);
+    private static partial int select(int count, Span<long> readable, Span<long> writable, nint failed, Span<nint> timeout);
 
     [LibraryImport("libc", SetLastError = true)]
     private static partial nint read(int descriptor, Span<byte> buffer, nuint length);

@@ -15,7 +15,7 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
 
     private readonly Decoder _decoder = Encoding.UTF8.GetDecoder();
     private readonly Queue<char> _decoded = [];
-    private TerminalSettings? _beforeRaw;
+    private TerminalSettings? _beforeReading;
     private bool _hasSilenced;
     private bool _readsEarlierKeys;
 
@@ -30,25 +30,20 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
         // A shell that has the terminal has set it as it likes, and the system would stop us for touching it.
         if (!IsInForeground)
         {
-            _beforeRaw = null;
+            _beforeReading = null;
             _hasSilenced = false;
-            return;
         }
-
-        if (mode != InputMode.Raw)
+        else if (mode == InputMode.Untouched)
         {
-            _beforeRaw?.ApplyTo(Unix.StandardInput);
-            _beforeRaw = null;
-        }
-        if (mode == InputMode.Untouched)
+            _beforeReading?.ApplyTo(Unix.StandardInput);
+            _beforeReading = null;
             RestoreEcho();
+        }
         else
-            Silence();
-        if (mode == InputMode.Raw && _beforeRaw is null)
         {
-            _beforeRaw = TerminalSettings.Of(Unix.StandardInput);
-            _beforeRaw?.AsRaw().ApplyTo(Unix.StandardInput);
-            _readsEarlierKeys = true;
+            Silence();
+            if (mode != InputMode.Silent)
+                PrepareForReading(isRaw: mode == InputMode.Raw);
         }
     }
 
@@ -89,10 +84,25 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
 
     private void Silence()
     {
-        if (_hasSilenced || TerminalSettings.Of(output) is not { Echoes: true } settings)
+        if (TerminalSettings.Of(output) is not { Echoes: true } settings)
             return;
         settings.WithEcho(false).ApplyTo(output);
         _hasSilenced = true;
+    }
+
+    private void PrepareForReading(bool isRaw)
+    {
+        if (TerminalSettings.Of(Unix.StandardInput) is not { } current)
+            return;
+        if (_beforeReading is null)
+        {
+            _beforeReading = current;
+            _readsEarlierKeys = true;
+        }
+
+        var wanted = isRaw ? _beforeReading.AsRaw() : _beforeReading.WithoutLines();
+        if (!wanted.HasFlagsOf(current))
+            wanted.ApplyTo(Unix.StandardInput);
     }
 
     // Whoever has made the terminal raw since, such as Console.ReadKey, counts on its staying so, and restores it in the end.
