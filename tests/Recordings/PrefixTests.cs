@@ -52,6 +52,7 @@ public class PrefixTests
 
     [Theory]
     [InlineData("\e[36mweb | \e[0m10%\r99%", "{36|web | }99%")]
+    [InlineData("\e[36mweb\e[0m | 10%\r99%", "{36|web} | 99%")]
     [InlineData("🚀山 | abc\e[2GX", "🚀山 | aXc")]
     [InlineData("no prefix, web | a\rX", "Xo prefix, web | a")]
     [InlineData("①web | a\rb", "①web | b")]

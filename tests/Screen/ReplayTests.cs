@@ -18,6 +18,10 @@ public class ReplayTests
     [InlineData("a\nb\nc\n\e[2A\e[M\e[B", "a\nc\n")]
     [InlineData("a\e[5000B\e[5000Ab", "ab")]
     [InlineData("a\e[2Sb", "a\n\n b")]
+    [InlineData("a\e[sb\nc\e[uB\e[E", "aB\nc")]
+    [InlineData("a\r\e[m\u000F\nb", "a\r\nb")]
+    [InlineData("e\u0301x\n\e[A\e[Cy\n", "e\u0301y\n")]
+    [InlineData("\e[4h\e(0\ecq\rx", "x")]
     [InlineData("gone\r\e[K\nnext", "\nnext")]
     public void Rows_are_redrawn(string raw, string shown) => Assert.Equal(shown, Flat(raw));
 
@@ -106,6 +110,7 @@ public class ReplayTests
     [InlineData("abcd\e[KX", "abcdX\n")]
     [InlineData("abcd\e[AX", "abcX\n")]
     [InlineData("abcd\e[eX", "abcd\n   X\n")]
+    [InlineData("\r\nabcd\eMX", "   X\nabcd\n")]
     [InlineData("abcd\e[dX", "abcX\n")]
     [InlineData("abcd\e[4G山", "abc山\n")]
     [InlineData("a\e[9b", "aaaaaaaaaa\n")]
@@ -167,8 +172,17 @@ public class ReplayTests
     [Theory]
     [InlineData("\e[8mha:AAAA==\e[0m[Pipeline]", "[Pipeline]")]
     [InlineData("\e[0m\e[8mha:1\e[0m\e[8mha:2\e[0m\e[31mx", "{31|x}")]
+    [InlineData("a\e[8mha:1\e[mb\e[8mha:2\e[0mc", "abc")]
+    [InlineData("\e[8;1mha:1\tx", "{1;8|\tx}")]
     [InlineData("\e[1mha:ha\e[0m mha: \e[8msecret\e[0m", "{1|ha:ha} mha: {8|secret}")]
     public void Jenkins_notes_are_dropped(string raw, string shown) => Assert.Equal(shown, Flat(raw));
+
+    [Fact]
+    public void What_only_starts_like_a_Jenkins_note_costs_no_other_text()
+    {
+        var line = ColorLineReader.Read(new StringReader("a\e[8mha:1\e[28mb\e[8mha:2\e[0mc"), new() { Screen = true }).Single();
+        Assert.Equal("abc", line.Value.Text);
+    }
 
     [Fact]
     public void A_Jenkins_note_in_a_stream_does_not_end_the_colour_round_it()

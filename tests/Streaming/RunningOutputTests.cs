@@ -20,6 +20,13 @@ public class RunningOutputTests
     }
 
     [Fact]
+    public void Pending_lines_are_played_in_the_state_that_earlier_lines_left()
+    {
+        _output.Write("\e[K\e[3g\e[3G\eH\r\nN\bN\tx");
+        Assert.Equal(" / |N x", State());
+    }
+
+    [Fact]
     public void Rows_that_a_program_redraws_stay_pending_until_it_ends()
     {
         _output.Write("a 0%\nb 0%\n\e[2Aa 9%\n\n");

@@ -120,7 +120,7 @@ public sealed class ColorLineParser
     {
         ArgumentNullException.ThrowIfNull(destination);
         _readsTextOnly = true;
-        _source.KeepsLongLinks = true;
+        _source.Mender.KeepsLongLinks = true;
         _lines.ReadText(destination);
     }
 

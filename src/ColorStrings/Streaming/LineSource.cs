@@ -7,7 +7,7 @@ using ColorStrings.Recordings;
 
 namespace ColorStrings.Streaming;
 
-/// <summary>Cuts a stream into lines, and mends or refuses what cannot be parsed as it is, whatever chunks it came in.</summary>
+/// <summary>Cuts a stream into lines, whatever chunks it came in, and refuses one that is too long.</summary>
 internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
 {
     /// <summary>A wrong guess at the encoding shows by the second line.</summary>
@@ -26,20 +26,15 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
 
     private bool _isInsideLine;
     private long _lengthOfLine;
-    private bool _reportedInvalidBytes;
-    private bool _reportedLongLink;
 
     /// <summary>Where the stream is written, as UTF-8.</summary>
     public LineBuffer Buffer => _buffer;
 
     public ReadingMode Mode => mode;
 
-    /// <summary>Whether the bytes are taken for UTF-8 with no mark or option to say so.</summary>
-    public bool GuessedUtf8 { get; set; }
+    public LineMender Mender { get; } = new(options);
 
     public bool IsComplete { get; set; }
-
-    public bool KeepsLongLinks { get; set; }
 
     /// <summary>The number of the line last taken, from 1.</summary>
     public long Number { get; private set; }
@@ -75,7 +70,7 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
         return true;
     }
 
-    /// <summary>The next line, not yet <see cref="Rewritten(RawLine)"/>, or false if none has ended yet.</summary>
+    /// <summary>The next line, not yet <see cref="Rewritten"/>, or false if none has ended yet.</summary>
     public bool TryTakeAsItIs(out RawLine line)
     {
         // Ordinary lines are checked in bulk, and are too short to need a cut.
@@ -109,10 +104,10 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
         return length > 0;
     }
 
-    /// <summary>A line with its spelled-out escapes restored, if that is asked for, and with no link that is too long.</summary>
+    /// <inheritdoc cref="LineMender.Rewritten"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RawLine Rewritten(RawLine line) =>
-        options.Unescape || line.Bytes.Length > Limits.LinkLength ? line with { Bytes = Rewritten(line.Bytes) } : line;
+        options.Unescape || line.Bytes.Length > Limits.LinkLength ? line with { Bytes = Mender.Rewritten(line.Bytes, Number) } : line;
 
     /// <summary>The next whole lines, if all are <em>ordinary</em>: none needs mending or a warning. They stay unread.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -195,7 +190,7 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
 
         if (mode != ReadingMode.Following)
             CheckSize(bytes, Number);
-        return new() { Bytes = Validated(bytes), Ending = ending, StartsLine = startsLine, EndsLine = !_isInsideLine };
+        return new() { Bytes = Mender.Validated(bytes, Number), Ending = ending, StartsLine = startsLine, EndsLine = !_isInsideLine };
     }
 
     private void Examine()
@@ -205,7 +200,7 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
 
         _examined = _buffer.WholeLinesLength(MostExamined);
         var lines = _buffer.Unread[.._examined];
-        bool takesAnyLength = KeepsLongLinks && mode == ReadingMode.Parsing;
+        bool takesAnyLength = Mender.KeepsLongLinks && mode == ReadingMode.Parsing;
         _areOrdinary = Utf8.IsValid(lines) && (takesAnyLength || !HasLineLongerThan(lines, Limits.LinkLength));
     }
 
@@ -252,40 +247,4 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
 
     private LineEnding EndingOf(ReadOnlySpan<byte> line) =>
         options.Newline == LineEnding.Cr && line.EndsWith((byte)'\r') ? LineEnding.Cr : LineEndings.AtEndOf(line);
-
-    private Span<byte> Validated(Span<byte> bytes)
-    {
-        bool looksMisread = Number <= DoubtfulLines && GuessedUtf8 && EncodingDetector.LooksMisread(bytes);
-        if (Utf8.IsValid(bytes) && !looksMisread)
-            return bytes;
-
-        if (options.Strict)
-        {
-            Utf8.ToUtf16(bytes, new char[bytes.Length], out _, out int offset, replaceInvalidSequences: false);
-            throw new DecoderFallbackException($"Bytes at line {Number}, offset {offset} are not valid in the encoding.");
-        }
-
-        if (!_reportedInvalidBytes)
-            options.OnInvalidBytes?.Invoke(Number);
-        _reportedInvalidBytes = true;
-        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes));
-    }
-
-    private Span<byte> Rewritten(Span<byte> bytes)
-    {
-        if (options.Literal)
-            return bytes;
-        if (options.Unescape)
-            bytes = SpelledEscapes.Restore(bytes);
-        if (bytes.Length <= Limits.LinkLength || KeepsLongLinks)
-            return bytes;
-
-        var shorter = LongLinks.Drop(bytes);
-        if (shorter.Length < bytes.Length && !_reportedLongLink)
-        {
-            _reportedLongLink = true;
-            options.OnLinkDropped?.Invoke(Number);
-        }
-        return shorter;
-    }
 }

@@ -28,7 +28,8 @@ internal sealed class Utf8Transcoder(Encoding? given, LineSource target)
             if (EncodingDetector.Detect(bytes, isLast, given) is not { } encoding)
                 return;
             Use(encoding);
-            target.GuessedUtf8 = given is null && _decoder is null && !bytes.IsEmpty && !bytes.StartsWith(Encoding.UTF8.Preamble);
+            bool hasMark = bytes.StartsWith(Encoding.UTF8.Preamble);
+            target.Mender.GuessedUtf8 = given is null && _decoder is null && !bytes.IsEmpty && !hasMark;
         }
 
         if (_decoder is null)
