@@ -13,8 +13,9 @@ public class PrefixLaws
     // A style lasts from line to line, as it does on a terminal, so each line ends its own. So it does with insert mode.
     private static readonly Gen<string> Rest = AnyRedraw.OneRow.Select(raw => raw + "\e[0m\e[4l");
 
-    private static readonly Gen<string> BetweenRows =
-        Any.Of("\e[A", "\e[2B", "\e[F", "\e[E", "\e[H", "\e[2;3H", "\e[2J", "\e[L", "\e[M", "\e[S", "\e[2;3r", "\eM", "\eD", "\v", "\e8", "\e[?1049h");
+    private static readonly Gen<string> BetweenRows = Any.Of(
+        "\e[A", "\e[2B", "\e[F", "\e[E", "\e[H", "\e[2;3H", "\e[2J", "\e[L", "\e[M", "\e[S", "\e[2;3r", "\eM", "\eD", "\v", "\e8",
+        "\e[?1049h");
 
     [Fact]
     public void A_stamped_log_gives_each_stamp_and_then_what_the_rest_of_its_line_gives_alone() =>
@@ -57,7 +58,8 @@ public class PrefixLaws
         foreach (var (rest, line) in rests.Zip(lines))
         {
             Assert.Equal(prefixCells, Screen.Of(line).Cells.Take(prefixCells.Count));
-            Assert.Equal(new NaiveTerminal(Wide, 1).Play(rest).Lines(), new NaiveTerminal(Wide, 1).Play(After(prefixCells.Count, line)).Lines());
+            var alone = new NaiveTerminal(Wide, 1).Play(rest);
+            Assert.Equal(alone.Lines(), new NaiveTerminal(Wide, 1).Play(After(prefixCells.Count, line)).Lines());
         }
     }
 

@@ -67,7 +67,8 @@ public class RunningOutputLaws
     {
         try
         {
-            var lines = ColorLineReader.Read(new MemoryStream(bytes), options).Where(line => line.Ending != LineEnding.None || !line.Value.IsEmpty);
+            var lines = ColorLineReader.Read(new MemoryStream(bytes), options)
+                .Where(line => line.Ending != LineEnding.None || !line.Value.IsEmpty);
             return [.. lines.Select(line => Describe(line with { Value = line.Value.Sanitize() }))];
         }
         catch (InvalidDataException refusal) when (refusal.Message.Contains("limit"))

@@ -2,7 +2,7 @@ using ColorStrings.Terminal;
 
 namespace ColorStrings.PropertyTests.Terminal;
 
-/// <summary>Examples of the prompt. They are here because they need the naive terminal, and a keyboard that only this project can give.</summary>
+/// <summary>Examples of the prompt. They are here because they need the naive terminal, and a keyboard of their own.</summary>
 public sealed class PromptTests : IDisposable
 {
     private const string Up = "\e[A", Down = "\e[B", Left = "\e[D", ControlR = "\u0012";
@@ -114,7 +114,8 @@ public sealed class PromptTests : IDisposable
     public void Tab_completes_as_far_as_the_choices_agree_and_lists_them()
     {
         string[] choices = ["start", "status", "stash", "src/", "\e[2J"];
-        _stage.Prompt.Complete = (before, word) => choices.Where(choice => before == "go " && choice.StartsWith(word, StringComparison.Ordinal));
+        _stage.Prompt.Complete = (before, word) =>
+            choices.Where(choice => before == "go " && choice.StartsWith(word, StringComparison.Ordinal));
         _stage.Type("go st\t").MustShow(">go sta‸|start   status|stash")
             .Type("t").MustShow(">go stat‸")
             .Type("\t").MustShow(">go status ‸")

@@ -17,7 +17,8 @@ public class LineEditorTests
     [InlineData("o|ne\ntwo", "^End", "one\ntwo|")]
     [InlineData("山川\nab|c", "UpArrow", "山|川\nabc")]
     [InlineData("abc|\na\nabc", "^N", "abc\na|\nabc")]
-    public void Keys_move_by_graphemes_words_and_lines(string before, string keys, string after) => Assert.Equal(after, After(before, keys));
+    public void Keys_move_by_graphemes_words_and_lines(string before, string keys, string after) =>
+        Assert.Equal(after, After(before, keys));
 
     [Theory]
     [InlineData("a👍🏽|b", "Backspace", "a|b")]

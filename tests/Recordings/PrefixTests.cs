@@ -86,5 +86,6 @@ public class PrefixTests
     private static string Stamped(string text) => text.Replace("①", First).Replace("②", Second);
 
     private static string Read(string raw, ColorLineOptions options) => string.Concat(
-        ColorLineReader.Read(new StringReader(raw), options).Select(line => Shows(line.Value) + (line.Ending == LineEnding.None ? "" : "\n")));
+        ColorLineReader.Read(new StringReader(raw), options)
+            .Select(line => Shows(line.Value) + (line.Ending == LineEnding.None ? "" : "\n")));
 }

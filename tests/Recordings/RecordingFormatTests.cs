@@ -23,7 +23,8 @@ public class RecordingFormatTests
 
     [Fact]
     public void A_screen_that_gets_shorter_keeps_the_rows_above_it() => Assert.Equal(
-        ["a", "X"], Read(Version2, """[0, "o", "a\r\nb"]""", """[1, "m", {"a": [1]}]""", """[1, "r", "4x1"]""", """[2, "o", "\u001b[HX"]"""));
+        ["a", "X"],
+        Read(Version2, """[0, "o", "a\r\nb"]""", """[1, "m", {"a": [1]}]""", """[1, "r", "4x1"]""", """[2, "o", "\u001b[HX"]"""));
 
     [Fact]
     public void The_first_version_may_name_its_version_last_of_all_before_the_frames() => Assert.Equal(

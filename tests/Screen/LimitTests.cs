@@ -58,7 +58,7 @@ public class LimitTests
     [Fact]
     public void A_small_input_cannot_save_up_for_seconds_of_work()
     {
-        string raw = Repeat("a long line that earns a hundred cells for each of its characters\n", 20_000) + Repeat("\e[999990Cx\r\e[K", 100);
+        string raw = Repeat("each character here earns a hundred cells\n", 30_000) + Repeat("\e[999990Cx\r\e[K", 100);
         Assert.Contains("64 Mi cells", Assert.Throws<InvalidDataException>(() => TextOf(raw, 50_000)).Message, StringComparison.Ordinal);
     }
 

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace ColorStrings.Tests;
 
-/// <summary>A program on the library, compiled from top-level statements, for a test that needs a process and a terminal of its own.</summary>
+/// <summary>A program on the library, compiled from top-level statements, for a test that needs a process of its own.</summary>
 internal sealed class SmallProgram : IDisposable
 {
     private const string Usings = """

@@ -195,7 +195,8 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
 
     private void Examine()
     {
-        if (Number < DoubtfulLines || _isInsideLine || options is not { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf })
+        bool takesLinesAsTheyAre = options is { Strict: false, Literal: false, Unescape: false, Newline: LineEnding.Lf };
+        if (Number < DoubtfulLines || _isInsideLine || !takesLinesAsTheyAre)
             return;
 
         _examined = _buffer.WholeLinesLength(MostExamined);

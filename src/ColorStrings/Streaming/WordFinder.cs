@@ -51,7 +51,8 @@ internal sealed class WordFinder
     private void LookFor(Words words)
     {
         _words = words;
-        _wordBytes = [.. words.Any.Select(word => new WordBytes(word, ignoresCase: words.Comparison == StringComparison.OrdinalIgnoreCase))];
+        bool ignoresCase = words.Comparison == StringComparison.OrdinalIgnoreCase;
+        _wordBytes = [.. words.Any.Select(word => new WordBytes(word, ignoresCase))];
         _next = new long[_wordBytes.Length];
     }
 }

@@ -166,7 +166,7 @@ internal sealed class LiveDisplay : IDisposable
         SetMode(InputMode.Untouched);
     });
 
-    /// <summary>Stops painting for good, and leaves the last rows. Lines can still be written, since a logger may outlive the area.</summary>
+    /// <summary>Stops painting for good, and leaves the last rows. A logger that outlives the area can still write lines.</summary>
     public void Dispose() => Change(() =>
     {
         _sources.Dispose();

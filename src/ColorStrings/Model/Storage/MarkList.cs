@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ColorStrings.Storage;
 
 /// <summary>
-/// The marks of a string, as entries sorted by index. This stores and finds them; <see cref="MarkAppending"/> and <see cref="Splicing"/> know
-/// the rules by which they merge.
+/// The marks of a string, as entries sorted by index. This stores and finds them; <see cref="MarkAppending"/> and <see cref="Splicing"/>
+/// know the rules by which they merge.
 /// </summary>
 /// <example><c>a\e[1m\e[41m\e[K\e[0mb</c> has two entries at index 1: bold on red with <c>\e[K</c>, and then the reset.</example>
 internal struct MarkList
