@@ -12,7 +12,7 @@ public sealed record TerminalEnvironment
     private static readonly string[] BasicCiServices = ["GITLAB_CI", "TRAVIS", "APPVEYOR", "BUILDKITE", "DRONE"];
     private static readonly string[] ColorTerms = ["xterm", "screen", "tmux", "vt100", "vt220", "rxvt", "color", "ansi", "cygwin", "linux"];
 
-    /// <summary>The environment variables.</summary>
+    /// <summary>The environment variables. If <see cref="WindowsBuild"/> is set, their names match in any case.</summary>
     public IReadOnlyDictionary<string, string> Variables { get; init; } = ImmutableDictionary<string, string>.Empty;
 
     /// <summary>The program's arguments, if its colour flags are to count. The last flag before <c>--</c> wins.</summary>
@@ -42,7 +42,12 @@ public sealed record TerminalEnvironment
     /// <summary>How much colour to write. A pure function of this record.</summary>
     public ColorLevel DetectLevel() => FromFlags() ?? FromForceColor() ?? FromConventions() ?? FromTerminal();
 
-    private string? Variable(string name) => Variables.GetValueOrDefault(name);
+    private string? Variable(string name)
+    {
+        if (Variables.TryGetValue(name, out string? value) || WindowsBuild is null)
+            return value;
+        return Variables.FirstOrDefault(variable => name.Equals(variable.Key, StringComparison.OrdinalIgnoreCase)).Value;
+    }
 
     private bool Has(string name) => !string.IsNullOrEmpty(Variable(name));
 

@@ -41,8 +41,8 @@ public sealed record TerminalOutput
     {
         get
         {
-            if (OperatingSystem.IsLinux() && LinuxTerminal.IsSupported)
-                return LinuxTerminal.SizeOf(_isError);
+            if (OperatingSystem.IsLinux() || OperatingSystem.IsMacOS())
+                return UnixTerminal.SizeOf(_isError);
             try
             {
                 return IsTerminal && Console.WindowWidth is > 0 and var columns ? new(columns, Console.WindowHeight) : null;
@@ -67,15 +67,18 @@ public sealed record TerminalOutput
     /// <inheritdoc cref="DetectOutput" path="/param"/>
     public static TerminalOutput DetectError(IReadOnlyList<string>? arguments = null) => new(isError: true, arguments);
 
-    /// <summary>A styled writer to the stream, at this level.</summary>
-    public StyledWriter CreateWriter() => new(_isError ? Console.Error : Console.Out, Level);
+    /// <summary>A styled writer to the stream, at this level. A Windows console gets Unicode, whatever its code page.</summary>
+    public StyledWriter CreateWriter()
+    {
+        if (OperatingSystem.IsWindows() && IsTerminal)
+            return new(WindowsWriters.ForUnicode(_isError), Level);
+        return new(_isError ? Console.Error : Console.Out, Level);
+    }
 
     /// <summary>The terminal as a live area needs it.</summary>
     internal LiveTerminal OpenLive()
     {
-        // Console.Out would cut a paint into several writes, and may itself have been sent to the area.
-        var stream = _isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
-        var encoding = Console.OutputEncoding;
+        var (stream, encoding) = OpenStream();
         var bytes = new ArrayBufferWriter<byte>();
         return new(Send, () => MovesCursor ? Size : null, Level)
         {
@@ -87,9 +90,21 @@ public sealed record TerminalOutput
 
         void Send(ReadOnlySpan<char> text)
         {
+            // A child process shares the console, and may have switched its escapes off.
+            if (OperatingSystem.IsWindows() && MovesCursor)
+                WindowsConsole.TryEnableEscapes(_isError);
+
             bytes.ResetWrittenCount();
             encoding.GetBytes(text, bytes);
             stream.Write(bytes.WrittenSpan);
         }
+    }
+
+    // Console.Out would cut a paint into several writes, and may itself have been sent to the area.
+    private (Stream Stream, Encoding Encoding) OpenStream()
+    {
+        if (OperatingSystem.IsWindows() && IsTerminal)
+            return (new WindowsConsoleStream(WindowsConsole.OutputHandle(_isError)), Encoding.UTF8);
+        return (_isError ? Console.OpenStandardError() : Console.OpenStandardOutput(), Console.OutputEncoding);
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.Versioning;
 
 namespace ColorStrings.Terminal;
 
-/// <summary>A Windows console prints escapes as text until it is asked to obey them.</summary>
+/// <summary>The modes of a Windows console, which prints escapes as text until it is asked to obey them.</summary>
 [SupportedOSPlatform("windows")]
 internal static partial class WindowsConsole
 {
@@ -11,17 +11,30 @@ internal static partial class WindowsConsole
     private const uint ProcessedOutput = 0x1, VirtualTerminalProcessing = 0x4;
     private const uint ProcessedInput = 0x1, VirtualTerminalInput = 0x200;
 
+    public static nint InputHandle => GetStdHandle(StandardInput);
+
+    public static nint OutputHandle(bool isError) => GetStdHandle(isError ? StandardError : StandardOutput);
+
+    /// <summary>Null if the handle is no console's.</summary>
+    public static uint? ModeOf(nint handle) => GetConsoleMode(handle, out uint mode) ? mode : null;
+
+    /// <summary>Sets a mode that the console has had before. It can fail only if the console has gone.</summary>
+    public static void SetMode(nint handle, uint mode) => SetConsoleMode(handle, mode);
+
     public static bool TryEnableEscapes(bool isError)
     {
-        nint handle = GetStdHandle(isError ? StandardError : StandardOutput);
-        return GetConsoleMode(handle, out uint mode) && SetConsoleMode(handle, mode | ProcessedOutput | VirtualTerminalProcessing);
+        const uint Escapes = ProcessedOutput | VirtualTerminalProcessing;
+        nint handle = OutputHandle(isError);
+        if (ModeOf(handle) is not { } mode)
+            return false;
+        return (mode & Escapes) == Escapes || SetConsoleMode(handle, mode | Escapes);
     }
 
     /// <summary>Has Ctrl+C read as a key, and returns the mode before; or null if there is no console.</summary>
     public static uint? MakeInputRaw()
     {
-        nint handle = GetStdHandle(StandardInput);
-        if (!GetConsoleMode(handle, out uint mode))
+        nint handle = InputHandle;
+        if (ModeOf(handle) is not { } mode)
             return null;
 
         // Only with keys as sequences does the console mark a paste. An old one refuses that, and then gives keys its own way.
@@ -30,8 +43,6 @@ internal static partial class WindowsConsole
             SetConsoleMode(handle, raw);
         return mode;
     }
-
-    public static void SetInputMode(uint mode) => SetConsoleMode(GetStdHandle(StandardInput), mode);
 
     /// <summary>Sends Ctrl+C to every process on the console.</summary>
     public static bool TryInterrupt() => GenerateConsoleCtrlEvent(kind: 0, group: 0);

@@ -21,23 +21,35 @@ internal sealed class WindowsKeyboard : IKeyboard
         }
         else if (_beforeRaw is { } before)
         {
-            WindowsConsole.SetInputMode(before);
+            WindowsConsole.SetMode(WindowsConsole.InputHandle, before);
             _beforeRaw = null;
         }
     }
 
-    // ReadKey cannot be cancelled, so it is called only for a key that is there.
     public ConsoleKeyInfo? Read(TimeSpan patience, int surelyWanted)
+    {
+        try
+        {
+            // ReadKey cannot be cancelled, so it is called only for a key that is there.
+            return WaitForKey(patience) ? Console.ReadKey(intercept: true) : null;
+        }
+        catch (Exception error) when (error is InvalidOperationException or IOException)
+        {
+            throw new EndOfStreamException("The console has gone.", error);
+        }
+    }
+
+    public bool TrySignal(char key, Action beforeStop) => key == '\u0003' && WindowsConsole.TryInterrupt();
+
+    private static bool WaitForKey(TimeSpan patience)
     {
         long started = Stopwatch.GetTimestamp();
         while (!Console.KeyAvailable)
         {
             if (Stopwatch.GetElapsedTime(started) >= patience)
-                return null;
+                return false;
             Thread.Sleep(BetweenLooks);
         }
-        return Console.ReadKey(intercept: true);
+        return true;
     }
-
-    public bool TrySignal(char key, Action beforeStop) => key == '\u0003' && WindowsConsole.TryInterrupt();
 }
