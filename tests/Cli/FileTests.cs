@@ -56,6 +56,12 @@ public sealed class FileTests : IDisposable
         Assert.Equal(3, input.Read(new byte[9]));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("a\0b")]
+    public void The_reader_for_Windows_takes_an_impossible_name_for_a_missing_file(string name) =>
+        Assert.Throws<FileNotFoundException>(() => StreamInput.Open(name));
+
     public void Dispose() => _folder.Delete(recursive: true);
 
     private string Write(string name, string text)

@@ -25,7 +25,8 @@ internal sealed class Inputs(Host host, string[] files, ColorLineOptions options
     public int ReadInto(LineSink sink)
     {
         int status = ExitStatus.Done;
-        foreach (var file in FileName.Recover(files.Length == 0 ? [StandardInput] : files))
+        string[] names = host.ExpandsWildcards ? [.. files.SelectMany(Wildcards.Expand)] : files;
+        foreach (var file in FileName.Recover(names.Length == 0 ? [StandardInput] : names))
         {
             string name = file.Text == StandardInput ? "standard input" : file.Text;
             try

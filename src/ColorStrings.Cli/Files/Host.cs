@@ -22,6 +22,9 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
 
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Whether the shell leaves <c>*</c> and <c>?</c> in the names of files to us.</summary>
+    public bool ExpandsWildcards { get; init; }
+
     /// <summary>The most bytes of packed lines that a command may hold.</summary>
     public int HoldLimit { get; init; } = 1 << 30;
 
@@ -31,19 +34,18 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
     {
         // Detecting also readies a Windows console for escapes and is cheap, so it is not left until needed.
         var terminal = TerminalOutput.DetectOutput();
-        if (OperatingSystem.IsWindows() && terminal.IsTerminal)
-            Console.OutputEncoding = Encoding.UTF8;
         Posix.WidenPipe(Posix.StandardInput);
         Posix.WidenPipe(Posix.StandardOutput);
         Input? input = OperatingSystem.IsWindows() ? StreamInput.OpenStandard() : UnixInput.OpenStandard();
         using var outputHandle = StandardStream.HandleOf(Posix.StandardOutput);
-        return new(input, new StandardStream(Posix.StandardOutput), new StandardStream(Posix.StandardError))
+        return new(input, OpenOutput(isError: false), OpenOutput(isError: true))
         {
             OutputFile = RegularFile.Of(outputHandle),
             DetectLevel = () => terminal.Level,
             DetectColumns = () => terminal.Size?.Columns,
             CatchSignals = () => new(),
             ShowsProgress = !terminal.IsTerminal && !Console.IsErrorRedirected,
+            ExpandsWildcards = OperatingSystem.IsWindows(),
         };
     }
 
@@ -69,5 +71,12 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
         {
             // There is nowhere left to say so; the exit status still tells.
         }
+    }
+
+    private static Stream OpenOutput(bool isError)
+    {
+        if (OperatingSystem.IsWindows() && !(isError ? Console.IsErrorRedirected : Console.IsOutputRedirected))
+            return new ConsoleOutput(isError);
+        return new StandardStream(isError ? Posix.StandardError : Posix.StandardOutput);
     }
 }

@@ -65,8 +65,7 @@ internal static partial class Posix
     /// <summary>False if the time runs out, or a signal comes, with nothing to read. A fault is left for the read to report.</summary>
     public static bool WaitToRead(int descriptor, TimeSpan timeout)
     {
-        var request = new PollRequest { Descriptor = descriptor, Wanted = Readable, Happened = 0 };
-        int ready = poll(ref request, count: 1, (int)timeout.TotalMilliseconds);
+        int ready = Wait(descriptor, Readable, timeout);
         return ready == Failed ? Marshal.GetLastPInvokeError() != Interrupted : ready > 0;
     }
 
@@ -81,6 +80,20 @@ internal static partial class Posix
             _ = fcntl(descriptor, SetPipeSize, PipeSize);
     }
 
+    /// <summary>Waits as <see cref="Wait"/> does, by the older call, which takes any device but on macOS no descriptor past 1023.</summary>
+    public static int Select(int descriptor, bool toWrite, TimeSpan timeout)
+    {
+        const int BitsInWord = 64;
+        long[] descriptors = new long[descriptor / BitsInWord + 1];
+        descriptors[^1] = 1L << (descriptor % BitsInWord);
+
+        // To the system, null means no set, or no limit to the time.
+        Span<nint> secondsAndMillionths = timeout == Timeout.InfiniteTimeSpan
+            ? null
+            : new nint[] { (nint)timeout.TotalSeconds, timeout.Milliseconds * 1000 };
+        return select(descriptor + 1, toWrite ? null : descriptors, toWrite ? descriptors : null, failed: 0, secondsAndMillionths);
+    }
+
     /// <summary>Whether the call that has just failed is worth making again.</summary>
     private static bool WaitToRetry(int descriptor, short readiness)
     {
@@ -89,8 +102,18 @@ internal static partial class Posix
             return error == Interrupted;
 
         // The mode is shared with whoever gave us the descriptor, so we wait rather than change it.
+        return Wait(descriptor, readiness, Timeout.InfiniteTimeSpan) != Failed || Marshal.GetLastPInvokeError() == Interrupted;
+    }
+
+    /// <summary>Returns 1 if the descriptor is ready, 0 if the time ran out, or <see cref="Failed"/>.</summary>
+    private static int Wait(int descriptor, short readiness, TimeSpan timeout)
+    {
+        const short Refused = 0x20;
         var request = new PollRequest { Descriptor = descriptor, Wanted = readiness, Happened = 0 };
-        return poll(ref request, count: 1, Timeout.Infinite) != Failed || Marshal.GetLastPInvokeError() == Interrupted;
+        int ready = poll(ref request, count: 1, (int)timeout.TotalMilliseconds);
+
+        // On macOS, poll refuses devices such as /dev/tty at once, with POLLNVAL.
+        return ready > 0 && (request.Happened & Refused) != 0 ? Select(descriptor, toWrite: readiness == Writable, timeout) : ready;
     }
 
     [LibraryImport("libc", SetLastError = true)]
@@ -104,6 +127,9 @@ internal static partial class Posix
 
     [LibraryImport("libc", SetLastError = true)]
     private static partial int poll(ref PollRequest request, nuint count, int milliseconds);
+
+    [LibraryImport("libc", SetLastError = true)]
+    private static partial int select(int count, Span<long> readable, Span<long> writable, nint failed, Span<nint> timeout);
 
     [LibraryImport("libc")]
     private static partial int fcntl(int descriptor, int command);

@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+using ColorStrings.Terminal;
 using Microsoft.Win32.SafeHandles;
 
 namespace ColorStrings.Cli.Files;
@@ -9,16 +11,28 @@ internal sealed class StreamInput(Stream stream, SafeFileHandle? handle = null) 
     private readonly byte[] _ahead = new byte[ChunkLength];
     private Task<int>? _readAhead;
 
-    public static StreamInput OpenStandard() => new(Console.OpenStandardInput(), StandardStream.HandleOf(Posix.StandardInput));
+    [SupportedOSPlatform("windows")]
+    public static StreamInput OpenStandard()
+    {
+        var standard = Console.IsInputRedirected ? Console.OpenStandardInput() : new WindowsConsoleStream(WindowsConsole.InputHandle);
+        return new(standard, StandardStream.HandleOf(Posix.StandardInput));
+    }
 
     public static StreamInput Open(string path)
     {
-        if (path.Length == 0)
-            throw new FileNotFoundException();
+        const int InvalidName = unchecked((int)0x8007007B);
         if (Directory.Exists(path))
             throw new IOException("is a directory");
-        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        return new(file, file.SafeFileHandle);
+        try
+        {
+            var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return new(file, file.SafeFileHandle);
+        }
+        catch (Exception error) when (error is ArgumentException or IOException { HResult: InvalidName })
+        {
+            // No file can have such a name: it is blank, or holds a character such as * or |.
+            throw new FileNotFoundException();
+        }
     }
 
     public override int Read(Span<byte> buffer)
