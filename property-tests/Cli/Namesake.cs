@@ -14,11 +14,12 @@ internal sealed class Namesake
     /// <summary>Skips the test unless the program is installed, and its version names the maker. The BSD tools differ in details.</summary>
     public static Namesake Require(string program, string maker = "GNU")
     {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), $"This law compares with {program} as it is on Linux, and this is another system.");
         string[] folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
-        bool exists = OperatingSystem.IsLinux() && folders.Any(folder => File.Exists(Path.Combine(folder, program)));
+        bool exists = folders.Any(folder => File.Exists(Path.Combine(folder, program)));
         var namesake = new Namesake(program);
         bool isUsable = exists && namesake.Run(["--version"], "").Output.Contains(maker, StringComparison.Ordinal);
-        Assert.SkipUnless(isUsable, $"{program} from {maker} is not installed.");
+        Assert.SkipUnless(isUsable, $"{program} from {maker} is not on the PATH.");
         return namesake;
     }
 

@@ -34,7 +34,7 @@ public class NamesakeLaws
     [Fact]
     public void Split_at_blanks_agrees_with_awk()
     {
-        var awk = Namesake.Require("awk");
+        var awk = Namesake.Require("gawk");
         Gen.Select(Gen.Int[0, 3], AnyCommand.AstralLog).HoldsSlowly((field, log) =>
         {
             if (field == 0)
@@ -47,7 +47,7 @@ public class NamesakeLaws
     [Fact]
     public void Split_at_a_pattern_agrees_with_awk()
     {
-        var awk = Namesake.Require("awk");
+        var awk = Namesake.Require("gawk");
         Gen.Select(Any.Of("[,:]", ", *", "[[:digit:]]+", "a*"), Gen.Int[1, 3], AnyCommand.AstralLog).HoldsSlowly((pattern, field, log) =>
             Agree(["split", "--pattern", pattern, "-s", $"-f{field}"], awk, ["-F", pattern, $"NF > 1 {{ print ${field} }}"], log));
     }

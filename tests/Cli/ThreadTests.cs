@@ -28,14 +28,23 @@ public class ThreadTests
     [InlineData("align -w 500 --to right")]
     [InlineData("grep -nH error|value")]
     [InlineData("grep -c -i ERROR")]
-    [InlineData("grep -ov d.sk")]
+    [InlineData("grep -o d.sk")]
+    [InlineData("grep -v d.sk")]
     [InlineData("grep -n -C 1 -m 900 error")]
-    [InlineData("grep absent")]
     [InlineData("convert --to html --page")]
     [InlineData("convert --to bash")]
     [InlineData("sort -k 2")]
     public void The_result_is_the_same(string commandLine) =>
-        Assert.True(Run(commandLine, Log, threads: 1) == Run(commandLine, Log, threads: 3));
+        MustSucceedAlike(Run(commandLine, Log, threads: 1), Run(commandLine, Log, threads: 3));
+
+    [Theory]
+    [InlineData("grep absent", 1)]
+    [InlineData("grep -ov d.sk", 0)]
+    public void A_run_that_prints_nothing_has_the_same_status(string commandLine, int status)
+    {
+        Assert.Equal(new(status, "", ""), Run(commandLine, Log, threads: 1));
+        Assert.Equal(new(status, "", ""), Run(commandLine, Log, threads: 3));
+    }
 
     [Fact]
     public void A_fault_names_its_line_and_ends_the_output_there()
@@ -77,6 +86,7 @@ public class ThreadTests
     public void A_failed_read_is_reported_after_all_the_lines_before_it()
     {
         var run = ToolRun.Of(["normalize", "--threads", "3"], [], host => host with { Input = new WatchedInput(Log) { Fails = true } });
+        Assert.Equal(Lines, run.Output.Count('\n'));
         Assert.True(Run("normalize", Log, threads: 1).Output == run.Output);
         Assert.Equal((2, "colorstrings: standard input: the disk has gone\n"), (run.Status, run.Error));
     }
@@ -98,12 +108,20 @@ public class ThreadTests
     [InlineData("replace -F error \e[4m$1", "replace error \e[4m$$1")]
     [InlineData("wrap -w 30", "wrap -w 30 --indent=")]
     public void A_shortcut_gives_what_the_long_way_does(string shortcut, string longWay) =>
-        Assert.True(Run(shortcut, Log, threads: 1) == Run(longWay, Log, threads: 1));
+        MustSucceedAlike(Run(shortcut, Log, threads: 1), Run(longWay, Log, threads: 1));
 
     [Fact]
     public void Ignoring_case_still_finds_the_Kelvin_sign() => Assert.Equal("\u212A\n", ToolRun.Of("grep -i k", "\u212A\n").Output);
 
     private static ToolRun Run(string commandLine, string input, int threads) => ToolRun.Of($"{commandLine} --threads {threads}", input);
+
+    // Two runs that fail in the same way are equal too.
+    private static void MustSucceedAlike(ToolRun first, ToolRun second)
+    {
+        Assert.Equal((0, ""), (first.Status, first.Error));
+        Assert.NotEmpty(first.Output);
+        Assert.True(first == second, "The two runs differ.");
+    }
 
     private static string MakeLog()
     {

@@ -7,10 +7,12 @@ internal static class Shell
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
-    public static void Require(string program) => Assert.SkipUnless(
-        !OperatingSystem.IsWindows()
-            && Environment.GetEnvironmentVariable("PATH")!.Split(':').Any(folder => File.Exists(Path.Combine(folder, program))),
-        $"{program} is not installed.");
+    public static void Require(string program)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), $"This test runs {program} as on Unix, and this is Windows.");
+        string[] folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
+        Assert.SkipUnless(folders.Any(folder => File.Exists(Path.Combine(folder, program))), $"{program} is not on the PATH.");
+    }
 
     public static Process Start(string program, params string[] arguments)
     {
