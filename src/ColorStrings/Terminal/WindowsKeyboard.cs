@@ -17,7 +17,9 @@ internal sealed class WindowsKeyboard : IKeyboard
     {
         if (mode == InputMode.Raw)
         {
-            _beforeRaw ??= WindowsConsole.MakeInputRaw();
+            // A child process shares the console and may have changed its mode, so it is set each time.
+            uint? found = WindowsConsole.MakeInputRaw();
+            _beforeRaw ??= found;
         }
         else if (_beforeRaw is { } before)
         {
