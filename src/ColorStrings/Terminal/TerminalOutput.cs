@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections;
+using System.Runtime.Versioning;
 using System.Text;
 
 namespace ColorStrings.Terminal;
@@ -59,6 +60,9 @@ public sealed record TerminalOutput
 
     internal bool MovesCursor { get; }
 
+    [UnsupportedOSPlatform("windows")]
+    private int Descriptor => _isError ? Unix.StandardError : Unix.StandardOutput;
+
     /// <summary>Looks at standard output. On Windows this switches on virtual terminal processing.</summary>
     /// <param name="arguments">The program's arguments, if flags such as <c>--no-color</c> are to count.</param>
     public static TerminalOutput DetectOutput(IReadOnlyList<string>? arguments = null) => new(isError: false, arguments);
@@ -78,13 +82,11 @@ public sealed record TerminalOutput
     /// <summary>The terminal as a live area needs it.</summary>
     internal LiveTerminal OpenLive()
     {
-        var (stream, encoding) = OpenStream();
+        var (write, encoding) = OpenBytes();
         var bytes = new ArrayBufferWriter<byte>();
         return new(Send, () => MovesCursor ? Size : null, Level)
         {
-            Keyboard = OperatingSystem.IsWindows()
-                ? new WindowsKeyboard()
-                : new UnixKeyboard(_isError ? Unix.StandardError : Unix.StandardOutput),
+            Keyboard = OperatingSystem.IsWindows() ? new WindowsKeyboard() : new UnixKeyboard(Descriptor),
             Rewrapping = _rewrapping,
         };
 
@@ -96,15 +98,21 @@ public sealed record TerminalOutput
 
             bytes.ResetWrittenCount();
             encoding.GetBytes(text, bytes);
-            stream.Write(bytes.WrittenSpan);
+            write(bytes.WrittenSpan);
         }
     }
 
     // Console.Out would cut a paint into several writes, and may itself have been sent to the area.
-    private (Stream Stream, Encoding Encoding) OpenStream()
+    private (Action<ReadOnlySpan<byte>> Write, Encoding Encoding) OpenBytes()
     {
-        if (OperatingSystem.IsWindows() && IsTerminal)
-            return (new WindowsConsoleStream(WindowsConsole.OutputHandle(_isError)), Encoding.UTF8);
-        return (_isError ? Console.OpenStandardError() : Console.OpenStandardOutput(), Console.OutputEncoding);
+        // On Unix, even the console's stream locks Console.Out, which a logger may hold while it waits for the area.
+        if (!OperatingSystem.IsWindows())
+            return (WriteToDescriptor, Console.OutputEncoding);
+        if (IsTerminal)
+            return (new WindowsConsoleStream(WindowsConsole.OutputHandle(_isError)).Write, Encoding.UTF8);
+        return ((_isError ? Console.OpenStandardError() : Console.OpenStandardOutput()).Write, Console.OutputEncoding);
     }
+
+    [UnsupportedOSPlatform("windows")]
+    private void WriteToDescriptor(ReadOnlySpan<byte> bytes) => Unix.Write(Descriptor, bytes);
 }

@@ -3,7 +3,7 @@ using System.Runtime.Versioning;
 
 namespace ColorStrings.Terminal;
 
-/// <summary>Reads keys through <see cref="Console"/>. A Windows console echoes only while a line is read, so it needs no silencing.</summary>
+/// <summary>Reads keys through <see cref="Console"/>. That echoes only while a line is read, so it needs no silencing.</summary>
 [SupportedOSPlatform("windows")]
 internal sealed class WindowsKeyboard : IKeyboard
 {
