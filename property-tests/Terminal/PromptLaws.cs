@@ -27,7 +27,7 @@ public class PromptLaws
         {
             using var stage = new PromptStage(20, rows: 40, Enum.Parse<NaiveKind>(kind), Enum.Parse<Rewrapping>(believed));
             stage.Prompt.Prompt = ColorString.FromText(prompt);
-            var model = new NaivePrompt(prompt, columns: 20) { CutsLines = kind == "Cutting" };
+            var model = new NaivePrompt(prompt, columns: 20) { CutsLines = kind == "Cutting", MayLeaveGaps = believed == "Tmux" };
             foreach (var step in Enumerable.Repeat(new Step("log", "-"), startsAtBottom ? 40 : 0))
                 model.Take(step, stage);
             foreach (var step in steps)
@@ -60,6 +60,9 @@ public class PromptLaws
         private int _cursor;
 
         public bool CutsLines { get; init; }
+
+        /// <summary>Whether blank lines may come above an area that has kept away from the top of a narrowing window.</summary>
+        public bool MayLeaveGaps { get; init; }
 
         public List<string> Entered { get; } = [];
 
@@ -102,7 +105,8 @@ public class PromptLaws
 
             // A terminal that cuts its rows cuts the log too.
             string Kept(string line) => CutsLines ? string.Concat(RunesOf(line).Take(Narrowest / 2 - 1)) : line;
-            Assert.Equal(_log.Select(Kept), terminal.LinesBefore(top).Select(Kept));
+            bool Counts(string line) => line != "" || !MayLeaveGaps;
+            Assert.Equal(_log.Where(Counts).Select(Kept), terminal.LinesBefore(top).Where(Counts).Select(Kept));
         }
 
         private static List<string> RunesOf(string text) => [.. text.EnumerateRunes().Select(rune => rune.ToString())];

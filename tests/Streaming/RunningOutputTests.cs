@@ -57,9 +57,11 @@ public class RunningOutputTests
     [Fact]
     public void A_clear_whose_move_is_skipped_leaves_the_cursor_on_the_screen()
     {
-        _output.Write(string.Concat(Enumerable.Repeat("\e[999990Cx\r\e[K", 16)) + "\e[Ha\e[90000Bb\e[2Jc");
+        // The first part nearly uses up the allowance. Each clear then keeps the cursor one row further down its screen.
+        _output.Write(string.Concat(Enumerable.Repeat("\e[999990Cx\r\e[K", 16)));
+        _output.Write(string.Concat(Enumerable.Repeat("a\nb\e[A\e[2Jx\n", 800)));
         _output.Complete();
-        Assert.EndsWith("c", Settled()[^1].Text, StringComparison.Ordinal);
+        Assert.Equal(800, Settled().Count(line => line.Contains("x")));
     }
 
     [Fact]

@@ -26,7 +26,7 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping
     private CellPlace _cursor;
     private bool _isCursorHidden;
     private bool _areJoined;
-    private bool _hasNarrowed;
+    private bool _hadRewrapped;
 
     public WidthOptions Widths { get; set; } = WidthOptions.Default;
 
@@ -37,11 +37,11 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping
             return;
 
         int count = _shown.Count;
-        bool narrows = size.Columns < _size.Columns;
+        bool hasRewrapped = size.Columns < _size.Columns && HasRowWiderThan(size.Columns, _shown, 0, count);
         Erase(size.Columns);
-        if (rewrapping == Rewrapping.Tmux && narrows && _hasNarrowed)
+        if (rewrapping == Rewrapping.Tmux && hasRewrapped && _hadRewrapped)
             KeepFromTop(Math.Min(count, size.Rows - count));
-        _hasNarrowed = narrows;
+        _hadRewrapped = hasRewrapped;
         _size = size;
     }
 
@@ -54,7 +54,7 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping
             : default;
         SetCursorHidden(cursor is null && count > 0);
 
-        bool joins = HasLongRow(rows, rest.Row + 1, count);
+        bool joins = HasRowWiderThan(NarrowestWindow, rows, rest.Row + 1, count);
         if (count != _shown.Count || rest.Row != _cursor.Row || joins != _areJoined)
         {
             Erase();
@@ -127,11 +127,11 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping
         RowPainter.WriteCsi(output, rows, 'B');
     }
 
-    private bool HasLongRow(LiveRows rows, int first, int end)
+    private bool HasRowWiderThan(int width, LiveRows rows, int first, int end)
     {
         for (int row = first; row < end; row++)
         {
-            if (rows[row].MeasureWidth(Widths) > NarrowestWindow)
+            if (rows[row].MeasureWidth(Widths) > width)
                 return true;
         }
         return false;
