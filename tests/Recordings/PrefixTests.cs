@@ -16,6 +16,7 @@ public class PrefixTests
     [InlineData("①abcdefghij\r\tX", "①abcdefghXj")]
     [InlineData("①\r\ta\tb", "①\ta\tb")]
     [InlineData("①ab\e[3g\eH\r\tX", "①abX")]
+    [InlineData("①\e[A\e[2Ka\n②b\e[2Kc", "①a\n② c")]
     [InlineData("①\e[3bx", "①x")]
     [InlineData("①a\e7bc\e8X", "①aXc")]
     [InlineData("①a\e7\n②b\e8c", "①a\n②bc")]

@@ -17,7 +17,11 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
     private static readonly SearchValues<byte> ActiveControls = ControlsExcept('\t', Controls.Escape);
 
     /// <summary>Reads a line without its ending, and returns false if it is not forward.</summary>
-    public static bool TryRead(ReadOnlySpan<byte> line, in TextStyle start, out ForwardLine forward)
+    /// <param name="line">The line, or a part of it.</param>
+    /// <param name="start">The style in force before it.</param>
+    /// <param name="prefixLength">The bytes of the timestamp that it starts with; 0 for none, and null if that is not known.</param>
+    /// <param name="forward">What was found.</param>
+    public static bool TryRead(ReadOnlySpan<byte> line, in TextStyle start, int? prefixLength, out ForwardLine forward)
     {
         // Most lines either have no escape, or show by a CR that they redraw. Neither needs a scan.
         int first = line.IndexOfAny(ControlsButTab);
@@ -28,7 +32,7 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
         if (active >= 0 && line[first + active] == '\r')
             return false;
 
-        var check = new Check { Style = start, MayHaveControls = active >= 0 };
+        var check = new Check { Style = start, PrefixLength = prefixLength, MayHaveControls = active >= 0 };
         AnsiScanner.Scan(line, ref check);
         forward = new(check.Style, check.TextLength, !check.HasOtherSequence);
         return !check.NeedsGrid;
@@ -71,6 +75,7 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
     private struct Check : ITokenSink<byte>
     {
         public TextStyle Style;
+        public int? PrefixLength;
         public bool MayHaveControls;
         public int TextLength;
         public bool HasOtherSequence;
@@ -101,7 +106,7 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
 
             HasOtherSequence = true;
             if (kind != AnsiTokenKind.Link)
-                NeedsGrid |= !IsIdle(sequence, Style.Background);
+                NeedsGrid |= !IsIdle(sequence);
             else if (Osc8.IsEndWithParameters(sequence))
                 NeedsGrid = true;
             else
@@ -109,10 +114,15 @@ internal readonly record struct ForwardLine(TextStyle StyleAfter, int TextLength
         }
 
         // grep and gcc follow every code with an erase, tput's reset also picks the usual character set, and Buildkite stamps each line.
-        private static bool IsIdle(ReadOnlySpan<byte> sequence, AnsiColor background)
+        // sbt and others go up and erase the row before each line, which after a timestamp does nothing.
+        private readonly bool IsIdle(ReadOnlySpan<byte> sequence)
         {
             if (sequence.SequenceEqual("\e[K"u8) || sequence.SequenceEqual("\e[0K"u8))
-                return background == default;
+                return Style.Background == default;
+            if (sequence.SequenceEqual("\e[2K"u8))
+                return Style.Background == default && TextLength == PrefixLength;
+            if (sequence.SequenceEqual("\e[A"u8))
+                return PrefixLength > 0;
             return sequence.SequenceEqual("\e(B"u8) || sequence.SequenceEqual("\u000F"u8) || ControlStrings.IsBuildkiteStamp(sequence);
         }
     }

@@ -136,7 +136,7 @@ internal sealed class Player
             Resume(ended);
             PlayText(line[prefix.Length..], ending);
         }
-        else if (TryHoldForward(line, ending))
+        else if (TryHoldForward(line, ending, prefix.Kind == PrefixKind.Named ? null : prefix.Length))
         {
             KeepRightOf(prefix.Width);
         }
@@ -176,7 +176,7 @@ internal sealed class Player
 
     private void PlayText(ReadOnlySpan<byte> text, LineEnding ending)
     {
-        if (TryHoldForward(text, ending))
+        if (TryHoldForward(text, ending, prefixLength: _line.IsForward ? null : 0))
             return;
         if (_line.IsForward)
             _carriage.CatchUp();
@@ -192,10 +192,10 @@ internal sealed class Player
         _onGrid.Play(text);
     }
 
-    private bool TryHoldForward(ReadOnlySpan<byte> line, LineEnding ending)
+    private bool TryHoldForward(ReadOnlySpan<byte> line, LineEnding ending, int? prefixLength)
     {
         ref var pen = ref _state.Pen;
-        if (!MayHoldForward(line, ending) || !ForwardLine.TryRead(line, pen.Style, out var forward))
+        if (!MayHoldForward(line, ending) || !ForwardLine.TryRead(line, pen.Style, prefixLength, out var forward))
             return false;
         if (forward.TextLength > _carriage.Columns)
             return false;
