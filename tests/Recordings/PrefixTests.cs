@@ -27,6 +27,8 @@ public class PrefixTests
     [InlineData("\e[?1049h\n①page\e[?1049l$", "$")]
     [InlineData("①01O a\n②01O+b\n②00E+c\n②01O d", "①01O abc\n②01O d")]
     [InlineData("①00O section_start\r\n②00O+\e[0KStep\n", "①00O Step\n")]
+    [InlineData("①01O get\r\n②01O+ ok\r\n", "①01O get ok\r\n")]
+    [InlineData("\n①01O 10%\r\n②01O+99%\r\n", "\n①01O 99%\r\n")]
     [InlineData("①0aE ab\b\n②0aE+c", "①0aE ac")]
     [InlineData("①a\n②01O+b\rc", "①a\n②01O+c")]
     [InlineData("①01O a\nb\n②01O+c", "①01O a\nb\n②01O+c")]
@@ -86,7 +88,13 @@ public class PrefixTests
 
     private static string Stamped(string text) => text.Replace("①", First).Replace("②", Second);
 
-    private static string Read(string raw, ColorLineOptions options) => string.Concat(
-        ColorLineReader.Read(new StringReader(raw), options)
-            .Select(line => Shows(line.Value) + (line.Ending == LineEnding.None ? "" : "\n")));
+    private static string Read(string raw, ColorLineOptions options) =>
+        string.Concat(ColorLineReader.Read(new StringReader(raw), options).Select(line => Shows(line.Value) + TextOf(line.Ending)));
+
+    private static string TextOf(LineEnding ending) => ending switch
+    {
+        LineEnding.None => "",
+        LineEnding.CrLf => "\r\n",
+        _ => "\n",
+    };
 }

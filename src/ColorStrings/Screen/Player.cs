@@ -23,6 +23,7 @@ internal sealed class Player
     private readonly GridPlayer _onGrid;
     private LineInHand _line;
     private EndedLine? _continuable;
+    private bool _hasSeenBareLf;
     private long _nextSizeCheck;
 
     /// <param name="scrollback">Where rows go when nothing can redraw them.</param>
@@ -53,6 +54,7 @@ internal sealed class Player
     {
         TerminalSize? size = _carriage.Columns is { } columns && _grid.Height is { } height ? new(columns, height) : null;
         var copy = new Player(scrollback, size, _grid.IsOneRow) { _line = _line, _continuable = _continuable };
+        copy._hasSeenBareLf = _hasSeenBareLf;
         copy._rows.CopyFrom(_rows);
         copy._grid.CopyFrom(_grid);
         copy._carriage.CopyFrom(_carriage);
@@ -133,7 +135,7 @@ internal sealed class Player
         }
         else if (prefix.Kind == PrefixKind.Continuation && before is { } ended && _grid.TryReopen(ended.Row))
         {
-            Resume(ended);
+            Resume(ended, ending);
             PlayText(line[prefix.Length..], ending);
         }
         else if (TryHoldForward(line, ending, prefix.Kind == PrefixKind.Named ? null : prefix.Length))
@@ -147,7 +149,7 @@ internal sealed class Player
         }
     }
 
-    private void Resume(EndedLine ended)
+    private void Resume(EndedLine ended, LineEnding nextEnding)
     {
         _carriage.KeepRightOf(_grid.Use().PrefixWidth);
         if (ended.IsForward)
@@ -155,8 +157,8 @@ internal sealed class Player
         else
             _carriage.ResumeAt(ended.Column);
 
-        // The runner added just the LF, so a CR before it is the program's.
-        if (ended.Ending == LineEnding.CrLf)
+        // The runner added just the LF, so a CR before it is the program's, unless the whole log has been saved with CRLF.
+        if (ended.Ending == LineEnding.CrLf && (_hasSeenBareLf || nextEnding == LineEnding.Lf))
             PlayText("\r"u8, LineEnding.None);
     }
 
@@ -233,6 +235,7 @@ internal sealed class Player
         if (ending == LineEnding.Lf && _interpreter.FollowsReturn)
             ending = LineEnding.CrLf;
         _interpreter.FollowsReturn = false;
+        _hasSeenBareLf |= ending == LineEnding.Lf;
         int length = ending == LineEnding.CrLf ? 2 : 1;
         _budget.Earn(length, characters: length);
         if (ending == LineEnding.CrLf && HasSize)
