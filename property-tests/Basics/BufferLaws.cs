@@ -5,8 +5,11 @@ namespace ColorStrings.PropertyTests.Basics;
 
 public class BufferLaws
 {
+    private static readonly Gen<string> Mixture =
+        Any.Of("a", "\u007F", "\u0080", "\u07FF", "\u0800", "山", "\uD7FF", "\uE000", "\uFFFF").Array[1, 9].Select(string.Concat);
+
     private static readonly Gen<string> Piece =
-        Gen.Select(Any.Rune, Any.Of(1, 1, 2, 127, 1023, 1025, 40_000), (rune, count) => string.Concat(Enumerable.Repeat(rune, count)));
+        Gen.Select(Gen.OneOf(Any.Rune, Mixture), Any.Of(1, 1, 2, 127, 1023, 1025, 40_000), Repeated);
 
     [Fact]
     public void Text_is_encoded_alike_however_it_is_cut_into_pieces() =>
@@ -38,4 +41,6 @@ public class BufferLaws
             Assert.Equal(asked.Distinct(), made);
         }
     }
+
+    private static string Repeated(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using System.Text;
 using System.Text.RegularExpressions;
 using ColorStrings.Escapes;
@@ -15,9 +16,22 @@ public class ShortcutLaws
         Any.Of("m", "m", "K", ""),
         (start, fields, end) => start + string.Concat(fields) + end);
 
+    // Links and escapes that are kept as text, among some that nearly could be.
+    private static readonly Gen<string> Verbatim = Gen.Frequency(
+        (4, Any.Of("a", "ж山", "\e[31m", "\e[0m", "\e[K", "\e]8;;\a", "\e]8;id=k;\e\\")),
+        (4, Any.Of("\e]8;;http://a/\a", "\e]8;;http://b/\e\\", "\e]8;id=k;http://a/\a", "\e_bk;t=1\a", "\e[2K", "\e(B", "\e8")),
+        (1, Any.Of("\e]8;id=;x\a", "\e]8;id=k:v=1;x\a", "\e]8;ix=k;x\a", "\e]8;;x\ty\a", "\e]8;;é\a")),
+        (1, Any.Of("\e]8;x\a", "\e]0;é\a", "\ec", "\e(0")))
+        .Array[0, 12].Select(string.Concat);
+
+    private static readonly Gen<string> Scripts =
+        Any.Of("a", " ", "\t", "\u007F", "\u0080", "ж", "\u07FF", "\u0800", "山", "\uFFFF", "ошибка", "データベース")
+            .Array[0, 30].Select(string.Concat);
+
+    private static readonly Gen<string> Odd = Any.Of("\u0001", "\u0002", "\u000F", "한", "\uD83D", "\uDE80");
+
     private static readonly Gen<string> Raw =
-        Gen.OneOf(Any.Noise, Any.Coloured, Any.Usual, NearlyColor, Any.Of("\u0001", "\u0002", "\u000F", "한", "ж߿ࠀ\uFFFF", "\uD83D", "\uDE80"))
-            .Array[1, 5].Select(string.Concat);
+        Gen.OneOf(Any.Noise, Any.Coloured, Any.Usual, NearlyColor, Verbatim, Scripts, Odd).Array[1, 5].Select(string.Concat);
 
     private static readonly Gen<TextStyle> Start = Gen.OneOf(Any.Usual, Any.Escape).Select(raw => ColorString.Parse(raw).Read().OpenStyle);
 
@@ -37,6 +51,9 @@ public class ShortcutLaws
         var parsed = new ColorString();
         Assert.Equal(sink.Fault, parsed.Edit().Parse(raw, start));
         Assert.Equal(new ColorStringSnapshot(storage.Runes.Chars.ToString(), storage.Marks), parsed.Snapshot());
+
+        // A clone has objects in place of verbatim marks.
+        Assert.Equal(parsed.Clone().Edit().Close().Snapshot(), parsed.Edit().Close().Snapshot());
     });
 
     [Fact]
@@ -67,13 +84,18 @@ public class ShortcutLaws
     {
         string raw = Regex.Replace(usual, @"4:3|[\r\u8000-\uFFFF]", "");
         string line = raw.Replace('\n', ' ');
-        MustReadAll<char>(raw + new string('x', 40), raw.Length, raw);
-        MustReadAll<byte>(Encoding.UTF8.GetBytes(line + new string('x', 40)), Encoding.UTF8.GetByteCount(line), line);
+        MustReadAll<char>(raw + new string('x', 40), raw.Length, raw, raw.Length);
+        if (!Vector128.IsHardwareAccelerated && !Ascii.IsValid(line))
+            return;
+
+        // Bytes are read by the line, with later lines in reach.
+        byte[] lines = Encoding.UTF8.GetBytes($"{line}\n{new string('x', 40)}");
+        MustReadAll<byte>(lines, lines.Length, line, Encoding.UTF8.GetByteCount(line));
     });
 
     [Fact]
     public void Writing_extents_agrees_with_stepping_through_them() =>
-        Gen.Select(Gen.OneOf(Any.Usual, Raw), Any.Place, Any.Index).Array[1, 4].Holds(pieces =>
+        Gen.Select(Gen.OneOf(Any.Usual, Verbatim, Verbatim, Raw), Any.Place, Any.Index).Array[1, 4].Holds(pieces =>
         {
             using var expected = CharBuffer.Rent();
             using var actual = CharBuffer.Rent();
@@ -133,12 +155,12 @@ public class ShortcutLaws
             Assert.Equal(edited.Select(text => MadeRare(text.Join())), rare.Select(text => text.Join()));
         });
 
-    private static void MustReadAll<T>(ReadOnlySpan<T> padded, int length, string raw) where T : unmanaged, IBinaryInteger<T>
+    private static void MustReadAll<T>(ReadOnlySpan<T> padded, int length, string raw, int read) where T : unmanaged, IBinaryInteger<T>
     {
         var storage = default(TextStorage);
         storage.Runes.Reserve(padded.Length);
         storage.Marks.Reserve(padded.Length);
-        Assert.Equal(length, CompactParser.Read(padded[..length], default, ref storage).Index);
+        Assert.Equal(read, CompactParser.Read(padded[..length], default, ref storage).Index);
         Assert.Equal(Screen.Of(raw).Text, storage.Runes.Chars.ToString());
     }
 

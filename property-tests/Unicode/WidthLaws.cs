@@ -45,11 +45,21 @@ public class WidthLaws
     });
 
     [Fact]
-    public void Every_character_on_the_vector_path_is_narrow_and_stands_alone()
+    public void Every_character_that_needs_no_table_is_narrow_and_stands_alone()
     {
         var simple = Enumerable.Range(0, 0x10000).Select(code => (char)code).Where(NarrowText.IsNarrow).ToList();
         Assert.Contains('ж', simple);
         Assert.All(simple, c => Assert.Equal(Enumerable.Repeat(new Measured(1, 1), 4), NaiveWidth.Measure($"a{c}{c}a").Graphemes));
+    }
+
+    [Fact]
+    public void A_run_of_any_character_is_as_wide_as_its_clusters()
+    {
+        foreach (char character in Enumerable.Range(' ', 0x10000 - ' ').Select(code => (char)code).Where(code => !char.IsSurrogate(code)))
+        {
+            string run = $"é{character}{character}山{character}\uFE0F";
+            Assert.Equal(NaiveWidth.Measure(run).Widest, Cells.Width(run, WidthOptions.Default));
+        }
     }
 
     [Fact]

@@ -13,12 +13,12 @@ internal static class Tool
     {
         try
         {
-            var commandLine = CommandLine.Parse(Root(), arguments);
+            var commandLine = CommandLine.Parse(CommandList.RootFor(arguments), arguments);
             if (commandLine.MayAskForHelp)
             {
                 host = host with { Input = PeekedInput.IfItHasData(host.Input) };
                 if (host.Input is null)
-                    commandLine = CommandLine.Parse(Root(), ["--help", .. arguments]);
+                    commandLine = CommandLine.Parse(CommandList.RootFor(arguments), ["--help", .. arguments]);
             }
             if (commandLine.Warning is { } warning)
                 host.Warn(warning);
@@ -49,33 +49,9 @@ internal static class Tool
 
     private static string DescribeError(ParseResult parsed, string[] arguments)
     {
-        if (parsed.CommandResult.Command is not RootCommand)
+        if (parsed.CommandResult.Command is ToolCommand)
             return parsed.Errors[0].Message;
         string problem = arguments.Length > 0 ? $"'{arguments[0]}' is not a command" : "no command is given";
         return $"{problem}; see 'colorstrings --help'";
-    }
-
-    private static RootCommand Root()
-    {
-        var root = new RootCommand("Edit, split, sort, wrap, search and convert coloured text. Positions count runes from 0.")
-        {
-            HelpName = "colorstrings",
-        };
-        root.Directives.Clear();
-
-        // Only a word that starts with a dash is an option, so help must not offer these.
-        var help = root.Options[0];
-        help.Aliases.Remove("/h");
-        help.Aliases.Remove("/?");
-
-        ToolCommand[] commands =
-        [
-            .. FieldCommands.All(), .. OrderCommands.All(), .. EditCommands.All(), .. CleanCommands.All(), InspectCommand.Create(),
-            .. LayoutCommands.All(), GrepCommand.Create(), .. SearchCommands.All(), RedactCommand.Create(), .. RenderCommands.All(),
-            ConvertCommand.Create(), CompletionsCommand.Create(root),
-        ];
-        foreach (var command in commands)
-            root.Add(command);
-        return root;
     }
 }

@@ -106,6 +106,27 @@ public class ReaderTests
     }
 
     [Theory]
+    [InlineData("\e[32m\e]8;;file:///{0}.c\a{0}.c\e]8;;\a\e[0m\n")]
+    [InlineData("\e]8;id={0};https://a.test\e\\a long line that is wrapped in its link\e]8;;\e\\\n")]
+    [InlineData("\e_bk;t={0}\a\e[1A\e[2Kdone\n")]
+    public void A_new_link_or_timestamp_on_every_line_allocates_nothing(string format)
+    {
+        var parser = new ColorLineParser(new() { ReuseLines = true });
+        using var writer = new ColorLineWriter(Stream.Null);
+        var chunks = new Queue<string>(Enumerable.Range(1000, 5).Select(number => format.Replace("{0}", $"{number}")));
+        Assert.Equal(0, Allocated(() =>
+        {
+            parser.Write(chunks.Dequeue());
+            Assert.True(parser.TryReadLine(out var line));
+            foreach (var row in line.Value.RemoveModeSwitches().EnumerateWrap(20))
+            {
+                writer.Write(row);
+                writer.EndLine();
+            }
+        }));
+    }
+
+    [Theory]
     [InlineData("", 64, "64 Mi")]
     [InlineData("\e]1337;", 16, "16 MiB")]
     public void An_endless_line_is_refused_as_it_grows(string start, int mebibytes, string limit)

@@ -6,13 +6,11 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>The commands that leave the text alone, and remove or tidy its escapes.</summary>
 internal static class CleanCommands
 {
-    public static ToolCommand[] All() => [Strip(), Normalize()];
-
-    private static ToolCommand Strip() =>
+    public static ToolCommand Strip() =>
         new("strip", "Remove every escape.", "--flatten build.log > plain.log", [],
             run => run.Read(new StripSink(run.Host.Output, run.Reading.Newline)));
 
-    private static ToolCommand Normalize()
+    public static ToolCommand Normalize()
     {
         var safe = Values.Flag("--safe", "Keep only text, styles and http(s) links");
         return ToolCommand.Mapping("normalize", "Give the same look with the fewest codes.", "--flatten --safe ci.log", [safe], run =>

@@ -9,7 +9,7 @@ internal static class CompletionsCommand
 {
     private delegate string ScriptWriter(CommandSummary tool, CommandSummary[] commands);
 
-    public static ToolCommand Create(Command root)
+    public static ToolCommand Create(Func<Command> makeRoot)
     {
         var shell = Values.Argument("SHELL", "The shell to write for", WriterFor);
         shell.HelpName = "bash|zsh|fish|powershell";
@@ -18,6 +18,7 @@ internal static class CompletionsCommand
         int Run(Invocation run)
         {
             var write = run.Get(shell);
+            var root = makeRoot();
             var output = run.Host.CreateTextOutput();
             output.Write(write(CommandSummary.Of(root), [.. root.Subcommands.Select(CommandSummary.Of)]));
             output.Flush();

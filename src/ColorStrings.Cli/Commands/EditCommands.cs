@@ -6,9 +6,7 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>The commands that cut and edit lines by position. A position past a line's end is clamped.</summary>
 internal static class EditCommands
 {
-    public static ToolCommand[] All() => [Slice(), Remove(), Colorize(), Insert(), Overwrite()];
-
-    private static ToolCommand Slice()
+    public static ToolCommand Slice()
     {
         var start = Values.Position("START");
         var length = Values.Argument("LENGTH", "The most runes to keep", Values.Count);
@@ -33,7 +31,7 @@ internal static class EditCommands
         });
     }
 
-    private static ToolCommand Remove()
+    public static ToolCommand Remove()
     {
         var position = Values.Position();
         var length = Values.Argument("LENGTH", "The most runes to remove", Values.Count);
@@ -49,7 +47,7 @@ internal static class EditCommands
         });
     }
 
-    private static ToolCommand Colorize()
+    public static ToolCommand Colorize()
     {
         var codes = Values.Codes();
         var position = Values.Position();
@@ -70,7 +68,7 @@ internal static class EditCommands
         });
     }
 
-    private static ToolCommand Insert()
+    public static ToolCommand Insert()
     {
         var text = Values.Text("What to insert; it may hold escapes");
         var position = Values.Position();
@@ -83,7 +81,7 @@ internal static class EditCommands
         });
     }
 
-    private static ToolCommand Overwrite()
+    public static ToolCommand Overwrite()
     {
         var text = Values.Text("What to write; it may hold escapes, and run past the end");
         var position = Values.Position();

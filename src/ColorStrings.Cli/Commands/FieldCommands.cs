@@ -7,9 +7,7 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>The commands that split lines into fields, as cut, awk and column do.</summary>
 internal static class FieldCommands
 {
-    public static ToolCommand[] All() => [Split(), Table()];
-
-    private static ToolCommand Split()
+    public static ToolCommand Split()
     {
         const string Summary = "Print each field on its own line, or pick fields. A tab parts them, by default.";
         var separators = new SeparatorOptions();
@@ -50,7 +48,7 @@ internal static class FieldCommands
         });
     }
 
-    private static ToolCommand Table()
+    public static ToolCommand Table()
     {
         const string Summary = "Line up fields in columns. Blanks part them, by default.";
         var separators = new SeparatorOptions();

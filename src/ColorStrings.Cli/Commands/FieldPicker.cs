@@ -25,7 +25,7 @@ internal sealed class FieldPicker(FieldSeparator separator)
         if (Picked is null)
         {
             if (hasField)
-                List(fields, output);
+                List(ref fields, output);
         }
         else if (isUndelimited && separator != FieldSeparator.Blanks)
         {
@@ -37,11 +37,11 @@ internal sealed class FieldPicker(FieldSeparator separator)
             // A line with none of the fields still gives an empty line.
             output.Write(default(ColorSlice));
             if (hasField)
-                Pick(fields, Picked, output);
+                Pick(ref fields, Picked, output);
         }
     }
 
-    private static void List(FieldEnumerator fields, FilterOutput output)
+    private static void List(ref FieldEnumerator fields, FilterOutput output)
     {
         output.Write(fields.Current);
         while (fields.MoveNext())
@@ -51,7 +51,7 @@ internal sealed class FieldPicker(FieldSeparator separator)
         }
     }
 
-    private void Pick(FieldEnumerator fields, FieldList picked, FilterOutput output)
+    private void Pick(ref FieldEnumerator fields, FieldList picked, FilterOutput output)
     {
         var pending = default(ColorSlice);
         int number = 1;

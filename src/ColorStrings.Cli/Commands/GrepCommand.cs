@@ -78,7 +78,7 @@ internal sealed class GrepCommand
         var sink = new GrepSink(output, MakeMatcher, settings)
         {
             WritesWhileReading = settings.PrintsLines,
-            NeededWords = settings is { Inverts: false, Context: null } ? LiteralWords.Of(patterns, style) : null,
+            NeededWords = settings is { Inverts: false, Context: null } ? PatternWords.NeededFor(patterns, style) : null,
         };
         if (settings.MaxCount == 0)
             return ExitStatus.NothingFound;

@@ -5,12 +5,10 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>The commands that count cells.</summary>
 internal static class LayoutCommands
 {
-    public static ToolCommand[] All() => [Width(), Wrap(), Truncate(), Align()];
-
     private static Option<Alignment> AlignmentOption(string name) =>
         Values.Choice(name, "Where each line sits", ("left", Alignment.Left), ("center", Alignment.Center), ("right", Alignment.Right));
 
-    private static ToolCommand Width()
+    public static ToolCommand Width()
     {
         return new("width", "Print the cells that each line takes.", "prompt.txt", [], run =>
         {
@@ -21,7 +19,7 @@ internal static class LayoutCommands
         });
     }
 
-    private static ToolCommand Wrap()
+    public static ToolCommand Wrap()
     {
         var width = new LineWidthOption();
         var align = AlignmentOption("--align");
@@ -77,7 +75,7 @@ internal static class LayoutCommands
         });
     }
 
-    private static ToolCommand Truncate()
+    public static ToolCommand Truncate()
     {
         var width = new LineWidthOption();
         var at = Values.Choice(
@@ -97,7 +95,7 @@ internal static class LayoutCommands
         });
     }
 
-    private static ToolCommand Align()
+    public static ToolCommand Align()
     {
         var width = new LineWidthOption();
         var to = AlignmentOption("--to").Required();

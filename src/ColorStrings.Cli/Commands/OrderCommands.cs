@@ -9,9 +9,7 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>The commands that compare lines by their visible text.</summary>
 internal static class OrderCommands
 {
-    public static ToolCommand[] All() => [Sort(), Uniq()];
-
-    private static ToolCommand Sort()
+    public static ToolCommand Sort()
     {
         var keys = Values.Repeatable("--key", "KEY", "Sort by these fields, such as 2, 2,2 or 3.1,3.4nr; later keys break ties");
         var separator = Values.Option("--field-separator", "TEXT", "Parts the fields [default: where blanks start]", Values.Delimiter);
@@ -58,7 +56,7 @@ internal static class OrderCommands
         return status;
     }
 
-    private static ToolCommand Uniq()
+    public static ToolCommand Uniq()
     {
         const string Summary = "Print one line for each run of lines with the same visible text.";
         var count = Values.Flag("--count", "Start each line with the length of its run").Alias("-c");

@@ -34,9 +34,9 @@ internal static partial class RedactCommand
     /// <summary>Checks the pattern, and returns what makes each thread's edit.</summary>
     private static Func<Func<ColorString, ColorString>> Prepare(string pattern, PatternStyle style, ColorString mask)
     {
-        if (LiteralWords.In(pattern, style) is { } words)
+        if (PatternWords.Of(pattern, style) is { AreWholeMatches: true, Words: var words })
         {
-            var redactor = new Redactor(CheckedSecrets(words, style), style.IgnoresCase);
+            var redactor = new Redactor(CheckedSecrets([.. words], style), style.IgnoresCase);
             return () => text => redactor.Redact(text, mask);
         }
 

@@ -9,9 +9,7 @@ namespace ColorStrings.Cli.Commands;
 /// <summary>The commands that make coloured text. Their colour suits the terminal unless it is forced.</summary>
 internal static class RenderCommands
 {
-    public static ToolCommand[] All() => [Markup(), Markdown()];
-
-    private static ToolCommand Markup()
+    public static ToolCommand Markup()
     {
         var template = new Argument<string>("TEMPLATE") { Description = "Markup, with {0}, {1,-10} and so on for the arguments" };
         var arguments =
@@ -45,7 +43,7 @@ internal static class RenderCommands
         return flat.Remove(Math.Max(flat.Length - 1, 0));
     }
 
-    private static ToolCommand Markdown()
+    public static ToolCommand Markdown()
     {
         var width = Values.Option("--width", "N", "The width in cells [default: the terminal's, or 80]",
             text => new MarkdownOptions { Width = Values.Between(text, 2, Limits.Columns) });

@@ -10,9 +10,7 @@ internal static partial class SearchCommands
     [GeneratedRegex(@"\\(?<number>[0-9])")]
     private static partial Regex GroupAsInSed { get; }
 
-    public static ToolCommand[] All() => [Replace(), Highlight()];
-
-    private static ToolCommand Replace()
+    public static ToolCommand Replace()
     {
         const string Summary =
             "Replace every match in the visible text.\nIt does not look in links, titles or other escapes; to hide a secret, use redact.";
@@ -33,7 +31,7 @@ internal static partial class SearchCommands
         });
     }
 
-    private static ToolCommand Highlight()
+    public static ToolCommand Highlight()
     {
         var pattern = new PatternOptions();
         var codes = Values.Codes();

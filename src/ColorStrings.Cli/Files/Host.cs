@@ -32,8 +32,11 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
 
     public static Host OfProcess()
     {
-        // Detecting also readies a Windows console for escapes and is cheap, so it is not left until needed.
-        var terminal = TerminalOutput.DetectOutput();
+        // Most runs never need to know the terminal, but on Windows detecting it also readies the console for escapes.
+        var terminal = new Lazy<TerminalOutput>(() => TerminalOutput.DetectOutput());
+        if (OperatingSystem.IsWindows())
+            _ = terminal.Value;
+
         Posix.WidenPipe(Posix.StandardInput);
         Posix.WidenPipe(Posix.StandardOutput);
         Input? input = OperatingSystem.IsWindows() ? StreamInput.OpenStandard() : UnixInput.OpenStandard();
@@ -41,10 +44,10 @@ internal sealed record Host(Input? Input, Stream Output, Stream Error)
         return new(input, OpenOutput(isError: false), OpenOutput(isError: true))
         {
             OutputFile = RegularFile.Of(outputHandle),
-            DetectLevel = () => terminal.Level,
-            DetectColumns = () => terminal.Size?.Columns,
+            DetectLevel = () => terminal.Value.Level,
+            DetectColumns = () => terminal.Value.Size?.Columns,
             CatchSignals = () => new(),
-            ShowsProgress = !terminal.IsTerminal && !Console.IsErrorRedirected,
+            ShowsProgress = Console.IsOutputRedirected && !Console.IsErrorRedirected,
             ExpandsWildcards = OperatingSystem.IsWindows(),
         };
     }

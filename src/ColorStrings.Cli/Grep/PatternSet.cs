@@ -20,13 +20,14 @@ internal sealed class PatternSet
     public PatternSet(string[] patterns, PatternStyle style, MatchScope scope)
     {
         var words = new List<string>();
-        var regexes = new List<string>();
+        var regexes = new List<(string Pattern, PatternWords Needed)>();
         foreach (string pattern in patterns.Distinct())
         {
-            if (LiteralWords.In(pattern, style) is { } literals && !literals.Contains(""))
-                words.AddRange(literals);
+            var needed = PatternWords.Of(pattern, style);
+            if (needed is { AreWholeMatches: true, Shortest: > 0 })
+                words.AddRange(needed.Words);
             else
-                regexes.Add(pattern);
+                regexes.Add((pattern, needed));
         }
         if (regexes.Count > MostRegexes)
             throw new FormatException("the patterns are over the limit of 10,000 regular expressions; use -F if they are plain text");
@@ -34,7 +35,12 @@ internal sealed class PatternSet
         Words = words.Count > 0 ? new(words, style.IgnoresCase, scope) : null;
         bool areMany = regexes.Count > MostLinearRegexes;
         style = style with { SavesMemory = areMany };
-        var byText = regexes.ToLookup(regex => areMany ? RequiredText.Of(regex, style) : "", regex => new GrepPattern(regex, style, scope));
+        var byText = (
+            from regex in regexes
+            let pattern = new GrepPattern(regex.Pattern, style, scope)
+            from text in areMany && regex.Needed.Shortest > 0 ? regex.Needed.Words : [""]
+            select (Text: style.IgnoresCase ? string.Concat(text.Select(char.ToLowerInvariant)) : text, Pattern: pattern))
+            .ToLookup(pair => pair.Text, pair => pair.Pattern);
         _alwaysTried = [.. byText[""]];
 
         string[] texts = [.. byText.Select(group => group.Key).Where(text => text != "")];
@@ -60,6 +66,6 @@ internal sealed class PatternSet
             found.Add(match.Word);
             meter.Pay();
         }
-        return [.. _alwaysTried, .. found.SelectMany(text => _patternsOfText[text])];
+        return [.. _alwaysTried, .. found.SelectMany(text => _patternsOfText[text]).Distinct()];
     }
 }

@@ -10,14 +10,18 @@ internal sealed class LinePattern
 
     private readonly SearchMeter _meter;
     private readonly WordSet? _words;
+    private readonly bool _wordsDecide;
 
     /// <inheritdoc cref="PatternStyle.Translate" path="/exception"/>
     public LinePattern(string pattern, PatternStyle style, SearchBudget budget)
     {
         _meter = new(budget);
         Regex = style.Compile(pattern);
-        if (LiteralWords.In(pattern, style) is { } words && !words.Contains(""))
-            _words = new(words, style.IgnoresCase);
+        var words = PatternWords.Of(pattern, style);
+        if (words.Shortest == 0)
+            return;
+        _words = new(words.Words, style.IgnoresCase);
+        _wordsDecide = words.AreWholeMatches;
     }
 
     public Regex Regex { get; }
@@ -28,7 +32,8 @@ internal sealed class LinePattern
     {
         var text = line.AsSpan();
         _meter.Begin(text.Length);
-        bool hasMatch = _words?.LongestIn(text).MoveNext() ?? Regex.IsMatch(text);
+        bool mayMatch = _words?.LongestIn(text).MoveNext() ?? true;
+        bool hasMatch = mayMatch && (_wordsDecide || Regex.IsMatch(text));
 
         // The library cannot be stopped within a line, so a long one is searched here first.
         if (hasMatch && text.Length > LongestUnchecked)

@@ -44,7 +44,7 @@ internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = f
             options |= RegexOptions.IgnoreCase;
 
         // The linear engine takes megabytes and milliseconds to build, and a few words cannot make the other one slow.
-        if (translated.Length <= LongestWordList && LiteralWords.HasOnlyBars(translated))
+        if (translated.Length <= LongestWordList && RegexWords.Of(translated).AreWholeMatches)
             return new(translated, options);
         if (IsLiteral || SavesMemory)
             return new(translated, options, Patience);

@@ -24,7 +24,7 @@ internal abstract class LineSink
     public InputNeeded Wants { get; protected set; }
 
     /// <summary>If set, only lines that hold one of these words are taken.</summary>
-    public LiteralWords? NeededWords { get; init; }
+    public NeededWords? NeededWords { get; init; }
 
     /// <summary>Whether the next lines may go to a <see cref="Fork"/>: nothing that came before them affects their output.</summary>
     public virtual bool CanFork => false;

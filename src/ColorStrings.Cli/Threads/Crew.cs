@@ -12,6 +12,7 @@ internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream outpu
     // Handing over a block costs as much as working on a few kilobytes.
     private const int LeastBytes = 32 * 1024;
 
+    private readonly GatheredOutput _output = new(output);
     private readonly Lock _reading = new();
     private readonly List<Task> _helpers = [];
 
@@ -83,7 +84,7 @@ internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream outpu
     private Worker NextWorker()
     {
         bool reuses = _workers.TryPeek(out var oldest) && (oldest.Written.IsCompleted || _workers.Count > threads);
-        var worker = reuses ? _workers.Dequeue() : new(sink, options, output);
+        var worker = reuses ? _workers.Dequeue() : new(sink, options, _output);
         worker.Written.GetAwaiter().GetResult();
         _workers.Enqueue(worker);
         return worker;
@@ -94,6 +95,8 @@ internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream outpu
     {
         var helpers = Task.WhenAll(_helpers);
         Task.WaitAny(helpers);
+        Task.WaitAny(_latestBlock);
+        _output.Send();
         _latestBlock.GetAwaiter().GetResult();
         helpers.GetAwaiter().GetResult();
     }

@@ -5,7 +5,7 @@ using ColorStrings.Streaming;
 namespace ColorStrings.Cli.Threads;
 
 /// <summary>One fork of a sink, and the stream that it writes to, which holds its output until the block before has been written.</summary>
-internal sealed class Worker(LineSink sink, ColorLineOptions options, Stream output) : WriteOnlyStream
+internal sealed class Worker(LineSink sink, ColorLineOptions options, GatheredOutput output) : WriteOnlyStream
 {
     // A block can grow a thousandfold, as when every line is padded, so past this a worker waits for its turn.
     private const int MostHeld = 1 << 20;
@@ -63,7 +63,7 @@ internal sealed class Worker(LineSink sink, ColorLineOptions options, Stream out
     private void TakeTurn()
     {
         _before.GetAwaiter().GetResult();
-        output.Write(_held.GetBuffer(), 0, (int)_held.Length);
+        output.Write(_held.GetBuffer().AsSpan(0, (int)_held.Length));
         _held.SetLength(0);
     }
 }

@@ -50,16 +50,6 @@ internal sealed class CharBuffer : Pooled<CharBuffer>
         Length += text.Length;
     }
 
-    /// <summary>Writes a range that is likely to be short. The more of the text that follows it, the quicker that is.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(ReadOnlySpan<char> text, int start, int end)
-    {
-        if (_chars.Length - Length < end - start)
-            Grow(end - start);
-        ShortCopy.Copy(text, start, end, _chars, Length);
-        Length += end - start;
-    }
-
     public override string ToString() => new(Written);
 
     protected override void Reset()

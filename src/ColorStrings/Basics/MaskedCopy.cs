@@ -2,53 +2,74 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace ColorStrings;
 
 /// <summary>
-/// Copies just some characters of a block, with no branch. A table holds the shuffle for each way of choosing among eight.
+/// Copies just some bytes or characters of a group, with no branch. A table holds the shuffle for each way of choosing among them.
+/// Stripping, decoding and encoding all end with this. The tool compiles this file too.
 /// </summary>
 internal static class MaskedCopy
 {
-    private const int Group = 8;
+    public const int Group = 8;
 
-    private static readonly Vector128<byte>[] Shuffles = [.. Enumerable.Range(0, 1 << Group).Select(ShuffleFor)];
+    private const int Choices = 1 << Group;
+    private const int VectorBytes = 16;
+
+    private static readonly byte[] ForBytes = Shuffles(unitSize: 1);
+    private static readonly byte[] ForChars = Shuffles(unitSize: 2);
 
     /// <summary>
-    /// Copies each character whose bit is set. Both spans hold a whole <see cref="UnitBlock"/>; the rest of that is scratch.
+    /// Copies each unit at the start of a vector whose bit is set, and returns the place after them. It overwrites a whole group.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Copy(ReadOnlySpan<char> block, uint kept, Span<char> destination)
+    public static ref T Store<T>(Vector128<byte> units, byte kept, ref T to) where T : unmanaged
     {
-        ref char from = ref MemoryMarshal.GetReference(block[..UnitBlock.Length]);
-        ref char to = ref MemoryMarshal.GetReference(destination[..UnitBlock.Length]);
-        CopyGroup(ref from, kept, ref to, first: 0);
-        CopyGroup(ref from, kept, ref to, first: Group);
-        CopyGroup(ref from, kept, ref to, first: 2 * Group);
-        CopyGroup(ref from, kept, ref to, first: 3 * Group);
+        ref byte table = ref MemoryMarshal.GetArrayDataReference(typeof(T) == typeof(byte) ? ForBytes : ForChars);
+        var squeezed = Shuffle(units, Vector128.LoadUnsafe(ref table, (uint)kept * VectorBytes));
+        if (typeof(T) == typeof(byte))
+            Unsafe.WriteUnaligned(ref Unsafe.As<T, byte>(ref to), squeezed.AsUInt64().ToScalar());
+        else
+            squeezed.StoreUnsafe(ref Unsafe.As<T, byte>(ref to));
+        return ref Unsafe.Add(ref to, (uint)BitOperations.PopCount(kept));
     }
 
+    /// <summary>As <see cref="Store"/>, for a group that lies in memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CopyGroup(ref char from, uint kept, ref char to, int first)
+    public static ref T Copy<T>(ref T from, byte kept, ref T to) where T : unmanaged
     {
-        uint keptBefore = (uint)BitOperations.PopCount(kept & ((1u << first) - 1));
-        var group = Vector128.LoadUnsafe(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref from, first)));
-        var squeezed = Vector128.ShuffleNative(group, Shuffles[(byte)(kept >> first)]);
-        squeezed.StoreUnsafe(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref to, keptBefore)));
+        ref byte first = ref Unsafe.As<T, byte>(ref from);
+        var units = typeof(T) == typeof(byte)
+            ? Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<ulong>(ref first)).AsByte()
+            : Vector128.LoadUnsafe(ref first);
+        return ref Store(units, kept, ref to);
     }
 
-    private static Vector128<byte> ShuffleFor(int kept)
-    {
-        Span<byte> sources = new byte[Vector128<byte>.Count];
-        int count = 0;
-        for (byte source = 0; source < sources.Length; source++)
-        {
-            if ((kept & (1 << (source / sizeof(char)))) == 0)
-                continue;
-            sources[count] = source;
-            count++;
-        }
+    /// <summary>
+    /// Picks bytes by index. An index over 15 gives 0 or any of the bytes. A default native build for x64 would make a slow loop of
+    /// <see cref="Vector128.ShuffleNative(Vector128{byte}, Vector128{byte})"/>, though it can test for SSSE3 as it runs.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Shuffle(Vector128<byte> bytes, Vector128<byte> indexes) =>
+        Ssse3.IsSupported ? Ssse3.Shuffle(bytes, indexes) : Vector128.ShuffleNative(bytes, indexes);
 
-        return Vector128.Create<byte>(sources);
+    // So simple that a native build can run it in the compiler.
+    private static byte[] Shuffles(int unitSize)
+    {
+        byte[] sources = new byte[Choices * VectorBytes];
+        for (int kept = 0; kept < Choices; kept++)
+        {
+            int place = kept * VectorBytes;
+            for (int unit = 0; kept >> unit != 0; unit++)
+            {
+                if ((kept >> unit & 1) == 0)
+                    continue;
+                sources[place] = (byte)(unit * unitSize);
+                sources[place + 1] = (byte)(unit * unitSize + 1);
+                place += unitSize;
+            }
+        }
+        return sources;
     }
 }

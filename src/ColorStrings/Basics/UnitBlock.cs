@@ -52,6 +52,15 @@ internal readonly struct UnitBlock
         return Bits(Vector128.Equals(_lower, wanted), Vector128.Equals(_upper, wanted));
     }
 
+    /// <summary>The units that a table holds at their own index. Its first entry must not be 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint ListedIn(Vector128<sbyte> table)
+    {
+        var lower = MaskedCopy.Shuffle(table.AsByte(), _lower.AsByte()).AsSByte();
+        var upper = MaskedCopy.Shuffle(table.AsByte(), _upper.AsByte()).AsSByte();
+        return Bits(Vector128.Equals(lower, _lower), Vector128.Equals(upper, _upper));
+    }
+
     /// <summary>Moving the range to the bottom of the signed bytes lets one comparison test both of its ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Between(char first, char last)

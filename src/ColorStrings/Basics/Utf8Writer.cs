@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using System.Text.Unicode;
 
@@ -14,9 +16,9 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
     // Below the size at which an array goes to the large object heap.
     private const int FullCapacity = 64 * 1024;
 
-    // The encoder leaves its vector loop for good at the first character beyond ASCII, so it is given short stretches.
-    private const int Stretch = 32;
-    private const int MostBytesInStretch = 3 * Stretch;
+    private const int Stretch = 256, AsciiRun = 32;
+    private const int MostBytesInStretch = 4 * Stretch;
+    private const ushort FirstSurrogate = 0xD800, SurrogateMask = 0xF800;
 
     // Starting the encoder costs more than copying a short piece, so those are gathered first.
     private const int GatheredChars = 1024;
@@ -87,13 +89,34 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
 
             if (_bytes.Length - _count < MostBytesInStretch)
                 MakeRoom();
-
-            bool isLast = text.Length <= Stretch;
-            var stretch = isLast ? text : text[..Stretch];
-            Utf8.FromUtf16(stretch, _bytes.AsSpan(_count), out int read, out int written, isFinalBlock: isLast);
-            text = text[read..];
-            _count += written;
+            text = text[EncodeStretch(text)..];
         }
+    }
+
+    /// <summary>Encodes some characters, until ASCII seems to have come back, and returns how many.</summary>
+    private int EncodeStretch(ReadOnlySpan<char> text)
+    {
+        const int Step = Utf8Vectors.EncodedChars;
+        var units = MemoryMarshal.Cast<char, ushort>(text[..Math.Min(text.Length, Stretch)]);
+        var room = _bytes.AsSpan(_count);
+        int read = 0;
+        int written = 0;
+        for (int sinceBeyondAscii = 0; Vector128.IsHardwareAccelerated && read <= units.Length - Step && sinceBeyondAscii < AsciiRun;)
+        {
+            var chars = Vector128.Create(units[read..]);
+            if (Vector128.EqualsAny(chars & Vector128.Create(SurrogateMask), Vector128.Create(FirstSurrogate)))
+                break;
+
+            int length = Utf8Vectors.Encode(chars, room[written..]);
+            sinceBeyondAscii = (sinceBeyondAscii + Step) * (length == Step ? 1 : 0);
+            read += Step;
+            written += length;
+        }
+
+        if (read == 0)
+            Utf8.FromUtf16(text[..Math.Min(text.Length, AsciiRun)], room, out read, out written, isFinalBlock: text.Length <= AsciiRun);
+        _count += written;
+        return read;
     }
 
     private void MakeRoom()

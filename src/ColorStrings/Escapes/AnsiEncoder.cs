@@ -10,10 +10,16 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
     private TextStyle _sent;
     private Written _last;
 
+    // The body of the link that a shortcut has left open. The style above lacks it until it is needed as an object.
+    private char[]? _verbatimLink;
+    private int _verbatimLength;
+
     /// <summary>Whether to end each thing by its own code, for text that will be put inside other styled text.</summary>
     public bool AvoidsReset { get; init; }
 
     public readonly CharBuffer Output => output;
+
+    public readonly bool IsInVerbatimLink => _verbatimLength > 0;
 
     /// <summary>The terminal's style, if a shortcut may write on from it; that shortcut must end with <see cref="ResumeFrom"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,8 +36,23 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
         _last = last;
     }
 
+    /// <summary>For a shortcut: goes into the link that has this body, or with none, out of any link.</summary>
+    public void MoveToVerbatimLink(ReadOnlySpan<char> body)
+    {
+        if (body.Length == _verbatimLength && (body.IsEmpty || body.SequenceEqual(_verbatimLink.AsSpan(0, _verbatimLength))))
+            return;
+        Osc8.WriteVerbatim(output, body);
+        Growth.Ensure(ref _verbatimLink, 0, body.Length);
+        body.CopyTo(_verbatimLink);
+        _verbatimLength = body.Length;
+    }
+
     /// <summary>Takes the terminal to be in a style already.</summary>
-    public void Assume(in TextStyle style) => _sent = style.Downsample(level);
+    public void Assume(in TextStyle style)
+    {
+        _sent = style.Downsample(level);
+        _verbatimLength = 0;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteText(ReadOnlySpan<char> text, in TextStyle style)
@@ -69,15 +90,26 @@ internal struct AnsiEncoder(CharBuffer output, ColorLevel level)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Close()
     {
-        MoveTo(default);
+        if (!_sent.IsPlain)
+            Send(default);
+        if (IsInVerbatimLink)
+            MoveToVerbatimLink([]);
         EndEscapes();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveTo(in TextStyle style)
     {
+        if (IsInVerbatimLink)
+            ReadVerbatimLink();
         if (!_sent.SameAs(style))
             Send(style);
+    }
+
+    private void ReadVerbatimLink()
+    {
+        _sent = _sent with { Link = Osc8.LinkOf(_verbatimLink.AsSpan(0, _verbatimLength)) };
+        _verbatimLength = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

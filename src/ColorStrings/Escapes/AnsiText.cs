@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Diagnostics.Contracts;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ColorStrings.Escapes;
 
 namespace ColorStrings;
@@ -26,8 +25,8 @@ public static class AnsiText
             return text;
 
         using var rented = text.Length > StackLength ? CharBuffer.Rent() : null;
-        Span<char> plain = rented is null ? stackalloc char[StackLength + UnitBlock.Length] : rented.Reserve(text.Length);
-        return new(plain[..SiftOrCopyText(text, plain)]);
+        Span<char> plain = rented is null ? stackalloc char[StackLength + UnitBlock.Length] : rented.Reserve(Room(text.Length));
+        return new(plain[..CopyText(text, plain)]);
     }
 
     /// <summary>Copies the text without its escapes, and returns its length. The rest of the destination is scratch space.</summary>
@@ -58,7 +57,7 @@ public static class AnsiText
         options ??= WidthOptions.Default;
         if (CsiSieve.TryCountPrintable(text, out int count))
             return count;
-        return NarrowText.CountNarrow(text, options) == text.Length ? text.Length : StrippedWidth(text, options);
+        return text.Contains(Controls.Escape) ? StrippedWidth(text, options) : Cells.WidestLine(text, options);
     }
 
     /// <summary>Enumerates the text and sequences of UTF-16 input.</summary>
@@ -74,13 +73,14 @@ public static class AnsiText
             ? CopyText(text, destination)
             : throw new ArgumentException("The destination must be as long as the text, and apart from it.", nameof(destination));
 
-    // In a long text, the sieve would probably do much work and then give up.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SiftOrCopyText(ReadOnlySpan<char> text, Span<char> plain) =>
-        text.Length <= StackLength && CsiSieve.TryCopyText(text, plain, out int length) ? length : CopyText(text, plain);
+    // The sieve needs a block to spare.
+    private static int Room(int length) => length + UnitBlock.Length;
 
     private static int CopyText<T>(ReadOnlySpan<T> text, Span<T> destination) where T : unmanaged, IBinaryInteger<T>
     {
+        if (CsiSieve.TryCopyText(text, destination, out int length))
+            return length;
+
         var copier = new TextCopier<T>(destination);
         AnsiScanner.Scan(text, ref copier);
         return copier.Length;
@@ -90,7 +90,7 @@ public static class AnsiText
     private static int StrippedWidth(ReadOnlySpan<char> text, WidthOptions options)
     {
         using var rented = text.Length > StackLength ? CharBuffer.Rent() : null;
-        Span<char> plain = rented is null ? stackalloc char[StackLength + UnitBlock.Length] : rented.Reserve(text.Length);
-        return Cells.WidestLine(plain[..SiftOrCopyText(text, plain)], options);
+        Span<char> plain = rented is null ? stackalloc char[StackLength + UnitBlock.Length] : rented.Reserve(Room(text.Length));
+        return Cells.WidestLine(plain[..CopyText(text, plain)], options);
     }
 }

@@ -36,7 +36,7 @@ public ref struct AnsiTokenEnumerator<T> where T : unmanaged, IBinaryInteger<T>
             return AnsiTokenKind.Other;
 
         if (SequenceScanner.UnitAt(_input, start) == Controls.Escape)
-            return SequenceScanner.ScanAlone(_input, start, out end);
+            return SequenceScanner.ScanAlone(_input, start, out end, out _);
 
         int found = _input[start..].IndexOf(T.CreateTruncating(Controls.Escape));
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ColorStrings.Escapes;
 
@@ -31,7 +32,8 @@ internal static class AttachedControls
 
     /// <summary>A bit for each of these controls, whether or not it has a sequence beside it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint In(in UnitBlock block) => block.Between(StartOfHeading, StartOfText) | block.Equal(ShiftIn);
+    public static uint In(in UnitBlock block) =>
+        block.ListedIn(Vector128.Create(-1, (sbyte)StartOfHeading, (sbyte)StartOfText, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, (sbyte)ShiftIn));
 
     /// <summary>
     /// Whether the unit at an index belongs to a sequence. The sequence before it, if any, ends at <paramref name="textStart"/>.

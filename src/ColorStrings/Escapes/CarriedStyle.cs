@@ -6,25 +6,41 @@ using System.Runtime.Intrinsics;
 namespace ColorStrings.Escapes;
 
 /// <summary>
-/// Finds the style that whole lines leave open, without reading most of them. A line's effect is one <see cref="StyleChange"/>, and those
-/// compose, so it reads back from the last line only until every field is settled.
+/// Finds the style that whole lines leave open, without reading most of them. A sequence's effect is one <see cref="StyleChange"/>, and
+/// those compose, so it reads back from the last sequence only until every field is settled.
 /// </summary>
 internal static class CarriedStyle
 {
     private const int Step = 32;
 
+    /// <summary>Whether a link or line drawing, which a reset does not end, may start before an index of some lines.</summary>
+    public static bool MayOutlastReset(ReadOnlySpan<byte> lines, int end) => LastLasting(lines, end, needsLink: true) >= 0;
+
+    /// <summary>Which of some bytes may start such a sequence, given the byte after each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Suspects(Vector128<byte> bytes, Vector128<byte> next)
+    {
+        // Only one bit tells the [ of a CSI from the _ of Buildkite's timestamp, so one comparison rules out both.
+        var isHarmless = Vector128.Equals(next | Vector128.Create((byte)('[' ^ '_')), Vector128.Create((byte)'_'));
+        return Vector128.AndNot(Vector128.Equals(bytes, Vector128.Create((byte)Controls.Escape)), isHarmless);
+    }
+
     /// <param name="lines">UTF-8 that is empty or ends with a line feed.</param>
     /// <param name="start">The style in force before it.</param>
-    public static TextStyle After(ReadOnlySpan<byte> lines, in TextStyle start)
+    /// <param name="mayHaveLasting">False if <see cref="MayOutlastReset"/> is, which saves a search.</param>
+    public static TextStyle After(ReadOnlySpan<byte> lines, in TextStyle start, bool mayHaveLasting)
     {
         var change = default(StyleChange);
-        var unread = lines;
-        while (LastEscapeThatMatters(unread, change.Fields) is >= 0 and var found)
+        for (int end = lines.Length - 1; end > 0;)
         {
-            int lineStart = unread[..found].LastIndexOf((byte)'\n') + 1;
-            int lineEnd = found + unread[found..].IndexOf((byte)'\n');
-            change = ChangeSink<byte>.Read(unread[lineStart..lineEnd]).Change.Then(change);
-            unread = unread[..lineStart];
+            bool needsCodes = (change.Fields & Fields.Sgr) != Fields.Sgr;
+            bool needsLink = (change.Fields & Fields.Link) == Fields.None;
+            if (!needsCodes && !mayHaveLasting)
+                break;
+
+            end = needsCodes ? lines[..end].LastIndexOf((byte)Controls.Escape) : LastLasting(lines, end, needsLink);
+            if (end >= 0)
+                change = ReadAt(lines, ref end, needsLink).Then(change);
         }
 
         // Many sequences end line drawing, and those were passed over.
@@ -32,27 +48,39 @@ internal static class CarriedStyle
         return style.LineDrawing ? start.Apply(ChangeSink<byte>.Read(lines).Change) : style;
     }
 
-    private static int LastEscapeThatMatters(ReadOnlySpan<byte> lines, Fields settled)
+    /// <summary>Reads the sequence at an ESC, or all of its line, and moves to the start of what it has read.</summary>
+    private static StyleChange ReadAt(ReadOnlySpan<byte> lines, ref int index, bool needsLink)
     {
-        if ((settled & Fields.Sgr) != Fields.Sgr)
-            return lines.LastIndexOf((byte)Controls.Escape);
+        // Every ESC ends the sequence before it, except one that is doubled inside a wrapper for tmux.
+        if (lines[..index].EndsWith((byte)Controls.Escape))
+        {
+            int lineEnd = index + lines[index..].IndexOf((byte)'\n');
+            index = lines[..index].LastIndexOf((byte)'\n') + 1;
+            return ChangeSink<byte>.Read(lines[index..lineEnd]).Change;
+        }
 
-        // Links and line drawing are not ended by a reset, but their sequences are rare, and none is a CSI.
-        bool needsLink = (settled & Fields.Link) == Fields.None;
-        int end = lines.Length - 1;
+        var sink = default(ChangeSink<byte>);
+        if (needsLink || lines[index + 1] != ']')
+            AnsiScanner.ScanSequence(lines, index, ref sink);
+        return sink.Change;
+    }
+
+    /// <summary>The last sequence before an index that may outlast a reset, or -1. They are rare, and none is a CSI.</summary>
+    private static int LastLasting(ReadOnlySpan<byte> lines, int end, bool needsLink)
+    {
         for (; Vector128.IsHardwareAccelerated && end >= Step; end -= Step)
         {
             int start = end - Step;
-            ref byte block = ref MemoryMarshal.GetReference(lines.Slice(start, Step + 1));
-            var lower = EscapesOutsideCsi(ref block);
-            var upper = EscapesOutsideCsi(ref Unsafe.Add(ref block, Step / 2));
+            ref byte block = ref Unsafe.Add(ref MemoryMarshal.GetReference(lines), (uint)start);
+            var lower = Suspects(Vector128.LoadUnsafe(ref block), Vector128.LoadUnsafe(ref block, 1));
+            var upper = Suspects(Vector128.LoadUnsafe(ref block, Step / 2), Vector128.LoadUnsafe(ref block, Step / 2 + 1));
             if ((lower | upper).ExtractMostSignificantBits() == 0)
                 continue;
 
             for (uint escapes = lower.ExtractMostSignificantBits() | (upper.ExtractMostSignificantBits() << (Step / 2)); escapes != 0;)
             {
                 int last = BitOperations.Log2(escapes);
-                if (MayOutlastReset(lines[(start + last)..], needsLink))
+                if (IsLasting(lines[(start + last)..], needsLink))
                     return start + last;
                 escapes ^= 1u << last;
             }
@@ -60,24 +88,16 @@ internal static class CarriedStyle
 
         for (int index = end - 1; index >= 0; index--)
         {
-            if (lines[index] == Controls.Escape && MayOutlastReset(lines[index..], needsLink))
+            if (lines[index] == Controls.Escape && IsLasting(lines[index..], needsLink))
                 return index;
         }
 
         return -1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> EscapesOutsideCsi(ref byte first)
+    private static bool IsLasting(ReadOnlySpan<byte> sequence, bool needsLink) => (char)sequence[1] switch
     {
-        var escapes = Vector128.Equals(Vector128.LoadUnsafe(ref first), Vector128.Create((byte)Controls.Escape));
-        var beforeBrackets = Vector128.Equals(Vector128.LoadUnsafe(ref first, 1), Vector128.Create((byte)'['));
-        return Vector128.AndNot(escapes, beforeBrackets);
-    }
-
-    private static bool MayOutlastReset(ReadOnlySpan<byte> sequence, bool needsLink) => (char)sequence[1] switch
-    {
-        ']' => needsLink,
+        ']' => needsLink && sequence[2] == '8',
         '(' => sequence[2] != 'B',
 
         // A control may stand before the byte that says what kind of sequence this is.

@@ -9,6 +9,10 @@ internal static class EscapeEffects
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Fields EndedBy(ReadOnlySpan<char> escape) => escape is "\e[K" ? Fields.None : EndedByRarer(escape);
 
+    /// <summary>Whether it changes no style that lacks line drawing.</summary>
+    public static bool SparesCompactStyles(ReadOnlySpan<char> escape) =>
+        (EndedBy(escape) & Fields.Sgr) == Fields.None && escape is not LineDrawingSet.On;
+
     private static Fields EndedByRarer(ReadOnlySpan<char> escape) => escape switch
     {
         // A full or a soft reset of the terminal.

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ColorStrings.Escapes;
 
@@ -14,26 +16,66 @@ internal static class Osc8
     /// <summary>The change that a complete link sequence makes. Without a second semicolon it makes none.</summary>
     public static StyleChange Read(ReadOnlySpan<char> sequence)
     {
-        var body = sequence[Opening.Length..^(sequence[^1] == '\a' ? 1 : Terminator.Length)];
+        var body = BodyOf(sequence);
         int split = body.IndexOf(';');
         if (split < 0)
             return default;
-        return split == body.Length - 1 ? StyleChange.EndLink : new(Fields.Link, new TextStyle { Link = Links.Get(body) });
+        return split == body.Length - 1 ? StyleChange.EndLink : new(Fields.Link, new TextStyle { Link = LinkOf(body) });
     }
 
     /// <inheritdoc cref="Read(ReadOnlySpan{char})"/>
     public static StyleChange Read(ReadOnlySpan<byte> sequence)
     {
+        if (BodyOf(sequence) is [(byte)';'])
+            return StyleChange.EndLink;
         using var chars = CharBuffer.Decode(sequence);
         return Read(chars.Written);
+    }
+
+    /// <summary>The parameters, the semicolon and the URL of a complete link sequence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<T> BodyOf<T>(ReadOnlySpan<T> sequence) where T : unmanaged, IBinaryInteger<T> =>
+        sequence[Opening.Length..^(SequenceScanner.UnitAt(sequence, sequence.Length - 1) == '\a' ? 1 : Terminator.Length)];
+
+    /// <summary>The link of a body that has a URL.</summary>
+    public static Hyperlink LinkOf(ReadOnlySpan<char> body) => Links.Get(body);
+
+    /// <summary>Gives a sequence's body, or nothing for a link's end. Returns false unless we would write the link just so.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryGetVerbatimBody<T>(ReadOnlySpan<T> sequence, out ReadOnlySpan<T> body) where T : unmanaged, IBinaryInteger<T>
+    {
+        var semicolon = T.CreateTruncating(';');
+        body = BodyOf(sequence);
+        int split = !body.IsEmpty && body[0] == semicolon ? 0 : body.IndexOf(semicolon);
+        if (split < 0)
+            return false;
+        if (split == body.Length - 1)
+        {
+            body = [];
+            return true;
+        }
+
+        return (split == 0 || IsJustId(body[..split])) && IsPrintableAscii(body);
     }
 
     /// <summary>Whether a complete link sequence has parameters and no URL. Some terminals end the link there; xterm.js does not.</summary>
     public static bool IsEndWithParameters<T>(ReadOnlySpan<T> sequence) where T : unmanaged, IBinaryInteger<T>
     {
-        var body = sequence[Opening.Length..^(SequenceScanner.UnitAt(sequence, sequence.Length - 1) == '\a' ? 1 : Terminator.Length)];
+        var body = BodyOf(sequence);
         int split = body.IndexOf(T.CreateTruncating(';'));
         return split > 0 && split == body.Length - 1 && body[..split].ContainsAnyExcept(T.CreateTruncating(' '));
+    }
+
+    /// <summary>Writes what <see cref="TryGetVerbatimBody"/> gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void WriteVerbatim(CharBuffer output, ReadOnlySpan<char> body)
+    {
+        output.Write(Opening);
+        if (body.IsEmpty)
+            output.Write(';');
+        else
+            output.Write(body);
+        output.Write(Terminator);
     }
 
     public static void Write(CharBuffer output, Hyperlink? link)
@@ -48,6 +90,15 @@ internal static class Osc8
         output.Write(link?.WrittenUrl);
         output.Write(Terminator);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPrintableAscii<T>(ReadOnlySpan<T> units) where T : unmanaged => typeof(T) == typeof(byte)
+        ? !MemoryMarshal.AsBytes(units).ContainsAnyExceptInRange((byte)' ', (byte)'~')
+        : PrintableAscii.IsAll(MemoryMarshal.Cast<T, char>(units));
+
+    private static bool IsJustId<T>(ReadOnlySpan<T> parameters) where T : unmanaged, IBinaryInteger<T> =>
+        parameters.Length > IdKey.Length && !parameters.Contains(T.CreateTruncating(':'))
+        && parameters.StartsWith([T.CreateTruncating('i'), T.CreateTruncating('d'), T.CreateTruncating('=')]);
 
     private static Hyperlink Parse(string body)
     {

@@ -53,12 +53,28 @@ internal struct SequenceScanner
     public static AnsiTokenKind KindOfSimpleCsi<T>(ReadOnlySpan<T> input, int end) where T : unmanaged, IBinaryInteger<T> =>
         UnitAt(input, end - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
 
-    /// <summary>As <see cref="ScanWhole"/>, for a caller that needs no more than the kind and the end.</summary>
+    /// <summary>As <see cref="ScanWhole"/> with a new scanner, but quicker for a simple CSI or a control string.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static AnsiTokenKind ScanAlone<T>(ReadOnlySpan<T> input, int start, out int end) where T : unmanaged, IBinaryInteger<T>
+    public static AnsiTokenKind ScanAlone<T>(ReadOnlySpan<T> input, int start, out int end, out bool hasControls)
+        where T : unmanaged, IBinaryInteger<T>
     {
+        hasControls = false;
         end = EndOfSimpleCsi(input, start);
-        return end > 0 ? KindOfSimpleCsi(input, end) : default(SequenceScanner).ScanWhole(input, start, out end);
+        if (end > 0)
+            return KindOfSimpleCsi(input, end);
+
+        if (start + 1 < input.Length && ControlStrings.IsIntroducer(UnitAt(input, start + 1)))
+        {
+            int scanned = ControlStrings.IntroducerLength;
+            var kindOfString = ControlStrings.Scan(input[start..], ref scanned, out int length);
+            end = start + length;
+            return kindOfString;
+        }
+
+        var scanner = default(SequenceScanner);
+        var kind = scanner.ScanWhole(input, start, out end);
+        hasControls = scanner.HasControls;
+        return kind;
     }
 
     /// <summary>Scans the sequence whose ESC is at <paramref name="start"/>, when no more input will come.</summary>

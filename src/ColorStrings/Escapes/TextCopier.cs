@@ -12,7 +12,7 @@ internal ref struct TextCopier<T>(Span<T> destination) : ITokenSink<T> where T :
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OnText(ReadOnlySpan<T> input, int start, int end)
     {
-        ShortCopy.Copy(input, start, end, _destination, Length);
+        input[start..end].CopyTo(_destination[Length..]);
         Length += end - start;
     }
 

@@ -8,6 +8,9 @@ internal delegate void LineLayout<in TState>(ColorBuilder target, ref ColorCurso
 /// <summary>What the layouts share: each works on one line, and is applied here to every line.</summary>
 internal static class Linewise
 {
+    // The result is about as long, and growing it in steps would cost more than any room that is wasted.
+    private const int ShortText = 256;
+
     /// <summary>Line endings come out plain, and the nothing after a final one is not a line.</summary>
     public static ColorString Map<TState>(ColorString text, TState state, LineLayout<TState> layout, ColorString? into = null)
     {
@@ -15,6 +18,8 @@ internal static class Linewise
         var source = text.Read();
         var chars = source.AllText;
         var target = into is null ? new ColorBuilder() : into.Edit();
+        if (chars.Length <= ShortText)
+            target.ReserveFor(text, more: 2);
         for (Extent line = default; line.EscapesEnd <= chars.Length;)
         {
             line = text.LineAt(line.EscapesEnd);

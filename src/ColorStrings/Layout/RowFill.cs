@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace ColorStrings;
 
 /// <summary>The background that an erase leaves from a line's text to the edge of the screen, as in a diff.</summary>
@@ -10,7 +8,7 @@ internal readonly record struct RowFill(int Index, string Erase, TextStyle Style
 {
     private const string EraseToEdge = "\e[K", EraseRow = "\e[2K";
 
-    public static bool IsErase([NotNullWhen(true)] string? escape) => escape is EraseToEdge or "\e[0K" or EraseRow;
+    public static bool IsErase(ReadOnlySpan<char> escape) => escape is EraseToEdge or "\e[0K" or EraseRow;
 
     /// <summary>The fill of a line. Its last erase decides.</summary>
     public static RowFill? Of(ColorCursor source, Extent line)
@@ -19,8 +17,8 @@ internal readonly record struct RowFill(int Index, string Erase, TextStyle Style
         source.Select(line);
         while (source.MoveNext())
         {
-            if (IsErase(source.Escape))
-                last = new(source.Start, source.Escape == EraseRow ? EraseToEdge : source.Escape, source.Style);
+            if (IsErase(source.EscapeText))
+                last = new(source.Start, source.EscapeText is EraseRow ? EraseToEdge : source.Escape!, source.Style);
         }
         return last.Style.Background == default ? null : last;
     }
@@ -51,7 +49,7 @@ internal readonly record struct RowFill(int Index, string Erase, TextStyle Style
         var cursor = text.Read(text.Whole with { Start = text.AsSpan().Length });
         while (cursor.MoveNext())
         {
-            if (IsErase(cursor.Escape))
+            if (IsErase(cursor.EscapeText))
                 return true;
         }
         return false;

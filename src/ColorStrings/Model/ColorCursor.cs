@@ -22,6 +22,7 @@ internal ref struct ColorCursor
     private int _nextEntry;
     private int _textEnd;
     private int _escapesEnd;
+    private bool _isEscape;
 
     // Looking up a style has a place of its own, so that it does not disturb the steps.
     private int _lookedUpEntries;
@@ -46,7 +47,10 @@ internal ref struct ColorCursor
     public readonly ReadOnlySpan<char> Text => AllText[Start..End];
 
     /// <summary>The step's escape, or null for text.</summary>
-    public string? Escape { get; private set; }
+    public readonly string? Escape => _isEscape ? _storage.Marks.EscapeOf(Entry) : null;
+
+    /// <summary>The step's escape, with no string made for it; empty for text.</summary>
+    public readonly ReadOnlySpan<char> EscapeText => _isEscape ? _storage.Marks.EscapeTextOf(Entry) : [];
 
     /// <summary>The step's style.</summary>
     public readonly TextStyle Style
@@ -117,12 +121,12 @@ internal ref struct ColorCursor
             Fields |= entry.Fields;
             if (entry.HasEscape && entry.Index < _escapesEnd)
             {
-                Escape = _storage.Marks.EscapeOf(entry);
+                _isEscape = true;
                 return true;
             }
         }
 
-        Escape = null;
+        _isEscape = false;
         End = (uint)_nextEntry < (uint)_entries.Length ? Math.Min(_entries[_nextEntry].Index, _textEnd) : _textEnd;
         return End > Start;
     }

@@ -17,7 +17,7 @@ internal static class Rendering
         for (int number = 0; number < entries.Length; number++)
         {
             var entry = entries[number];
-            output.Write(text, written, entry.Index);
+            output.Write(text[written..entry.Index]);
             written = entry.Index;
             if (entry.IsRare)
             {
@@ -30,7 +30,7 @@ internal static class Rendering
                 output.Write(MarkEntry.Erase);
         }
 
-        output.Write(text, written, text.Length);
+        output.Write(text[written..]);
         return output;
     }
 
@@ -47,18 +47,11 @@ internal static class Rendering
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write(this ref AnsiEncoder encoder, ColorString text, Extent extent, bool closeEachLine = false)
     {
-        if (closeEachLine || !encoder.TryGetCompactStyle(out var sent))
-        {
+        ref readonly var storage = ref text.Read().Storage;
+        if (!closeEachLine && storage.Marks.IsCompactOrVerbatim && encoder.TryGetCompactStyle(out var sent))
+            CompactRendering.WriteShortest(ref encoder, storage, extent, sent);
+        else
             encoder.WriteInSteps(text, extent, closeEachLine);
-            return;
-        }
-
-        int lengthBefore = encoder.Output.Length;
-        sent = CompactRendering.WriteShortest(encoder.Output, text.Read().Storage, extent, sent, out int rareAt);
-        if (encoder.Output.Length > lengthBefore)
-            encoder.ResumeFrom(sent, encoder.Output.Written.EndsWith(MarkEntry.Erase) ? Written.Sequence : Written.Text);
-        if (rareAt != CompactRendering.NoRareEntry)
-            encoder.WriteInSteps(text, new(rareAt, Math.Max(rareAt, extent.End), extent.EscapesEnd), closeEachLine: false);
     }
 
     public static void WriteInSteps(this ref AnsiEncoder encoder, ColorString text, Extent extent, bool closeEachLine)

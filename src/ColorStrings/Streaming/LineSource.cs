@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.Unicode;
 using ColorStrings.Escapes;
 using ColorStrings.Recordings;
 
@@ -23,6 +22,7 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
     // The bytes at the start of the buffer that have been looked at together, and what was found.
     private int _examined;
     private bool _areOrdinary;
+    private long _numberAfterExamined;
 
     private bool _isInsideLine;
     private long _lengthOfLine;
@@ -41,6 +41,9 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
 
     /// <summary>How many bytes have been taken or passed over.</summary>
     public long Offset { get; private set; }
+
+    /// <summary>False if none of the lines that were last peeked at has a link or line drawing.</summary>
+    public bool MayOutlastReset { get; private set; }
 
     /// <exception cref="InvalidOperationException">The input is already complete.</exception>
     public void CheckOpen()
@@ -129,7 +132,7 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
     /// <summary>Passes over some of the lines that <see cref="PeekOrdinaryLines"/> gave.</summary>
     public void Skip(ReadOnlySpan<byte> lines)
     {
-        Number += lines.Count((byte)'\n');
+        Number = lines.Length == _examined ? _numberAfterExamined : Number + lines.Count((byte)'\n');
         Take(lines.Length);
     }
 
@@ -138,9 +141,11 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
     {
         other._examined = _examined;
         other._areOrdinary = true;
+        other._numberAfterExamined = _numberAfterExamined;
+        other.MayOutlastReset = MayOutlastReset;
         other.Number = Number;
 
-        Number += _buffer.Unread[.._examined].Count((byte)'\n');
+        Number = _numberAfterExamined;
         _buffer.MoveTo(other._buffer, _examined);
         CountAsTaken(_examined);
     }
@@ -202,7 +207,10 @@ internal sealed class LineSource(ColorLineOptions options, ReadingMode mode)
         _examined = _buffer.WholeLinesLength(MostExamined);
         var lines = _buffer.Unread[.._examined];
         bool takesAnyLength = Mender.KeepsLongLinks && mode == ReadingMode.Parsing;
-        _areOrdinary = Utf8.IsValid(lines) && (takesAnyLength || !HasLineLongerThan(lines, Limits.LinkLength));
+        var survey = BlockSurvey.Of(lines);
+        _numberAfterExamined = Number + survey.Lines;
+        MayOutlastReset = survey.MayOutlastReset;
+        _areOrdinary = survey.IsValid && (takesAnyLength || !HasLineLongerThan(lines, Limits.LinkLength));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -45,7 +45,7 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
             WriteText(early, destination);
         while (source.PeekOrdinaryLines() is { IsEmpty: false } lines)
         {
-            AnsiText.Strip(lines, destination);
+            destination.Advance(AnsiText.Strip(lines, destination.GetSpan(lines.Length + UnitBlock.Length)));
             source.Skip(lines);
         }
         while (TryReadLine(out var line))
@@ -58,7 +58,8 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
         while (source.PeekOrdinaryLines() is { IsEmpty: false } lines)
         {
             int length = _finder.LengthWithout(lines, source.Offset, words);
-            Skip(lines[..length]);
+            _carried = CarriedStyle.After(lines[..length], _carried, source.MayOutlastReset);
+            source.Skip(lines[..length]);
             if (length < lines.Length)
                 return;
         }
@@ -71,15 +72,9 @@ internal sealed class ParsedLines(LineSource source, ColorLineOptions options) :
         if (lines.IsEmpty || lines.Length < leastBytes)
             return false;
         other._carried = _carried;
-        _carried = CarriedStyle.After(lines, _carried);
+        _carried = CarriedStyle.After(lines, _carried, source.MayOutlastReset);
         source.HandOver(other.Source);
         return true;
-    }
-
-    private void Skip(ReadOnlySpan<byte> lines)
-    {
-        _carried = CarriedStyle.After(lines, _carried);
-        source.Skip(lines);
     }
 
     private static void WriteText(in ColorLine line, IBufferWriter<byte> destination)

@@ -98,7 +98,7 @@ internal sealed class WordBytes
             if (index > start)
                 index = AfterFewSequences(lines, index);
 
-            // Where any other sequence ends is left for the parser to say.
+            // Whether any other control is text is left for the parser to say.
             byte unit = lines[index];
             if (!letter.Matches(unit))
                 return index > start && unit is < (byte)' ' and not ((byte)'\n' or (byte)'\t');
@@ -112,7 +112,12 @@ internal sealed class WordBytes
     private static int AfterFewSequences(ReadOnlySpan<byte> lines, int index)
     {
         for (int passed = 0; passed < MostPassed && lines[index] == Controls.Escape; passed++)
-            index = Math.Max(index, SequenceScanner.EndOfSimpleCsi(lines, index));
+        {
+            SequenceScanner.ScanAlone(lines, index, out int end, out bool hasControls);
+            if (hasControls)
+                break;
+            index = end;
+        }
         return index;
     }
 

@@ -6,7 +6,8 @@ namespace ColorStrings.Streaming;
 internal readonly record struct Words(ImmutableArray<string> Any, StringComparison Comparison)
 {
     /// <summary>Whether both find the same lines, even if they are in different arrays.</summary>
-    public bool AreSameAs(Words other) => Comparison == other.Comparison && Any.AsSpan().SequenceEqual(other.Any.AsSpan());
+    public bool AreSameAs(Words other) =>
+        Comparison == other.Comparison && (Any == other.Any || Any.AsSpan().SequenceEqual(other.Any.AsSpan()));
 
     public bool AreIn(ReadOnlySpan<char> text)
     {

@@ -30,13 +30,13 @@ public static class ModeSwitches
         var cursor = text.Read();
         while (cursor.MoveNext())
         {
-            if (cursor.Escape is { } escape && SwitchesMode(escape))
+            if (SwitchesMode(cursor.EscapeText))
                 return true;
         }
         return false;
     }
 
-    private static bool SwitchesMode(string escape) => escape switch
+    private static bool SwitchesMode(ReadOnlySpan<char> escape) => escape switch
     {
         // A mode is set or reset, or a scroll region is.
         [_, '[', .., 'h' or 'l' or 'r'] => true,

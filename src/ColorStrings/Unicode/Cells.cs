@@ -40,17 +40,17 @@ internal static class Cells
         int index = 0;
         while (index < line.Length)
         {
-            if (NarrowText.IsNarrow(line[index]) && column < limit)
+            var (end, endColumn) = LoneCharacters.Pass(line, index, column, limit, options);
+            if (end > index && end < line.Length && !StandsAlone(line, end))
             {
-                int count = NarrowText.CountNarrow(line.Slice(index, Math.Min(line.Length - index, limit - column)), options);
-                if (count > 0 && index + count < line.Length && !StandsAlone(line, index + count))
-                    count--;
-                index += count;
-                column += count;
-                bool isFull = column == limit && index < line.Length && line[index] is >= ' ' and <= '~';
-                if (index == line.Length || isFull)
-                    break;
+                end--;
+                endColumn -= LoneCharacters.WidthOf(line[end]);
             }
+
+            index = end;
+            column = endColumn;
+            if (index == line.Length || (column == limit && line[index] is >= ' ' and <= '~'))
+                break;
 
             var cluster = Measure(line[index..], column, options);
             if (cluster.Width > limit - column)

@@ -24,7 +24,7 @@ internal static class AnsiParser
             target.Runes.Reserve(raw.Length);
 
         var place = CompactParser.Read(raw, default, ref target);
-        var fault = place.Index < raw.Length ? ParseRest(raw, place, ref target) : default;
+        var fault = place.Index < raw.Length ? ParseRest(raw, raw.Length, place, ref target) : default;
 
         if (isNew && raw.Length >= LongInput)
             GiveRoomBack(ref target);
@@ -65,26 +65,30 @@ internal static class AnsiParser
         int feed = place.Index + lines[place.Index..].IndexOf((byte)'\n');
         int end = lines[feed - 1] == '\r' ? feed - 1 : feed;
         target.Runes.Reserve(end - place.Index);
-        ParseRest(lines[..end], place, ref target);
+        ParseRest(lines, end, place, ref target);
         return end;
     }
 
-    private static ParseFault ParseRest<T>(ReadOnlySpan<T> raw, RawPlace place, ref TextStorage target)
+    // The shortcut stops at a line's end by itself, and is quicker if it may load what follows.
+    private static ParseFault ParseRest<T>(ReadOnlySpan<T> raw, int end, RawPlace place, ref TextStorage target)
         where T : unmanaged, IBinaryInteger<T>
     {
         var sink = new StorageSink<T>(ref target);
-        while (place.Index < raw.Length)
-            place = CompactParser.Read(raw, ReadToken(raw, place, ref sink), ref target);
+        while (place.Index < end)
+            place = CompactParser.Read(raw, ReadToken(raw[..end], place, ref target, ref sink), ref target);
         return sink.Fault;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static RawPlace ReadToken<T>(ReadOnlySpan<T> raw, RawPlace place, ref StorageSink<T> sink)
+    private static RawPlace ReadToken<T>(ReadOnlySpan<T> raw, RawPlace place, ref TextStorage target, ref StorageSink<T> sink)
         where T : unmanaged, IBinaryInteger<T>
     {
         int start = place.Index;
         if (SequenceScanner.UnitAt(raw, start) == Controls.Escape)
-            return RawPlace.AfterSequence(AnsiScanner.ScanSequence(raw, start, ref sink));
+        {
+            bool isRead = VerbatimParser.TryRead(raw, start, ref target, out int sequenceEnd);
+            return RawPlace.AfterSequence(isRead ? sequenceEnd : AnsiScanner.ScanSequence(raw, start, ref sink));
+        }
 
         if (AttachedControls.IsAttached(raw, start, place.TextStart))
         {

@@ -23,17 +23,16 @@ internal static class CompactParser
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static RawPlace Read<T>(ReadOnlySpan<T> raw, RawPlace place, ref TextStorage target) where T : unmanaged, IBinaryInteger<T>
     {
-        var last = target.Marks.Last;
-        if (last.IsRare)
+        if (!target.Marks.TryGetVerbatim(target.Marks.Last, out var last))
             return place;
 
         // An open entry is taken back, so that more codes merge into it.
         int written = target.Runes.CharCount;
-        var style = last.Compact;
+        var style = last.Style;
         var fields = Fields.None;
         if (target.Marks.IsOpenAt(written))
         {
-            fields = last.Fields;
+            fields = target.Marks.Last.Fields;
             target.Marks.RemoveLast();
         }
 
@@ -41,10 +40,9 @@ internal static class CompactParser
         var entries = target.Marks.Spare;
         var (read, textStart) = place;
         int count = 0;
-        int roundStart;
-        do
+        while (true)
         {
-            roundStart = read;
+            int roundStart = read;
             bool erases = count < entries.Length && ReadSequences(raw, ref read, ref style, ref fields);
             if (read > roundStart)
                 textStart = read;
@@ -57,14 +55,26 @@ internal static class CompactParser
             }
 
             CompactText.Copy(raw, ref read, text, ref written);
-            if (typeof(T) == typeof(byte))
-                CompactText.DecodeBeyondAscii(MemoryMarshal.AsBytes(raw), ref read, text, ref written);
+            if (typeof(T) == typeof(byte) && read < raw.Length && SequenceScanner.UnitAt(raw, read) > SequenceScanner.Delete)
+                (read, written) = CompactText.Decode(MemoryMarshal.AsBytes(raw), read, text, written);
+            else if (!IsCsiAt(raw, read))
+                break;
+            if (read == roundStart)
+                break;
         }
-        while (read > roundStart);
 
         target.Marks.Commit(count);
         target.Runes.Commit(written - target.Runes.CharCount, mayHavePairs: false);
+        if (last.Link != VerbatimMark.None)
+            PutInLink(entries[..count], last.Link, target.Marks);
         return new(read, textStart);
+    }
+
+    // The loop knows nothing of links, and no code that it reads ends one.
+    private static void PutInLink(Span<MarkEntry> entries, int link, in MarkList marks)
+    {
+        foreach (ref var entry in entries)
+            marks.Store(ref entry, new(entry.Compact, link), entry.HasEscape);
     }
 
     /// <summary>Reads the sequences that make one entry, and returns whether the last was an erase.</summary>

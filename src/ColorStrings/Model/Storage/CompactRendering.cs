@@ -1,32 +1,26 @@
+using System.Runtime.CompilerServices;
 using ColorStrings.Escapes;
 
 namespace ColorStrings.Storage;
 
-/// <summary>The shortcut of <see cref="Rendering"/>, for text up to its first rare mark.</summary>
+/// <summary>The shortcut of <see cref="Rendering"/>, for text whose marks are all compact or verbatim.</summary>
 internal static class CompactRendering
 {
-    public const int NoRareEntry = -1;
+    private const int LinkOfOtherText = -1;
 
-    /// <summary>Writes an extent with the fewest codes, and returns the style that it leaves the terminal in.</summary>
-    /// <param name="output">Where to write.</param>
-    /// <param name="text">The whole text.</param>
-    /// <param name="extent">The part to write.</param>
-    /// <param name="sent">The style that the terminal is in.</param>
-    /// <param name="rareAt">The index from which nothing was written because of a rare entry, or <see cref="NoRareEntry"/>.</param>
-    public static CompactStyle WriteShortest(CharBuffer output, in TextStorage text, Extent extent, CompactStyle sent, out int rareAt)
+    /// <summary>Writes an extent with the fewest codes, from the style that the terminal is in.</summary>
+    public static void WriteShortest(ref AnsiEncoder encoder, in TextStorage text, Extent extent, CompactStyle sent)
     {
-        var entries = text.Marks.Entries;
-        int first = extent.Start == 0 ? 0 : text.Marks.CountBefore(extent.Start);
-        rareAt = text.Marks.IsCompact ? NoRareEntry : FirstRare(entries, first, extent);
-        if (rareAt == extent.Start)
-            return sent;
-        if (rareAt != NoRareEntry)
-            extent = new(extent.Start, Math.Min(extent.End, rareAt), Math.Min(extent.EscapesEnd, rareAt));
-
+        ref readonly var marks = ref text.Marks;
+        var entries = marks.Entries;
+        int first = extent.Start == 0 ? 0 : marks.CountBefore(extent.Start);
+        var output = encoder.Output;
+        var chars = text.Runes.Chars;
         var cache = SgrCache.OfThread;
-        var chars = text.Runes.CharsAndSpare;
-        var style = first == 0 ? default : entries[first - 1].Compact;
+        int sentLink = encoder.IsInVerbatimLink ? LinkOfOtherText : VerbatimMark.None;
+        var mark = first == 0 ? default : marks.VerbatimOf(entries[first - 1]);
         int written = extent.Start;
+        int escapedAt = -1;
         int reach = Math.Max(extent.End, extent.EscapesEnd);
         foreach (var entry in entries[first..])
         {
@@ -36,43 +30,43 @@ internal static class CompactRendering
             int end = Math.Min(entry.Index, extent.End);
             if (end > written)
             {
-                if (sent != style)
-                    cache.WriteTransition(output, sent, style);
-                sent = style;
-                output.Write(chars, written, end);
+                MoveTo(mark, ref encoder, marks);
+                output.Write(chars[written..end]);
                 written = end;
             }
 
-            style = entry.Compact;
+            mark = marks.VerbatimOf(entry);
             if (entry.HasEscape && entry.Index < extent.EscapesEnd)
             {
-                cache.WriteTransition(output, sent, style);
-                sent = style;
-                output.Write(MarkEntry.Erase);
+                MoveTo(mark, ref encoder, marks);
+                if (mark.Escape == VerbatimMark.None)
+                    output.Write(MarkEntry.Erase);
+                else
+                    output.Write(marks.Kept(mark.Escape));
+                escapedAt = written;
             }
         }
 
-        if (written == extent.End)
-            return sent;
-        if (sent != style)
-            cache.WriteTransition(output, sent, style);
-        output.Write(chars, written, extent.End);
-        return style;
-    }
-
-    private static int FirstRare(ReadOnlySpan<MarkEntry> entries, int first, Extent extent)
-    {
-        if (first > 0 && entries[first - 1].IsRare)
-            return extent.Start;
-
-        foreach (var entry in entries[first..])
+        if (written < extent.End)
         {
-            if (entry.Index >= Math.Max(extent.End, extent.EscapesEnd))
-                break;
-            if (entry.IsRare)
-                return entry.Index;
+            MoveTo(mark, ref encoder, marks);
+            output.Write(chars[written..extent.End]);
         }
 
-        return NoRareEntry;
+        if (escapedAt == extent.End)
+            encoder.ResumeFrom(sent, Written.Sequence);
+        else if (extent.Length > 0)
+            encoder.ResumeFrom(sent, Written.Text);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        void MoveTo(VerbatimMark next, ref AnsiEncoder links, in MarkList source)
+        {
+            if (sent != next.Style)
+                cache.WriteTransition(output, sent, next.Style);
+            sent = next.Style;
+            if (sentLink != next.Link)
+                links.MoveToVerbatimLink(source.Kept(next.Link));
+            sentLink = next.Link;
+        }
     }
 }

@@ -13,7 +13,7 @@ internal static class CompactText
 
     /// <summary>
     /// Copies up to the first unit that is below a space when taken as signed. That is a control, or a unit that may need decoding or
-    /// mending: a byte beyond ASCII, or the upper half of UTF-16. It passes tabs, and in UTF-16, which is not read by the line, line feeds.
+    /// mending: a byte beyond ASCII, or the upper half of UTF-16. It passes tabs, and in UTF-16, which is not read by the line, all to CR.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy<T>(ReadOnlySpan<T> raw, ref int read, Span<char> text, ref int written)
@@ -24,10 +24,9 @@ internal static class CompactText
             ref T from = ref Unsafe.Add(ref MemoryMarshal.GetReference(raw), (uint)read);
             ref char to = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), (uint)written);
             var units = CopyStep(ref from, ref Unsafe.As<char, short>(ref to));
-            var layout = Vector128.Equals(units, Vector128.Create((sbyte)'\t'));
-            if (typeof(T) == typeof(char))
-                layout |= Vector128.Equals(units, Vector128.Create((sbyte)'\n'));
-
+            var layout = typeof(T) == typeof(byte)
+                ? Vector128.Equals(units, Vector128.Create((sbyte)'\t'))
+                : Vector128.Equals(units, Vector128.ClampNative(units, Vector128.Create((sbyte)'\t'), Vector128.Create((sbyte)'\r')));
             uint stops = Vector128.AndNot(Vector128.LessThan(units, Vector128.Create((sbyte)' ')), layout).ExtractMostSignificantBits();
             if (stops != 0)
             {
@@ -43,31 +42,47 @@ internal static class CompactText
         for (; (uint)read < (uint)raw.Length && (uint)written < (uint)text.Length; read++, written++)
         {
             int unit = typeof(T) == typeof(byte) ? sbyte.CreateTruncating(raw[read]) : (short)SequenceScanner.UnitAt(raw, read);
-            bool isLayout = unit == '\t' || (typeof(T) == typeof(char) && unit == '\n');
+            bool isLayout = unit == '\t' || (typeof(T) == typeof(char) && unit is >= '\t' and <= '\r');
             if (unit < ' ' && !isLayout)
                 return;
             text[written] = (char)unit;
         }
     }
 
-    /// <summary>Decodes characters of two or three bytes. One of four makes a surrogate pair, which must be listed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void DecodeBeyondAscii(ReadOnlySpan<byte> raw, ref int read, Span<char> text, ref int written)
+    /// <summary>
+    /// Decodes valid UTF-8 from a character beyond ASCII on, up to a control or a character of four bytes. That makes a surrogate pair,
+    /// which must be listed.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static (int Read, int Written) Decode(ReadOnlySpan<byte> raw, int read, Span<char> text, int written)
     {
-        const int LeadOfTwo = 0xC0, LeadOfThree = 0xE0, LeadOfFour = 0xF0;
-        const int BitsInTrail = 6, TrailMask = (1 << BitsInTrail) - 1;
-        while ((uint)read < (uint)raw.Length && raw[read] is >= LeadOfTwo and < LeadOfFour && (uint)written < (uint)text.Length)
+        const int Half = Step / 2;
+        while (Vector128.IsHardwareAccelerated && read <= raw.Length - Step - Utf8Vectors.MostTrails && written <= text.Length - Step)
         {
-            bool hasThree = raw[read] >= LeadOfThree;
-            int value = ((raw[read] - LeadOfTwo) << BitsInTrail) | (raw[read + 1] & TrailMask);
+            ref byte from = ref Unsafe.Add(ref MemoryMarshal.GetReference(raw), (uint)read);
+            var bytes = Vector128.LoadUnsafe(ref from);
 
-            // The cast drops what is left of a longer lead's marker.
-            if (hasThree)
-                value = (value << BitsInTrail) | (raw[read + 2] & TrailMask);
-            text[written] = (char)value;
-            written++;
-            read += hasThree ? 3 : 2;
+            // Adding 16 takes the leads of four bytes round to just below the controls.
+            const byte Move = 256 - Utf8Vectors.LeadOfFour, Limit = Move + ' ';
+            uint stops = Vector128.LessThan(bytes + Vector128.Create(Move), Vector128.Create(Limit)).ExtractMostSignificantBits();
+            uint starts = (~Utf8Vectors.AreTrails(bytes)).ExtractMostSignificantBits() & ~stops & (stops - 1);
+
+            ref char to = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), (uint)written);
+            to = ref MaskedCopy.Store(Utf8Vectors.Decode(ref from).AsByte(), (byte)starts, ref to);
+            MaskedCopy.Store(Utf8Vectors.Decode(ref Unsafe.Add(ref from, Half)).AsByte(), (byte)(starts >> Half), ref to);
+            written += BitOperations.PopCount(starts);
+            if (stops != 0)
+                return (read + BitOperations.TrailingZeroCount(stops), written);
+
+            read += Step;
+            if (bytes.ExtractMostSignificantBits() == 0)
+                break;
         }
+
+        // The last step has decoded all of a character that it ended inside.
+        while (read < raw.Length && raw[read] is >= Utf8Vectors.Trail and < Utf8Vectors.LeadOfTwo)
+            read++;
+        return (read, written);
     }
 
     /// <summary>Copies <see cref="Step"/> units as characters, and returns them as signed bytes.</summary>

@@ -3,6 +3,8 @@ namespace ColorStrings.Storage;
 /// <summary>What is true of the storage between edits. A debug build checks it after each one.</summary>
 internal static class Invariants
 {
+    private static readonly Hyperlink AnyLink = new("any");
+
     /// <summary>The first rule that is broken from UTF-16 index <paramref name="start"/> on, or null.</summary>
     public static string? FirstBroken(in TextStorage storage, int start)
     {
@@ -19,11 +21,22 @@ internal static class Invariants
         int first = start == 0 ? 0 : Math.Max(marks.CountBefore(start + 1) - 2, 0);
         for (int number = first; number < marks.Count; number++)
         {
-            var before = number == 0 ? new FullEntry { Escape = "" } : marks[number - 1];
-            if (FirstBroken(storage.Runes.Chars, before, marks[number]) is { } rule)
+            var before = number == 0 ? new FullEntry { Escape = "" } : Outline(marks, number - 1);
+            if (FirstBroken(storage.Runes.Chars, before, Outline(marks, number)) is { } rule)
                 return rule;
         }
         return start == 0 && marks.RareCount != CountRare(marks.Entries) ? "Each rare row belongs to one entry." : null;
+    }
+
+    // Making the objects of verbatim marks would hide from a test whether anything else does.
+    private static FullEntry Outline(in MarkList marks, int number)
+    {
+        if (!marks.IsCompactOrVerbatim)
+            return marks[number];
+        var entry = marks.Entries[number];
+        var mark = marks.VerbatimOf(entry);
+        var style = mark.Style.Expand() with { Link = mark.Link == VerbatimMark.None ? null : AnyLink };
+        return new(entry.Index, entry.Fields, style, entry.HasEscape ? MarkEntry.Erase : null);
     }
 
     private static int CountRare(ReadOnlySpan<MarkEntry> entries)

@@ -66,6 +66,14 @@ internal static class MarkAppending
             marks.AddEscapeWithEffect(index, escape);
     }
 
+    /// <summary>Adds a link or an escape whose text the list has kept.</summary>
+    public static void AddVerbatim(this ref MarkList marks, int index, Fields fields, VerbatimMark mark)
+    {
+        ref var entry = ref marks.OpenEntryAt(index);
+        entry.AddFields(fields);
+        marks.Store(ref entry, mark, hasEscape: mark.Escape != VerbatimMark.None);
+    }
+
     /// <summary>Adds a copy of another list's entry. It keeps its style, whatever is open.</summary>
     public static void AddCopy(this ref MarkList marks, int index, in MarkList source, in MarkEntry entry)
     {
@@ -104,10 +112,11 @@ internal static class MarkAppending
         if (marks.IsOpenAt(textLength))
             marks.RemoveLast();
 
-        var last = marks.Last;
-        if (last.IsRare)
+        if (!marks.TryGetVerbatim(marks.Last, out var last))
             marks.TurnOff(textLength, Fields.Reset | Fields.BeyondSgr);
-        else if (!last.Compact.IsPlain)
+        else if (last.Link != VerbatimMark.None)
+            marks.Add(new(textLength, last.Style.IsPlain ? Fields.Link : Fields.Link | Fields.Reset));
+        else if (!last.Style.IsPlain)
             marks.Add(new(textLength, Fields.Reset));
     }
 

@@ -26,6 +26,9 @@ internal struct MarkList
     /// <summary>Whether no entry is rare.</summary>
     public readonly bool IsCompact => RareCount == 0;
 
+    /// <summary>Whether every rare entry is a <see cref="VerbatimMark"/>.</summary>
+    public readonly bool IsCompactOrVerbatim => _rare is null || _rare.AreAllVerbatim;
+
     public readonly int RareCount => _rare?.Count ?? 0;
 
     /// <summary>The style left open after the last entry.</summary>
@@ -62,6 +65,29 @@ internal struct MarkList
             return null;
         return entry.IsRare ? _rare!.EscapeAt(entry.Row) : MarkEntry.Erase;
     }
+
+    /// <summary>The escape of an entry that has one, with no string made for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ReadOnlySpan<char> EscapeTextOf(MarkEntry entry) => entry.IsRare ? _rare!.EscapeTextAt(entry.Row) : MarkEntry.Erase;
+
+    /// <summary>Returns false unless the entry is compact or verbatim.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool TryGetVerbatim(MarkEntry entry, out VerbatimMark mark)
+    {
+        mark = new(entry.Compact);
+        return !entry.IsRare || _rare!.TryGetVerbatim(entry.Row, out mark);
+    }
+
+    /// <summary>The mark of an entry that is known to be compact or verbatim.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly VerbatimMark VerbatimOf(MarkEntry entry)
+    {
+        _ = TryGetVerbatim(entry, out var mark);
+        return mark;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ReadOnlySpan<char> Kept(int place) => place == VerbatimMark.None ? [] : _rare!.Kept(place);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool IsPlain(MarkEntry entry) => entry.IsRare ? _rare!.IsPlainAt(entry.Row) : entry.Compact.IsPlain;
@@ -110,8 +136,7 @@ internal struct MarkList
     public void Clear()
     {
         Count = 0;
-        if (!IsCompact)
-            _rare!.Clear();
+        _rare?.Clear();
     }
 
     public readonly ref MarkEntry EntryAt(int number) => ref _entries![number];
@@ -139,6 +164,25 @@ internal struct MarkList
             entry.Hold(CompactStyle.Of(style), erases: escape is not null);
         else
             StoreRare(ref entry, style, escape);
+    }
+
+    /// <inheritdoc cref="RareMarks.TryKeep"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryKeep<T>(ReadOnlySpan<T> units, out int place) where T : unmanaged
+    {
+        place = VerbatimMark.None;
+        _rare ??= new();
+        return units.IsEmpty || _rare.TryKeep(units, out place);
+    }
+
+    /// <summary>Gives one of this list's entries a mark whose texts this list has kept.</summary>
+    public readonly void Store(ref MarkEntry entry, VerbatimMark mark, bool hasEscape)
+    {
+        Release(entry);
+        if (mark.IsCompact)
+            entry.Hold(mark.Style, erases: hasEscape);
+        else
+            entry.PointTo(_rare!.Add(mark), hasEscape);
     }
 
     public void Insert(int number, in FullEntry full)

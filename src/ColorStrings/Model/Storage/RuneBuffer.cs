@@ -20,7 +20,7 @@ internal struct RuneBuffer
 
     public readonly ReadOnlySpan<char> Chars => _chars.AsSpan(0, CharCount);
 
-    /// <summary>The text and the room after it, which lets a <see cref="ShortCopy"/> read past the end.</summary>
+    /// <summary>The text and the room after it.</summary>
     public readonly Span<char> CharsAndSpare => _chars;
 
     public readonly ReadOnlyMemory<char> Memory => _chars.AsMemory(0, CharCount);

@@ -9,8 +9,6 @@ namespace ColorStrings.Storage;
 /// <typeparam name="T"><see cref="char"/> for any UTF-16, <see cref="byte"/> for valid UTF-8.</typeparam>
 internal ref struct StorageSink<T> : ITokenSink<T> where T : unmanaged, IBinaryInteger<T>
 {
-    private static readonly SpanCache<string> Escapes = new(sequence => sequence);
-
     private readonly ref TextStorage _target;
 
     public StorageSink(ref TextStorage target) => _target = ref target;
@@ -71,7 +69,7 @@ internal ref struct StorageSink<T> : ITokenSink<T> where T : unmanaged, IBinaryI
         var chars = room[..Decode(sequence, room, out _)];
         if (kind == AnsiTokenKind.Other)
         {
-            _target.Marks.AddEscape(_target.Runes.CharCount, chars is MarkEntry.Erase ? MarkEntry.Erase : Escapes.Get(chars));
+            _target.Marks.AddEscape(_target.Runes.CharCount, chars is MarkEntry.Erase ? MarkEntry.Erase : RareMarks.Escapes.Get(chars));
             return;
         }
 

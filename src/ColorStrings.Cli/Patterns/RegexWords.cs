@@ -1,0 +1,126 @@
+using System.Text.RegularExpressions;
+
+namespace ColorStrings.Cli.Patterns;
+
+/// <summary>
+/// Reads a regex for its <see cref="PatternWords"/>: <c>(warning|error): \d+</c> needs <c>warning: </c> or <c>error: </c>. It knows only
+/// the everyday syntax, and at anything else it claims nothing.
+/// </summary>
+internal sealed partial class RegexWords
+{
+    private const int DeepestGroup = 32;
+
+    // Each choice in a row multiplies the words.
+    private const int MostCombinations = 16;
+
+    private static readonly PatternWords Empty = new([""], AreWholeMatches: true);
+
+    private readonly string _pattern;
+    private int _index;
+    private bool _isUnderstood = true;
+
+    private RegexWords(string pattern) => _pattern = pattern;
+
+    /// <summary>Characters that stand for themselves. One that a count follows comes alone.</summary>
+    [GeneratedRegex("""
+        \G (?> (?: [^\\^$.\[\]()*+?{}|] | \\[-\\^$.\[\]()*+?{}|/#\ ] ) (?! [*+?{] ) )+
+      | \G     (?: [^\\^$.\[\]()*+?{}|] | \\[-\\^$.\[\]()*+?{}|/#\ ] )
+      """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Text { get; }
+
+    /// <summary>An anchor, or something that matches one character.</summary>
+    [GeneratedRegex("""
+        \G (?: [.^$]
+             | \\ (?: [AbBdDsStwWzZ:=,@"!%&~>] | <(?!\w+>) | [pP]\{\w+\} | x[0-9A-Fa-f]{2} | u[0-9A-Fa-f]{4} )
+             | \[ (?> \^? \]? (?: \[:\w+:\] | \\[^c] | [^\\\[\]] )* ) \] )
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex OtherAtom { get; }
+
+    [GeneratedRegex(@"\G\((?:\?:|\?<[A-Za-z][A-Za-z0-9]*>|(?!\?))")]
+    private static partial Regex GroupStart { get; }
+
+    [GeneratedRegex(@"\G(?:[*+?]|\{[0-9]+(?:,[0-9]*)?\})\??")]
+    private static partial Regex Count { get; }
+
+    private bool IsAtEndOfRow => _index == _pattern.Length || _pattern[_index] is '|' or ')';
+
+    public static PatternWords Of(string pattern)
+    {
+        var reader = new RegexWords(pattern);
+        var words = reader.ReadAlternatives(depth: 0);
+        return reader._isUnderstood && reader._index == pattern.Length ? words : PatternWords.Unknown;
+    }
+
+    /// <summary>Longer words rule out more, and fewer are quicker to find.</summary>
+    private static PatternWords Better(PatternWords first, PatternWords second)
+    {
+        bool secondWins = first.Shortest == second.Shortest ? second.Words.Length < first.Words.Length : second.Shortest > first.Shortest;
+        return (secondWins ? second : first) with { AreWholeMatches = false };
+    }
+
+    private static bool CanJoin(PatternWords row, PatternWords next) =>
+        next.AreWholeMatches && (row is { Words: [""] } || (long)row.Words.Length * next.Words.Length <= MostCombinations);
+
+    private static PatternWords Joined(PatternWords row, PatternWords next) =>
+        new([.. row.Words.SelectMany(start => next.Words.Select(end => start + end))], AreWholeMatches: true);
+
+    private PatternWords ReadAlternatives(int depth)
+    {
+        List<PatternWords> rows = [ReadRow(depth)];
+        while (TryRead('|'))
+            rows.Add(ReadRow(depth));
+        return new([.. rows.SelectMany(row => row.Words)], rows.TrueForAll(row => row.AreWholeMatches));
+    }
+
+    private PatternWords ReadRow(int depth)
+    {
+        // The latest atoms, as far back as they are all just words, and the best of what came before those.
+        var latest = Empty;
+        PatternWords? earlier = null;
+        while (_isUnderstood && !IsAtEndOfRow)
+        {
+            var atom = ReadAtom(depth);
+            if (TryRead(Count) is { } count)
+                atom = count is ['*' or '?', ..] or ['{', '0', ..] ? PatternWords.Unknown : atom with { AreWholeMatches = false };
+
+            if (CanJoin(latest, atom))
+            {
+                latest = Joined(latest, atom);
+                continue;
+            }
+
+            earlier = Better(Better(earlier ?? PatternWords.Unknown, latest), atom);
+            latest = atom.AreWholeMatches ? atom : Empty;
+        }
+        return earlier is null ? latest : Better(earlier, latest);
+    }
+
+    private PatternWords ReadAtom(int depth)
+    {
+        if (TryRead(Text) is { } text)
+            return new([Regex.Unescape(text)], AreWholeMatches: true);
+        if (TryRead(OtherAtom) is not null)
+            return PatternWords.Unknown;
+
+        _isUnderstood = depth < DeepestGroup && TryRead(GroupStart) is not null;
+        if (!_isUnderstood)
+            return PatternWords.Unknown;
+        var inside = ReadAlternatives(depth + 1);
+        _isUnderstood &= TryRead(')');
+        return inside;
+    }
+
+    private bool TryRead(char wanted)
+    {
+        bool isNext = _isUnderstood && _index < _pattern.Length && _pattern[_index] == wanted;
+        _index += isNext ? 1 : 0;
+        return isNext;
+    }
+
+    private string? TryRead(Regex token)
+    {
+        var match = token.Match(_pattern, _index);
+        _index += match.Length;
+        return match.Success ? match.Value : null;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using ColorStrings.Escapes;
+
+namespace ColorStrings.Streaming;
+
+/// <summary>What is known of whole lines before any is read. One pass learns it all, since other threads wait for this.</summary>
+/// <param name="IsValid">Whether it is valid UTF-8.</param>
+/// <param name="Lines">The number of its line feeds.</param>
+/// <param name="MayOutlastReset">Whether it may have a link or line drawing, which a reset does not end.</param>
+internal readonly record struct BlockSurvey(bool IsValid, int Lines, bool MayOutlastReset)
+{
+    // Most logs are nearly all ASCII, and only a stretch that is not needs checking. Its line feeds must fit in a byte.
+    private const int Stretch = 240;
+
+    public static BlockSurvey Of(ReadOnlySpan<byte> lines)
+    {
+        bool isValid = true;
+        int count = 0;
+        bool mayOutlastReset = false;
+        int start = 0;
+        for (; Vector128.IsHardwareAccelerated && start < lines.Length - Stretch; start += Stretch)
+        {
+            var allBits = Vector128<byte>.Zero;
+            var suspects = Vector128<byte>.Zero;
+            var feeds = Vector128<byte>.Zero;
+            ref byte first = ref Unsafe.Add(ref MemoryMarshal.GetReference(lines), start);
+            for (nuint index = 0; index < Stretch; index += (uint)Vector128<byte>.Count)
+            {
+                var bytes = Vector128.LoadUnsafe(ref first, index);
+                var next = Vector128.LoadUnsafe(ref first, index + 1);
+                allBits |= bytes;
+                feeds -= Vector128.Equals(bytes, Vector128.Create((byte)'\n'));
+                suspects |= CarriedStyle.Suspects(bytes, next);
+            }
+
+            count += Vector128.Sum(feeds);
+            bool isAscii = allBits.ExtractMostSignificantBits() == 0;
+            if (suspects != Vector128<byte>.Zero && !mayOutlastReset)
+                mayOutlastReset = CarriedStyle.MayOutlastReset(lines[start..], Stretch);
+            if (!isAscii)
+                isValid &= Utf8Vectors.IsValidAround(lines, start, start + Stretch);
+        }
+
+        var rest = lines[start..];
+        return new(
+            isValid && Utf8Vectors.IsValidAround(lines, start, lines.Length),
+            count + rest.Count((byte)'\n'),
+            mayOutlastReset || CarriedStyle.MayOutlastReset(rest, rest.Length - 1));
+    }
+}

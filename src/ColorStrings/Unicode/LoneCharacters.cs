@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace ColorStrings;
+
+/// <summary>Measures runs of characters that have a fixed width and never join each other, which most text in any script is.</summary>
+internal static class LoneCharacters
+{
+    private const sbyte Unknown = 0, NotLone = -1;
+
+    // ASCII is quicker to pass a vector at a time, so that is tried again after this many characters.
+    private const int Stretch = 48;
+
+    // Threads that race store the same width. A pinned array gets fresh pages, which cost nothing until they are used.
+    private static readonly sbyte[] Widths = GC.AllocateArray<sbyte>(char.MaxValue + 1, pinned: true);
+
+    /// <summary>The width of one that <see cref="Pass"/> has passed.</summary>
+    public static int WidthOf(char character) => char.IsAscii(character) ? 1 : Widths[character];
+
+    /// <summary>Goes on from an index and a column, as far as a limit allows. A mark after the last character may still join it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int Index, int Column) Pass(ReadOnlySpan<char> line, int index, int column, int limit, WidthOptions options)
+    {
+        var reach = line.Slice(index, Math.Clamp(limit - column, 0, line.Length - index));
+        int ascii = PrintableAscii.IndexOfOther(reach);
+        if (ascii < 0)
+            return (index + reach.Length, column + reach.Length);
+        return options.AmbiguousIsWide ? (index + ascii, column + ascii) : PassBeyondAscii(line, index + ascii, column + ascii, limit);
+    }
+
+    private static (int Index, int Column) PassBeyondAscii(ReadOnlySpan<char> line, int index, int column, int limit)
+    {
+        sbyte[] widths = Widths;
+        foreach (char character in line.Slice(index, Math.Min(line.Length - index, Stretch)))
+        {
+            int width = widths[character];
+            if (width == Unknown)
+                width = Learn(character);
+            if ((uint)width > (uint)(limit - column))
+                break;
+            index++;
+            column += width;
+        }
+        return (index, column);
+    }
+
+    private static int Learn(char character)
+    {
+        if (NarrowText.IsNarrow(character))
+            Widths[character] = 1;
+        else if (char.IsControl(character) || char.IsSurrogate(character))
+            Widths[character] = NotLone;
+        else
+            Widths[character] = RuneTraits.Of(character) is { StandsAlone: true, Width: > 0 } traits ? (sbyte)traits.Width : NotLone;
+        return Widths[character];
+    }
+}
