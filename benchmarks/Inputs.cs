@@ -19,7 +19,7 @@ internal static class Inputs
 
     public static string LogOf(int length) => Repeated(Log, length);
 
-    public static (string Name, string[] Lines)[] Texts => [("status line", [StatusLine]), ("log lines", Log.Split('\n'))];
+    public static (string Name, string[] Lines)[] Texts => [("status lines", MadeLogs.StatusLines), ("log lines", Log.Split('\n'))];
 
     /// <summary>Groups of eight progress bars. Each group is redrawn in place for forty frames.</summary>
     public static string RedrawingLogOf(int length)

@@ -14,7 +14,8 @@ if (args is ["peers", var nodeModules, var tool, .. var filter])
     Console.WriteLine("| ours | peer | our time | theirs | we are faster by |\n| --- | --- | --- | --- | --- |");
     bun.OnOneCore(new BunRaces(race, bun).Run);
     new DotNetRaces(race, usual).Run();
-    tools.Run();
+    tools.RunOnEveryKind();
+    tools.RunOnRecordedLog();
     tools.RunAgainstXterm(Path.Combine(nodeModules, "@xterm", "headless"));
     return;
 }

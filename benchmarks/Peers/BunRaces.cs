@@ -29,9 +29,10 @@ internal sealed class BunRaces(Race race, BunPeer bun)
         return joined;
     }
 
-    // Bun ends a link before the ellipsis, and we end it after.
+    // Bun ends a link before the ellipsis, and we end it after. It also keeps a wide character that passes the width.
     private static bool TruncationsAgree(string ours, string theirs) =>
-        AnsiText.Strip(ours) == AnsiText.Strip(theirs) && Looks.Alike(WithoutEllipses(ours), WithoutEllipses(theirs));
+        AnsiText.Width(theirs) > TruncateWidth
+        || (AnsiText.Strip(ours) == AnsiText.Strip(theirs) && Looks.Alike(WithoutEllipses(ours), WithoutEllipses(theirs)));
 
     private static string WithoutEllipses(string text) => text.Replace("…", "", StringComparison.Ordinal);
 

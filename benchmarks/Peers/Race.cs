@@ -36,10 +36,11 @@ internal sealed class Race(string filter)
         return Stopwatch.GetElapsedTime(start).TotalNanoseconds / passes;
     }
 
-    public void Run(string job, string peer, Func<bool> agree, Func<double> ours, Func<double> theirs)
+    /// <summary>Returns how many times as fast we are, or null if the filter leaves this race out.</summary>
+    public double? Run(string job, string peer, Func<bool> agree, Func<double> ours, Func<double> theirs)
     {
         if (!$"{job} {peer}".Contains(filter, StringComparison.Ordinal))
-            return;
+            return null;
         if (!agree())
             throw new InvalidOperationException($"We and {peer} disagree on '{job}'.");
 
@@ -48,6 +49,7 @@ internal sealed class Race(string filter)
         double our = Median(rounds.Select(round => round.Ours));
         double their = Median(rounds.Select(round => round.Theirs));
         Console.WriteLine($"| {job} | {peer} | {Duration(our)} | {Duration(their)} | {Ratio(their / our)} |");
+        return their / our;
     }
 
     private static List<(double Ours, double Theirs)> TakeTurns(Func<double> ours, Func<double> theirs, int leastRounds, int leastSeconds)
@@ -65,7 +67,7 @@ internal sealed class Race(string filter)
         return sorted[sorted.Length / 2];
     }
 
-    private static string Ratio(double ratio) => ratio < 1 ? $"{ratio:G2}×" : $"{ratio:F1}×";
+    public static string Ratio(double ratio) => ratio < 2 ? $"{ratio:F2}×" : $"{ratio:F1}×";
 
     private static string Duration(double nanoseconds) => nanoseconds switch
     {

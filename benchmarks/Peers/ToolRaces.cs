@@ -1,44 +1,61 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace ColorStrings.Benchmarks.Peers;
 
-/// <summary>The native tool beside other programs: whole processes, on 100 MB, writing into a pipe.</summary>
+/// <summary>The native tool beside other programs: whole processes, on 60 MB, writing into a pipe.</summary>
 internal sealed class ToolRaces(Race race, string tool) : IDisposable
 {
     private const string Tool = "\"$0\"";
-    private const int LargeLength = 100 * Inputs.Megabyte;
+    private const int NothingFound = 1;
+    private const int LargeLength = 60 * Inputs.Megabyte;
+
+    private static readonly (string Arguments, string Peer)[] EverydayJobs =
+    [
+        ("split -d : -f 2", "cut -d : -f 2"),
+        ("grep 'warning|error'", "grep -E 'warning|error'"),
+        ("grep 'error.*[0-9]+'", "grep -E 'error.*[0-9]+'"),
+        ("replace -F error fault", "sed s/error/fault/g"),
+        ("wrap -w 60", "fold -s -w 60"),
+    ];
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
 
-    public void Run()
+    /// <summary>Each job of GNU's tools on each kind of log, and then the mean and the worst of them all.</summary>
+    public void RunOnEveryKind()
     {
-        string large = Save("large", Inputs.LogOf(LargeLength));
-        string small = Save("small", Inputs.Log);
-        string plain = Save("plain", AnsiText.Strip(Inputs.Log));
+        var ratios = new List<(string Race, double Ratio)>();
+        foreach (var (kind, text) in MadeLogs.All)
+        {
+            var log = SaveLog(kind, text);
+            foreach (var (arguments, peer) in EverydayJobs)
+            {
+                Func<string, string, bool> agree = arguments.StartsWith("wrap", StringComparison.Ordinal) ? SameButForBreaks : SameText;
+                if (Job(log, arguments, peer, log.Plain, agree) is { } ratio)
+                    ratios.Add(($"{Cell(arguments)}: {kind}", ratio));
+            }
+        }
+        if (ratios.Count == 0)
+            return;
 
-        Job("strip", "ansi2txt", small, string.Equals);
-        Job("strip --flatten", $"{Tool} strip", small, (ours, theirs) => Looks.SameInk(ours, theirs));
+        var worst = ratios.MinBy(race => race.Ratio);
+        double mean = Math.Exp(ratios.Average(race => Math.Log(race.Ratio)));
+        Console.WriteLine($"| geometric mean of these {ratios.Count} | | | | {Race.Ratio(mean)} |");
+        Console.WriteLine($"| the worst, {worst.Race} | | | | {Race.Ratio(worst.Ratio)} |");
+    }
 
-        // A peer that is blind to colour is timed on the coloured bytes, but gives the right answer only on plain ones.
+    public void RunOnRecordedLog()
+    {
+        var log = SaveLog("recorded", Inputs.Log);
+        Job(log, "strip", "ansi2txt", log.Small, string.Equals);
+        Job(log, "strip --flatten", $"{Tool} strip", log.Small, (ours, theirs) => Looks.SameInk(ours, theirs));
+        Job(log, "grep '[0-9]{3}'", "grep -E '[0-9]{3}'", log.Plain, SameText);
+        Job(log, "grep 'absent'", "grep 'absent'", log.Plain, SameText);
+        Job(log, "split -d : -f 2 --threads 1", "cut -d : -f 2", log.Plain, SameText);
         foreach (string threads in (string[])["", " --threads 1"])
         {
-            Job("split -d : -f 2" + threads, "cut -d : -f 2", plain, SameText);
-            Job("grep 'warning|error'" + threads, "grep -E 'warning|error'", plain, SameText);
-            Job("replace -F spare unused" + threads, "sed s/spare/unused/g", plain, SameText);
-            Job("wrap -w 60" + threads, "fold -s -w 60", plain, (ours, theirs) => Looks.SameInk(AnsiText.Strip(ours), theirs));
-            Job("convert --to html" + threads, "ansi2html", small, Looks.SameInkInHtml);
-            Job("sort" + threads, "sort -s", plain, SameText);
-        }
-
-        void Job(string arguments, string peer, string peerSample, Func<string, string, bool> agree)
-        {
-            string ours = $"{Tool} {arguments}";
-            race.Run(
-                Cell(arguments),
-                Cell(peer),
-                () => agree(Shell(ours, small), Shell(peer, peerSample)),
-                () => Time(ours, large),
-                () => Time(peer, large));
+            Job(log, "convert --to html" + threads, "ansi2html", log.Small, Looks.SameInkInHtml);
+            Job(log, "sort" + threads, "sort -s", log.Plain, SameText);
         }
     }
 
@@ -58,12 +75,36 @@ internal sealed class ToolRaces(Race race, string tool) : IDisposable
 
     public void Dispose() => _folder.Delete(recursive: true);
 
-    private static bool SameText(string ours, string theirs) => AnsiText.Strip(ours) == theirs;
+    // cut drops the CR of a CRLF with the last field, and we keep it.
+    private static bool SameText(string ours, string theirs) =>
+        AnsiText.Strip(ours).Replace("\r\n", "\n", StringComparison.Ordinal) == theirs.Replace("\r\n", "\n", StringComparison.Ordinal);
+
+    // fold counts bytes, so it may cut a character in two.
+    private static bool SameButForBreaks(string ours, string theirs) =>
+        AnsiText.Strip(ours).Where(char.IsAsciiLetterOrDigit).SequenceEqual(theirs.Where(char.IsAsciiLetterOrDigit));
 
     private static string Cell(string command)
     {
         string shown = command.Replace(Tool, "colorstrings", StringComparison.Ordinal);
         return $"`{shown.Replace("|", "\\|", StringComparison.Ordinal)}`";
+    }
+
+    // A peer that is blind to colour is timed on the coloured bytes, but gives the right answer only on plain ones.
+    private double? Job(SavedLog log, string arguments, string peer, string peerSample, Func<string, string, bool> agree)
+    {
+        string ours = $"{Tool} {arguments}";
+        return race.Run(
+            $"{Cell(arguments)}: {log.Kind}",
+            Cell(peer),
+            () => agree(Shell(ours, log.Small), Shell(peer, peerSample)),
+            () => Time(ours, log.Large),
+            () => Time(peer, log.Large));
+    }
+
+    private SavedLog SaveLog(string kind, string text)
+    {
+        string large = string.Concat(Enumerable.Repeat(text, LargeLength / Encoding.UTF8.GetByteCount(text)));
+        return new(kind, Save("large", large), Save("small", text), Save("plain", AnsiText.Strip(text)));
     }
 
     private string Save(string name, string content)
@@ -85,6 +126,8 @@ internal sealed class ToolRaces(Race race, string tool) : IDisposable
         using var shell = Process.Start(start)!;
         string output = shell.StandardOutput.ReadToEnd();
         shell.WaitForExit();
-        return shell.ExitCode == 0 ? output : throw new InvalidOperationException($"'{command}' failed.");
+        return shell.ExitCode <= NothingFound ? output : throw new InvalidOperationException($"'{command}' failed.");
     }
+
+    private sealed record SavedLog(string Kind, string Large, string Small, string Plain);
 }
