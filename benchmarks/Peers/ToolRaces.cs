@@ -15,6 +15,7 @@ internal sealed class ToolRaces(Race race, string tool) : IDisposable
         ("split -d : -f 2", "cut -d : -f 2"),
         ("grep 'warning|error'", "grep -E 'warning|error'"),
         ("grep 'error.*[0-9]+'", "grep -E 'error.*[0-9]+'"),
+        ("grep '[0-9]{3}'", "grep -E '[0-9]{3}'"),
         ("replace -F error fault", "sed s/error/fault/g"),
         ("wrap -w 60", "fold -s -w 60"),
     ];
@@ -49,8 +50,6 @@ internal sealed class ToolRaces(Race race, string tool) : IDisposable
         var log = SaveLog("recorded", Inputs.Log);
         Job(log, "strip", "ansi2txt", log.Small, string.Equals);
         Job(log, "strip --flatten", $"{Tool} strip", log.Small, (ours, theirs) => Looks.SameInk(ours, theirs));
-        Job(log, "grep '[0-9]{3}'", "grep -E '[0-9]{3}'", log.Plain, SameText);
-        Job(log, "grep 'absent'", "grep 'absent'", log.Plain, SameText);
         Job(log, "split -d : -f 2 --threads 1", "cut -d : -f 2", log.Plain, SameText);
         foreach (string threads in (string[])["", " --threads 1"])
         {

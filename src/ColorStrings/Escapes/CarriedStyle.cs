@@ -18,12 +18,8 @@ internal static class CarriedStyle
 
     /// <summary>Which of some bytes may start such a sequence, given the byte after each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> Suspects(Vector128<byte> bytes, Vector128<byte> next)
-    {
-        // Only one bit tells the [ of a CSI from the _ of Buildkite's timestamp, so one comparison rules out both.
-        var isHarmless = Vector128.Equals(next | Vector128.Create((byte)('[' ^ '_')), Vector128.Create((byte)'_'));
-        return Vector128.AndNot(Vector128.Equals(bytes, Vector128.Create((byte)Controls.Escape)), isHarmless);
-    }
+    public static Vector128<byte> Suspects(Vector128<byte> bytes, Vector128<byte> next) =>
+        Suspects(bytes, next, IgnoredBits(needsLink: true));
 
     /// <param name="lines">UTF-8 that is empty or ends with a line feed.</param>
     /// <param name="start">The style in force before it.</param>
@@ -68,12 +64,13 @@ internal static class CarriedStyle
     /// <summary>The last sequence before an index that may outlast a reset, or -1. They are rare, and none is a CSI.</summary>
     private static int LastLasting(ReadOnlySpan<byte> lines, int end, bool needsLink)
     {
+        var ignoredBits = IgnoredBits(needsLink);
         for (; Vector128.IsHardwareAccelerated && end >= Step; end -= Step)
         {
             int start = end - Step;
             ref byte block = ref Unsafe.Add(ref MemoryMarshal.GetReference(lines), (uint)start);
-            var lower = Suspects(Vector128.LoadUnsafe(ref block), Vector128.LoadUnsafe(ref block, 1));
-            var upper = Suspects(Vector128.LoadUnsafe(ref block, Step / 2), Vector128.LoadUnsafe(ref block, Step / 2 + 1));
+            var lower = Suspects(Vector128.LoadUnsafe(ref block), Vector128.LoadUnsafe(ref block, 1), ignoredBits);
+            var upper = Suspects(Vector128.LoadUnsafe(ref block, Step / 2), Vector128.LoadUnsafe(ref block, Step / 2 + 1), ignoredBits);
             if ((lower | upper).ExtractMostSignificantBits() == 0)
                 continue;
 
@@ -94,6 +91,15 @@ internal static class CarriedStyle
 
         return -1;
     }
+
+    // One bit tells the _ of Buildkite's timestamp from the [ of a CSI, and one from the ] of a link, so one comparison rules out all.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> IgnoredBits(bool needsLink) => Vector128.Create((byte)(('_' ^ '[') | (needsLink ? 0 : '_' ^ ']')));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Suspects(Vector128<byte> bytes, Vector128<byte> next, Vector128<byte> ignoredBits) => Vector128.AndNot(
+        Vector128.Equals(bytes, Vector128.Create((byte)Controls.Escape)),
+        Vector128.Equals(next | ignoredBits, Vector128.Create((byte)'_')));
 
     private static bool IsLasting(ReadOnlySpan<byte> sequence, bool needsLink) => (char)sequence[1] switch
     {

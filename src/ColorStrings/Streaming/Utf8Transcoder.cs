@@ -23,8 +23,11 @@ internal sealed class Utf8Transcoder(Encoding? given, LineSource target)
     {
         if (!_decided)
         {
-            _undecided.Write(bytes);
-            bytes = _undecided.WrittenSpan;
+            if (_undecided.WrittenCount > 0 || EncodingDetector.Detect(bytes, isLast, given) is null)
+            {
+                _undecided.Write(bytes);
+                bytes = _undecided.WrittenSpan;
+            }
             if (EncodingDetector.Detect(bytes, isLast, given) is not { } encoding)
                 return;
             Use(encoding);
