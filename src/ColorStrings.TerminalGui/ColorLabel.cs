@@ -8,6 +8,7 @@ namespace ColorStrings.TerminalGui;
 /// A label with colours. It is as large as its text unless given a size, and then cuts or wraps the lines that do not fit.
 /// Like any view, it is used from the application's thread.
 /// </summary>
+/// <remarks>Use it for a few lines that are replaced whole. For output that grows, use a <see cref="ColorLogView"/>.</remarks>
 public class ColorLabel : View
 {
     private ColorString _value = new();

@@ -8,6 +8,7 @@ namespace ColorStrings.Terminal;
 /// Turns keys into a text and a cursor, with readline's everyday keys. It touches no console, so any TUI can use it; for a whole prompt,
 /// use <c>LinePrompt</c>. Not thread-safe.
 /// </summary>
+/// <remarks>Use it if your TUI reads the keys and draws the line itself. Otherwise use a <c>LinePrompt</c>.</remarks>
 /// <example>
 /// <code>
 /// var editor = new LineEditor();

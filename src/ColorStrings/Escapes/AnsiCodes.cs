@@ -1,6 +1,7 @@
 namespace ColorStrings;
 
 /// <summary>The common sequences, for joining strings: <c>AnsiCodes.Red + "failed" + AnsiCodes.Reset</c>.</summary>
+/// <remarks>Use them where a constant is needed. A <c>Painter</c> also closes what it opens, and suits a colour level.</remarks>
 public static class AnsiCodes
 {
     /// <summary>Ends every style.</summary>

@@ -6,6 +6,7 @@ using ColorStrings.Escapes;
 namespace ColorStrings;
 
 /// <summary>Works on raw text with escapes in it, without a <c>ColorString</c>. Broken sequences are skipped.</summary>
+/// <remarks>Use it for one operation on a string. For several, parse the string once into a <c>ColorString</c>.</remarks>
 /// <example>
 /// <code>
 /// AnsiText.Strip("\e[31m東京\e[0m");   // "東京"

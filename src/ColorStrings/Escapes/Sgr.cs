@@ -5,6 +5,7 @@ using ColorStrings.Escapes;
 namespace ColorStrings;
 
 /// <summary>Converts between styles and the codes that a terminal reads.</summary>
+/// <remarks>Use it to get the sequence for a style that is known only at run time. For constants, use <see cref="AnsiCodes"/>.</remarks>
 public static class Sgr
 {
     /// <summary>Reads codes such as <c>1;38;5;200</c>. An empty field is 0.</summary>

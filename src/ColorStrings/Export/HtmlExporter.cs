@@ -35,6 +35,7 @@ public sealed record HtmlOptions
 /// Writes HTML as the text arrives. Only http, https and mailto links become anchors. Where writes must be asynchronous, as in ASP.NET
 /// Core, use <see cref="WriteAsync"/>.
 /// </summary>
+/// <remarks>Use it for lines as they arrive. For one text in memory, call <c>ToHtml</c>.</remarks>
 public sealed class HtmlExporter(TextWriter output, HtmlOptions? options = null) : RunRenderer(output)
 {
     private const int TagSlots = 256;

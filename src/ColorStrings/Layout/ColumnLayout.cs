@@ -13,6 +13,7 @@ public enum ColumnOverflow
 }
 
 /// <summary>Lines up rows of coloured cells in columns, as <c>column -t</c> does. It changes none of the cells.</summary>
+/// <remarks>Use it to line up many rows. To fill one row from both ends, use a <see cref="StatusBar"/>.</remarks>
 /// <example>
 /// <code>
 /// var layout = new ColumnLayout { Alignments = [Alignment.Left, Alignment.Right], Width = 80 };

@@ -17,6 +17,7 @@ public sealed record StatusSegment(ColorString Text, Alignment Alignment = Align
 }
 
 /// <summary>Fits left, centre and right segments into one line of an exact width. Immutable.</summary>
+/// <remarks>Use it to fill one row. To line up many, use a <see cref="ColumnLayout"/>.</remarks>
 /// <example>
 /// <code>
 /// var mode = new StatusSegment(ColorString.FromText("EDIT"));

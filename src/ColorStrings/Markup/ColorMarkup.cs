@@ -9,6 +9,9 @@ namespace ColorStrings;
 /// Reads markup such as <c>[bold red]a[/]</c>, in <see cref="MarkupSyntax.Default"/> unless another syntax is given. Results never leak a
 /// style, and the holes of an interpolated string are data: no tag or escape is read from them.
 /// </summary>
+/// <remarks>
+/// Use it for markup that is written at the call. For markup that is loaded, or filled in often, use a <see cref="MarkupTemplate"/>.
+/// </remarks>
 /// <example>
 /// <code>
 /// string name = "[/]";

@@ -10,6 +10,7 @@ namespace ColorStrings;
 /// Markup with holes such as <c>{0}</c>, <c>{1,-10}</c> and <c>{2:N1}</c>, read once and filled many times. Arguments are data: no tag or
 /// escape is read from them, and alignment counts cells. <c>{{</c> and <c>}}</c> are braces. Immutable and thread-safe.
 /// </summary>
+/// <remarks>Use it for markup that is loaded, or filled in often. Otherwise <see cref="ColorMarkup"/> is simpler.</remarks>
 /// <example>
 /// <code>
 /// var template = MarkupTemplate.Parse("[bold]{0}[/] took {1,4} ms");

@@ -3,6 +3,7 @@ using System.Diagnostics.Contracts;
 namespace ColorStrings;
 
 /// <summary>A view of part of a <see cref="ColorString"/>. It copies nothing, and is valid until that string is edited.</summary>
+/// <remarks>Use it to write part of a text with no copy. To keep that part, take a <c>Substring</c>.</remarks>
 public readonly ref struct ColorSlice
 {
     private static readonly ColorString Nothing = new();

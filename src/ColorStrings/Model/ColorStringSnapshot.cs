@@ -8,6 +8,9 @@ using ColorStrings.Storage;
 namespace ColorStrings;
 
 /// <summary>A <see cref="ColorString"/> as it was at one moment. Immutable and thread-safe.</summary>
+/// <remarks>
+/// Use it for undo, as a key, or to hand a text to another thread. To go on editing a copy, use <see cref="ColorString.Clone"/>.
+/// </remarks>
 /// <example>
 /// <code>
 /// var before = line.Snapshot();

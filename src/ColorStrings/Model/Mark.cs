@@ -4,6 +4,7 @@ using ColorStrings.Storage;
 namespace ColorStrings;
 
 /// <summary>Everything that stands at one position of a <see cref="ColorString"/>. Immutable.</summary>
+/// <remarks>Use marks to see where the codes stand. To draw a text, use each <see cref="StyledRun"/>.</remarks>
 public readonly record struct Mark
 {
     private readonly ImmutableArray<string> _escapes;

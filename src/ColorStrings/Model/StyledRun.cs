@@ -3,6 +3,7 @@ using System.Collections.Immutable;
 namespace ColorStrings;
 
 /// <summary>As many runes in a row as share one style.</summary>
+/// <remarks>Use runs to draw a text. To see where the codes stand, use each <see cref="Mark"/>.</remarks>
 public readonly record struct StyledRun
 {
     internal StyledRun(int position, int length, TextStyle style, ReadOnlyMemory<char> text)

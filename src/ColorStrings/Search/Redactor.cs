@@ -1,6 +1,7 @@
 namespace ColorStrings;
 
 /// <summary>Hides secrets whose values are known. Make one for a whole log. Immutable.</summary>
+/// <remarks>Use it for many lines, or many secrets. For a pattern, or a single call, use <see cref="Redacting"/>.</remarks>
 /// <example>
 /// <code>
 /// var redactor = new Redactor(["abcd", "cdef"]);

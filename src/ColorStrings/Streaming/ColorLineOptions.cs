@@ -22,7 +22,8 @@ public sealed record ColorLineOptions
     public bool Literal { get; init; }
 
     /// <summary>
-    /// Whether each line is flattened alone and comes at once. Moves to other rows are kept as escapes; <see cref="Screen"/> plays them.
+    /// Whether each line is flattened alone and comes at once, with moves to other rows kept as escapes. To flatten a log, as the tool's
+    /// <c>--flatten</c> does, set <see cref="Screen"/> instead.
     /// </summary>
     public bool Flatten { get; init; }
 

@@ -10,6 +10,10 @@ namespace ColorStrings.Streaming;
 /// Turns chunks from a process or socket into lines. A chunk may end anywhere, and style and links carry from line to line.
 /// Write a chunk, read until no line is ready, and repeat; at the end call <see cref="Complete"/> and read again. Not thread-safe.
 /// </summary>
+/// <remarks>
+/// Use it if chunks are handed to you. For a stream, <see cref="ColorLineReader"/> is simpler; to show a line before it ends, use a
+/// <see cref="RunningOutput"/>.
+/// </remarks>
 public sealed class ColorLineParser
 {
     private readonly ColorLineOptions _options;

@@ -6,6 +6,7 @@ namespace ColorStrings.Streaming;
 /// Reads coloured lines lazily, each as soon as it has ended. The source is left open. Enumerating throws what
 /// <see cref="ColorLineParser.TryReadLine"/> throws.
 /// </summary>
+/// <remarks>Use it if you have a stream or a reader. If chunks are handed to you, use a <see cref="ColorLineParser"/>.</remarks>
 public static class ColorLineReader
 {
     private const int ChunkLength = 32 * 1024;

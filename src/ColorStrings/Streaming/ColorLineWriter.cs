@@ -7,6 +7,7 @@ namespace ColorStrings.Streaming;
 /// Writes coloured text to a stream as UTF-8, with the fewest codes, so that every line is self-contained. Each piece has its own look,
 /// whatever came before. Output is buffered until <see cref="Flush"/>. Not thread-safe.
 /// </summary>
+/// <remarks>Use it to write a whole log fast. For a program's own messages, use a <c>StyledWriter</c>.</remarks>
 /// <example>
 /// <code>
 /// using var writer = new ColorLineWriter(Console.OpenStandardOutput());

@@ -9,6 +9,7 @@ namespace ColorStrings.Streaming;
 /// below them <em>pending</em> ones, which may. Both are flattened and sanitised. Not thread-safe.
 /// </summary>
 /// <remarks>
+/// Use it for a display of your own that shows unfinished lines. For finished lines only, use <see cref="ColorLineReader"/>.
 /// No content makes it throw. A move, insert or repeat that would pass one of the <see cref="Limits"/> is skipped, a line is ended after
 /// 32 MiB, and a broken line of a recording is text. To have such input refused, use <see cref="ColorLineParser"/>.
 /// </remarks>

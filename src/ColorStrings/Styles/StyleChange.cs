@@ -10,6 +10,7 @@ namespace ColorStrings;
 /// What codes do to a <see cref="TextStyle"/>: each field is turned on, turned off or left. <c>default</c> leaves them all,
 /// and so does a property that is null.
 /// </summary>
+/// <remarks>Use it to restyle text that has a look already. For the look itself, use a <see cref="TextStyle"/>.</remarks>
 /// <example>
 /// <code>
 /// var change = new StyleChange { On = TextAttributes.Bold, Foreground = AnsiColor.Red };

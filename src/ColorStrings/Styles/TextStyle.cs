@@ -8,6 +8,7 @@ using ColorStrings.Json;
 namespace ColorStrings;
 
 /// <summary>How text looks: all that SGR codes, OSC 8 links and line drawing can set. <c>default</c> is plain. Immutable.</summary>
+/// <remarks>Use it for a whole look. To add to a look, or turn a part of it off, use a <see cref="StyleChange"/>.</remarks>
 /// <example>
 /// <code>
 /// var warning = new TextStyle { Foreground = AnsiColor.Yellow, Attributes = TextAttributes.Bold };

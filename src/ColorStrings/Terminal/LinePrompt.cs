@@ -8,6 +8,7 @@ namespace ColorStrings.Terminal;
 /// Reads lines that a person types in a <see cref="LiveArea"/>, while its log scrolls above them and its rows change below. The prompts
 /// may be set from any thread; the callbacks run on the thread that reads the keys.
 /// </summary>
+/// <remarks>Use it to read lines at the console. If your TUI reads the keys itself, use a <see cref="LineEditor"/>.</remarks>
 /// <example>
 /// <code>
 /// using var live = new LiveArea(TerminalOutput.DetectOutput());

@@ -8,6 +8,10 @@ namespace ColorStrings.Terminal;
 /// ending. Strings are written as text, with their controls made visible; for colour, pass a <see cref="ColorString"/>, alone or in a hole
 /// of an interpolated string, or call <see cref="WriteAnsi"/>. Not thread-safe.
 /// </summary>
+/// <remarks>
+/// Use it for a program's own messages. For rows that stay on the screen, use a <see cref="LiveArea"/>; for a whole log, a
+/// <c>ColorLineWriter</c>.
+/// </remarks>
 /// <example>
 /// <code>
 /// using var writer = TerminalOutput.DetectOutput().CreateWriter();

@@ -4,6 +4,7 @@ using System.Globalization;
 namespace ColorStrings.Terminal;
 
 /// <summary>Everything that colour detection looks at, for one output stream. Immutable.</summary>
+/// <remarks>Use it for a terminal that you describe. For this process's own, use <see cref="TerminalOutput"/>.</remarks>
 public sealed record TerminalEnvironment
 {
     private const int FirstBuildWith256 = 10586, FirstBuildWithTrueColor = 14931;

@@ -6,6 +6,9 @@ using System.Text;
 namespace ColorStrings.Terminal;
 
 /// <summary>What this process's standard output or error can show. Force a level by <c>with { Level = … }</c>. Immutable.</summary>
+/// <remarks>
+/// Use it for this process's own output. For another terminal, such as a remote one, use a <see cref="TerminalEnvironment"/>.
+/// </remarks>
 public sealed record TerminalOutput
 {
     private readonly bool _isError;

@@ -4,6 +4,7 @@ using ColorStrings.Escapes;
 namespace ColorStrings;
 
 /// <summary>A reusable style to paint text with. Each step of a chain returns a new painter. Immutable and thread-safe.</summary>
+/// <remarks>Use it to colour a <c>string</c> for printing. For text that you will edit or measure, use <c>ColorMarkup</c>.</remarks>
 /// <example>
 /// <code>
 /// var error = Painter.Plain.Bold.Red;
