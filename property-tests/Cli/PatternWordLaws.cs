@@ -58,6 +58,13 @@ public class PatternWordLaws
     public void A_million_open_groups_do_not_overflow_the_stack() =>
         Assert.Same(PatternWords.Unknown, PatternWords.Of(new string('(', 1 << 20), new()));
 
+    [Fact]
+    public void Choices_do_not_multiply_a_long_text()
+    {
+        string tail = new('x', 1000);
+        Assert.Equal([tail], PatternWords.Of($"(a|b)(c|d){tail}", new()).Words);
+    }
+
     private static Regex? TryCompile(string pattern, PatternStyle style)
     {
         try

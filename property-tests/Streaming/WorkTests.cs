@@ -15,6 +15,24 @@ public class WorkTests
         Assert.Equal(isLeft, new WordBytes("main", ignoresCase: false).IndexIn(line) < line.Length);
     }
 
+    [Theory]
+    [InlineData("\e]8;;http://a/\a", false)]
+    [InlineData("\ePtmux;\e\e[m\e\\", true)]
+    public void A_search_passes_a_link_but_leaves_a_wrapper_to_the_parser(string escape, bool isLeft)
+    {
+        byte[] line = Encoding.UTF8.GetBytes($"a{escape}y\n");
+        Assert.Equal(isLeft, new WordBytes("ab", ignoresCase: false).IndexIn(line) < line.Length);
+    }
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(8000)]
+    public void The_marks_inside_a_link_share_one_object(int length)
+    {
+        var text = ColorString.Parse($"\e]8;;http://{new string('u', length)}\a\e[31maaaa\e[32mbbbb");
+        Assert.Same(text.StyleAt(0).Link, text.StyleAt(4).Link);
+    }
+
     [Fact]
     public void An_array_that_grew_for_a_long_line_is_not_handed_over()
     {

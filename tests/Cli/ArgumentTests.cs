@@ -52,6 +52,7 @@ public class ArgumentTests
     [InlineData("replace a --colour b", "b: no such file ('--colour' is not an option of replace, so it was taken as TEXT)")]
     [InlineData("strip --strict=no", "--strict takes no value")]
     [InlineData("wrap -w", "-w needs a value")]
+    [InlineData("colorstrings strip", "'colorstrings' is not a command; see 'colorstrings --help'")]
     [InlineData("-hotfix", "'-hotfix' is not a command; see 'colorstrings --help'")]
     public void A_mistake_is_named_before_anything_is_written(string commandLine, string error) =>
         Assert.Equal(new(2, "", $"colorstrings: {error}\n"), ToolRun.Of(commandLine, "a\n"));

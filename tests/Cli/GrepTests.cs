@@ -8,6 +8,10 @@ public sealed class GrepTests : IDisposable
 
     public void Dispose() => _folder.Delete(recursive: true);
 
+    [Fact]
+    public void Printing_matches_skips_none_of_a_pattern_whose_start_is_optional() =>
+        Assert.Equal(new(0, "12\n34\n", ""), ToolRun.Of("grep -o -- -?[0-9]+", "a-b 12 c 34\n"));
+
     [Theory]
     [InlineData("-n -B1 c", "x\n\e[32ma\nb\e[0m\nc\n", "3-{32|b}\n4:c\n")]
     [InlineData("-A0 a", "a\na\nb\na\n", "a\na\n--\na\n")]

@@ -11,6 +11,8 @@ public class RedactCommandTests
     [InlineData("a.|a.c", "abc\n", "***c\n")]
     [InlineData("-F A+1\r\n\r\nB|2\r", "k=A+1\nB|2\n", "k=***\n***\n")]
     [InlineData("k=[^\n]+", "k=v\n", "***\n")]
+    [InlineData("-- -?[0-9]+", "a-b 12 c 34\n", "a-b *** c ***\n")]
+    [InlineData("(a)a", "aaa\n", "***a\n")]
     [InlineData("-F -- -Fe", "a -Fe\n", "a ***\n")]
     public void It_masks(string arguments, string input, string output) =>
         Assert.Equal(new(0, output, ""), ToolRun.Of($"redact {arguments}", input));

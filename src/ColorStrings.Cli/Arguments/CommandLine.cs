@@ -25,7 +25,11 @@ internal sealed record CommandLine(ParseResult Parsed, string? Doubt)
         string? name = words.ElementAtOrDefault(leading.Length);
         var command = root.Subcommands.FirstOrDefault(candidate => candidate.Name == name);
         if (command is null)
-            return new(ParseExactly(root, words), Doubt: null);
+        {
+            // The parser would pass over the tool's own name, and run a command whose words were never sorted.
+            var unsorted = ParseExactly(root, words);
+            return new(unsorted.CommandResult.Command == root ? unsorted : ParseExactly(root, ["--", .. words]), Doubt: null);
+        }
 
         Option[] options = [.. command.Options, .. root.Options.Where(option => option.Recursive)];
         var sorted = new SortedWords(options, words[(leading.Length + 1)..]);

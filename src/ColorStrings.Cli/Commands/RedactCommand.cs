@@ -11,6 +11,10 @@ internal static partial class RedactCommand
     [GeneratedRegex(@"\n(?![^\[]*\])|\r\z")]
     private static partial Regex LineBreak { get; }
 
+    /// <summary>A list of secrets has at most one group, around all of it.</summary>
+    [GeneratedRegex(@"\A(?:(?>[^\\()]+|\\.)*|\((?!\?)(?>[^\\()]+|\\.)*\))\z")]
+    private static partial Regex NoInnerGroup { get; }
+
     public static ToolCommand Create()
     {
         const string Summary = "Mask every match, and drop each link, title or other escape that holds one.";
@@ -34,7 +38,8 @@ internal static partial class RedactCommand
     /// <summary>Checks the pattern, and returns what makes each thread's edit.</summary>
     private static Func<Func<ColorString, ColorString>> Prepare(string pattern, PatternStyle style, ColorString mask)
     {
-        if (PatternWords.Of(pattern, style) is { AreWholeMatches: true, Words: var words })
+        bool mayBeList = style.IsLiteral || NoInnerGroup.IsMatch(pattern);
+        if (mayBeList && PatternWords.Of(pattern, style) is { AreWholeMatches: true, Words: var words })
         {
             var redactor = new Redactor(CheckedSecrets([.. words], style), style.IgnoresCase);
             return () => text => redactor.Redact(text, mask);

@@ -46,10 +46,13 @@ internal sealed partial class GrepPattern
 
         bool fitsFrame = !SeesBeyondNeighbours.IsMatch(translated);
         _findsNeighbours = scope == MatchScope.Word && fitsFrame;
-        if (_findsNeighbours)
-            _finder = new(() => style.Build($@"\W{group}\W", RegexOptions.Multiline));
-        else
-            _finder = scope == MatchScope.Word ? new(() => style.Build($@"(?<!\w){group}(?!\w)")) : _test;
+        _finder = scope switch
+        {
+            MatchScope.Line => _test,
+            MatchScope.Word when fitsFrame => new(() => style.Build($@"\W{group}\W", RegexOptions.Multiline)),
+            MatchScope.Word => new(() => style.Build($@"(?<!\w){group}(?!\w)")),
+            _ => new(() => style.Build(translated, findsPlaces: true)),
+        };
 
         // This matches a whole candidate, given with one neighbour on each side so that \b, ^ and $ hold.
         string neighbour = scope == MatchScope.Word ? @"\W" : "(?s:.)";

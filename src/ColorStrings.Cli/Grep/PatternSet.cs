@@ -35,12 +35,15 @@ internal sealed class PatternSet
         Words = words.Count > 0 ? new(words, style.IgnoresCase, scope) : null;
         bool areMany = regexes.Count > MostLinearRegexes;
         style = style with { SavesMemory = areMany };
-        var byText = (
-            from regex in regexes
-            let pattern = new GrepPattern(regex.Pattern, style, scope)
-            from text in areMany && regex.Needed.Shortest > 0 ? regex.Needed.Words : [""]
-            select (Text: style.IgnoresCase ? string.Concat(text.Select(char.ToLowerInvariant)) : text, Pattern: pattern))
-            .ToLookup(pair => pair.Text, pair => pair.Pattern);
+        var needs = new List<(string Text, GrepPattern Pattern)>();
+        foreach (var (regex, needed) in regexes)
+        {
+            var pattern = new GrepPattern(regex, style, scope);
+            foreach (string text in areMany && needed.Shortest > 0 ? needed.Words : [""])
+                needs.Add((style.IgnoresCase ? string.Concat(text.Select(char.ToLowerInvariant)) : text, pattern));
+        }
+
+        var byText = needs.ToLookup(need => need.Text, need => need.Pattern);
         _alwaysTried = [.. byText[""]];
 
         string[] texts = [.. byText.Select(group => group.Key).Where(text => text != "")];

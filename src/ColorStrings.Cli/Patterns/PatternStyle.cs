@@ -13,7 +13,7 @@ internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = f
     public bool SavesMemory { get; init; }
 
     /// <inheritdoc cref="Translate" path="/exception"/>
-    public Regex Compile(string pattern) => Build(Translate(pattern));
+    public Regex Compile(string pattern) => Build(Translate(pattern), findsPlaces: true);
 
     /// <summary>The pattern in .NET's syntax, checked, so that it is safe to make it part of a larger one.</summary>
     /// <exception cref="ArgumentException">The pattern is not valid.</exception>
@@ -37,7 +37,10 @@ internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = f
     }
 
     /// <summary>Makes a regex of a translated pattern.</summary>
-    public Regex Build(string translated, RegexOptions options = RegexOptions.None)
+    /// <param name="translated">The pattern.</param>
+    /// <param name="options">Options beyond those of the style.</param>
+    /// <param name="findsPlaces">Whether it will be asked where its matches are, and not just whether there is one.</param>
+    public Regex Build(string translated, RegexOptions options = RegexOptions.None, bool findsPlaces = false)
     {
         options |= RegexOptions.CultureInvariant;
         if (IgnoresCase)
@@ -50,7 +53,10 @@ internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = f
             return new(translated, options, Patience);
         try
         {
-            return new(translated, options | RegexOptions.NonBacktracking, Patience);
+            // In .NET 10.0, the linear engine skips matches of a pattern whose start is optional: -?[0-9]+ finds only the 2 in "-a 1 2".
+            // An alternative that can never match keeps it from that, at some cost in speed.
+            bool maySkip = findsPlaces && translated.AsSpan().ContainsAny("?*{|");
+            return new(maySkip ? @"\z~|" + translated : translated, options | RegexOptions.NonBacktracking, Patience);
         }
         catch (NotSupportedException)
         {

@@ -11,7 +11,9 @@ internal sealed record PatternWords(ImmutableArray<string> Words, bool AreWholeM
 {
     public static PatternWords Unknown { get; } = new([""], AreWholeMatches: false);
 
-    public int Shortest => Words.Min(word => word.Length);
+    public int Shortest { get; } = Words.Min(word => word.Length);
+
+    public int Longest { get; } = Words.Max(word => word.Length);
 
     public static PatternWords Of(string pattern, PatternStyle style) =>
         style.IsLiteral ? new([pattern], AreWholeMatches: true) : RegexWords.Of(pattern);

@@ -10,8 +10,8 @@ internal sealed partial class RegexWords
 {
     private const int DeepestGroup = 32;
 
-    // Each choice in a row multiplies the words.
-    private const int MostCombinations = 16;
+    // Each choice in a row multiplies the words, and each atom copies them.
+    private const int MostCombinations = 16, LongestJoined = 256;
 
     private static readonly PatternWords Empty = new([""], AreWholeMatches: true);
 
@@ -58,8 +58,11 @@ internal sealed partial class RegexWords
         return (secondWins ? second : first) with { AreWholeMatches = false };
     }
 
-    private static bool CanJoin(PatternWords row, PatternWords next) =>
-        next.AreWholeMatches && (row is { Words: [""] } || (long)row.Words.Length * next.Words.Length <= MostCombinations);
+    private static bool CanJoin(PatternWords row, PatternWords next)
+    {
+        bool staysSmall = (long)row.Words.Length * next.Words.Length <= MostCombinations && row.Longest + next.Longest <= LongestJoined;
+        return next.AreWholeMatches && (staysSmall || row is { Words: [""] });
+    }
 
     private static PatternWords Joined(PatternWords row, PatternWords next) =>
         new([.. row.Words.SelectMany(start => next.Words.Select(end => start + end))], AreWholeMatches: true);

@@ -96,6 +96,8 @@ internal sealed class Crew(LineSink sink, ColorLineOptions options, Stream outpu
         var helpers = Task.WhenAll(_helpers);
         Task.WaitAny(helpers);
         Task.WaitAny(_latestBlock);
+
+        // If this fails, it was the first fault: what it holds comes before any other.
         _output.Send();
         _latestBlock.GetAwaiter().GetResult();
         helpers.GetAwaiter().GetResult();

@@ -9,8 +9,9 @@ namespace ColorStrings;
 /// </summary>
 internal sealed class SpanCache<T>(Func<string, T> create)
 {
+    public const int LongestKey = 512;
+
     private const int Slots = 512;
-    private const int LongestKey = 512;
     private const int CharsInWord = sizeof(ulong) / sizeof(char);
 
     private readonly Entry?[] _entries = new Entry?[Slots];

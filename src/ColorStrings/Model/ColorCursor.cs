@@ -100,6 +100,7 @@ internal ref struct ColorCursor
     {
         Start = extent.Start;
         End = extent.Start;
+        _isEscape = false;
         _textEnd = extent.End;
         _escapesEnd = extent.EscapesEnd;
         _nextEntry = extent.Start == 0 ? 0 : _storage.Marks.CountBefore(extent.Start, hint: _nextEntry);

@@ -113,6 +113,9 @@ internal sealed class WordBytes
     {
         for (int passed = 0; passed < MostPassed && lines[index] == Controls.Escape; passed++)
         {
+            // Any other could be a wrapper for tmux, which runs past ESC. Scanning that from each place would take quadratic time too.
+            if ((char)lines[index + 1] is not ('[' or ']' or '_'))
+                break;
             SequenceScanner.ScanAlone(lines, index, out int end, out bool hasControls);
             if (hasControls)
                 break;

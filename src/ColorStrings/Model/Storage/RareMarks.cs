@@ -65,12 +65,14 @@ internal sealed class RareMarks
         return !mark.IsCompact;
     }
 
-    /// <summary>Copies a link's body or an escape, until <see cref="Clear"/>. Returns false if it is very long, or not ASCII.</summary>
+    /// <summary>Copies a link's body or an escape, until <see cref="Clear"/>. Returns false if it is long, or not ASCII.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryKeep<T>(ReadOnlySpan<T> units, out int place) where T : unmanaged
     {
         place = _keptLength + 1;
-        if (units.Length > char.MaxValue)
+
+        // Only the cache lets the rows inside one link share its object.
+        if (units.Length > SpanCache<Hyperlink>.LongestKey)
             return false;
 
         Growth.Ensure(ref _kept, _keptLength, 1 + units.Length);
@@ -79,7 +81,7 @@ internal sealed class RareMarks
             ? Ascii.ToUtf16(MemoryMarshal.AsBytes(units), room, out _) == OperationStatus.Done
             : Ascii.IsValid(MemoryMarshal.Cast<T, char>(units)) && MemoryMarshal.Cast<T, char>(units).TryCopyTo(room);
         _kept[place - 1] = (char)units.Length;
-        _keptLength = place + units.Length;
+        _keptLength = isAscii ? place + units.Length : _keptLength;
         return isAscii;
     }
 
