@@ -27,6 +27,13 @@ public class ArgumentTests
     }
 
     [Fact]
+    public void Overwriting_past_the_end_names_what_the_caller_passed()
+    {
+        var error = Assert.Throws<ArgumentOutOfRangeException>("other", () => Parse("idle").Connect(Parse("busy"), 1));
+        Assert.StartsWith("4 runes at 1 would pass the end, at 4.", error.Message);
+    }
+
+    [Fact]
     public void Writing_refuses_null_by_name()
     {
         Refusal.OfNull("writer", () => _text.WriteTo((TextWriter)null!));

@@ -46,6 +46,17 @@ public class LiveAreaInTmuxTests
         Assert.Equal(["👍🏽 count 2 of 9", "second"], pane.Lines);
     }
 
+    [Fact]
+    public void Such_an_emoji_pushes_no_letter_off_a_row_that_is_being_typed()
+    {
+        using var pane = new TmuxPane(12, 5);
+        using var output = Open(pane);
+        using var live = new LiveArea(output, () => new TerminalSize(12, 5));
+        live.UpdateWithCursor([Parse("👍🏽 select fr"), Parse("om")], new CellPlace(1, 2));
+        pane.WaitFor("om");
+        Assert.EndsWith(" select fr", pane.Lines[0]);
+    }
+
     private static StreamWriter Open(TmuxPane pane) =>
         new(new FileStream(pane.Ask("pane_tty"), FileMode.Open, FileAccess.Write, FileShare.ReadWrite));
 }

@@ -334,6 +334,8 @@ public sealed class ColorString : ISpanFormattable, IUtf8SpanFormattable, IParsa
     public ColorString Connect(ColorString other, int position, InsertStyle style = InsertStyle.Inherited)
     {
         ArgumentNullException.ThrowIfNull(other);
+        if (other.Length > Length - Argument.InRange(position, Length))
+            throw new ArgumentOutOfRangeException(nameof(other), $"{other.Length} runes at {position} would pass the end, at {Length}.");
         return Splice(ExtentOf(position, other.Length), other, style);
     }
 

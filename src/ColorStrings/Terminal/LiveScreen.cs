@@ -62,7 +62,7 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping
             _areJoined = joins;
         }
 
-        bool hasPainted = PaintRows(rows, count, rest.Row);
+        bool hasPainted = PaintRows(rows, count, rest.Row, hasCursor: cursor is not null);
         if (hasPainted || rest != _cursor)
             MoveTo(rest);
         if (hasPainted)
@@ -159,9 +159,10 @@ internal sealed class LiveScreen(CharBuffer output, ColorLevel level, Rewrapping
     }
 
     /// <returns>Whether anything was written, in which case wrapping has been stopped.</returns>
-    private bool PaintRows(LiveRows rows, int count, int cursorRow)
+    private bool PaintRows(LiveRows rows, int count, int cursorRow, bool hasCursor)
     {
-        var painter = new RowPainter(output, level, Widths) { ErasesRowsFromRight = true };
+        // Someone who types must see every letter, and the cursor just after it.
+        var painter = new RowPainter(output, level, Widths) { ErasesRowsFromRight = true, KeepsColumns = hasCursor };
         bool hasPainted = false;
         for (int row = 0; row < count; row++)
         {

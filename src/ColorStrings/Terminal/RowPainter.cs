@@ -16,6 +16,9 @@ internal ref struct RowPainter(CharBuffer output, ColorLevel level, WidthOptions
     /// <summary>Whether to erase a whole row from its right end. From the left, xterm.js would part it from the row above.</summary>
     public bool ErasesRowsFromRight { get; init; }
 
+    /// <summary>Whether to keep our columns after a doubtful grapheme, even if the next text then covers part of it.</summary>
+    public bool KeepsColumns { get; init; }
+
     /// <summary>Writes a control sequence with one number.</summary>
     public static void WriteCsi(CharBuffer output, int number, char final)
     {
@@ -72,13 +75,17 @@ internal ref struct RowPainter(CharBuffer output, ColorLevel level, WidthOptions
         return cell.IsAtEnd && old.IsAtEnd;
     }
 
-    // Past a grapheme that this terminal may measure differently, no column can be trusted, so the cursor is not moved again.
+    // Past a grapheme that this terminal may measure differently, no column can be trusted, so all the rest is written.
     private void RepaintRest(CellWalker cell)
     {
         EraseFrom(cell.Column);
         MoveTo(cell.Column);
         for (; !cell.IsAtEnd; cell.MoveNext())
-            _encoder.WriteText(cell.Text, cell.Style);
+        {
+            Write(cell);
+            if (KeepsColumns && cell.IsDoubtful)
+                _cursor = UnknownColumn;
+        }
     }
 
     private void Write(scoped in CellWalker cell)
