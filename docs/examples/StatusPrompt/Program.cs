@@ -16,6 +16,7 @@ var prompt = new LinePrompt(live)
 };
 
 // The server's side: any thread may log, and change the status row.
+var statusBar = new StatusBar { Style = TextStyle.Parse("inverse") };
 int requests = 0;
 await using var server = new Timer(_ => Serve(Interlocked.Increment(ref requests)), state: null, dueTime: 0, period: 500);
 
@@ -25,6 +26,6 @@ while (await prompt.ReadLineAsync() is { } line)
 void Serve(int number)
 {
     live.WriteLine(ColorMarkup.Parse($"[green]200[/] GET /orders/{number}"));
-    var status = ColorMarkup.Parse($" served {number}").PadRight(terminal.Size?.Columns ?? 0);
-    live.Update(status.Colorize("inverse", 0, status.Length));
+    var served = new StatusSegment(ColorMarkup.Parse($" served {number}"), Alignment.Left);
+    live.Update(statusBar.Layout(terminal.Size?.Columns ?? 80, [served]));
 }
