@@ -108,11 +108,14 @@ internal sealed class Utf8Writer(Stream output) : TextWriter
                 break;
 
             int length = Utf8Vectors.Encode(chars, room[written..]);
+
+            // Arithmetic, because mixed scripts defeat the branch predictor.
             sinceBeyondAscii = (sinceBeyondAscii + Step) * (length == Step ? 1 : 0);
             read += Step;
             written += length;
         }
 
+        // That leaves surrogates, and the last few characters.
         if (read == 0)
             Utf8.FromUtf16(text[..Math.Min(text.Length, AsciiRun)], room, out read, out written, isFinalBlock: text.Length <= AsciiRun);
         _count += written;

@@ -15,7 +15,7 @@ internal readonly record struct RawPlace(int Index, int TextStart)
 
 /// <summary>
 /// The shortcut of <see cref="AnsiParser"/>, for what most of a log is made of: text, <see cref="CompactCodes"/> and the erase.
-/// Its loop is all inlined and never allocates, so that what it needs can stay in registers.
+/// For ASCII, its loop makes no call and never allocates, so that what it needs can stay in registers.
 /// </summary>
 internal static class CompactParser
 {

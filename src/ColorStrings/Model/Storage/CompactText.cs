@@ -13,7 +13,8 @@ internal static class CompactText
 
     /// <summary>
     /// Copies up to the first unit that is below a space when taken as signed. That is a control, or a unit that may need decoding or
-    /// mending: a byte beyond ASCII, or the upper half of UTF-16. It passes tabs, and in UTF-16, which is not read by the line, all to CR.
+    /// mending: a byte beyond ASCII, or the upper half of UTF-16. It passes tabs. UTF-16 is not read by the line, so there it passes
+    /// every control from tab to CR.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy<T>(ReadOnlySpan<T> raw, ref int read, Span<char> text, ref int written)
