@@ -22,6 +22,17 @@ public class InvariantTests
     }
 
     [Fact]
+    public void A_change_from_one_verbatim_link_to_another_needs_its_codes()
+    {
+        var storage = Holding("ab");
+        Assert.True(storage.Marks.TryKeep(";http://a/".AsSpan(), out int first));
+        Assert.True(storage.Marks.TryKeep(";http://b/".AsSpan(), out int second));
+        storage.Marks.AddVerbatim(0, Fields.Link, new(default, first));
+        storage.Marks.AddVerbatim(1, Fields.Foreground, new(default, second));
+        MustBreak("A mark's codes set all that changes there.", storage);
+    }
+
+    [Fact]
     public void The_text_holds_no_ESC() => MustBreak("The text holds no ESC.", Holding("a\eb"));
 
     [Fact]

@@ -3,8 +3,6 @@ namespace ColorStrings.Storage;
 /// <summary>What is true of the storage between edits. A debug build checks it after each one.</summary>
 internal static class Invariants
 {
-    private static readonly Hyperlink AnyLink = new("any");
-
     /// <summary>The first rule that is broken from UTF-16 index <paramref name="start"/> on, or null.</summary>
     public static string? FirstBroken(in TextStorage storage, int start)
     {
@@ -24,6 +22,8 @@ internal static class Invariants
             var before = number == 0 ? new FullEntry { Escape = "" } : Outline(marks, number - 1);
             if (FirstBroken(storage.Runes.Chars, before, Outline(marks, number)) is { } rule)
                 return rule;
+            if (marks.IsCompactOrVerbatim && ChangesLinkUnsaid(marks, number))
+                return "A mark's codes set all that changes there.";
         }
         return start == 0 && marks.RareCount != CountRare(marks.Entries) ? "Each rare row belongs to one entry." : null;
     }
@@ -34,9 +34,15 @@ internal static class Invariants
         if (!marks.IsCompactOrVerbatim)
             return marks[number];
         var entry = marks.Entries[number];
-        var mark = marks.VerbatimOf(entry);
-        var style = mark.Style.Expand() with { Link = mark.Link == VerbatimMark.None ? null : AnyLink };
-        return new(entry.Index, entry.Fields, style, entry.HasEscape ? MarkEntry.Erase : null);
+        return new(entry.Index, entry.Fields, marks.VerbatimOf(entry).Style.Expand(), entry.HasEscape ? MarkEntry.Erase : null);
+    }
+
+    // An outline has no link, so verbatim links are compared as text.
+    private static bool ChangesLinkUnsaid(in MarkList marks, int number)
+    {
+        var entry = marks.Entries[number];
+        var before = number == 0 ? [] : marks.Kept(marks.VerbatimOf(marks.Entries[number - 1]).Link);
+        return (entry.Fields & Fields.Link) == Fields.None && !before.SequenceEqual(marks.Kept(marks.VerbatimOf(entry).Link));
     }
 
     private static int CountRare(ReadOnlySpan<MarkEntry> entries)
