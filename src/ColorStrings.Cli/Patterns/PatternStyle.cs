@@ -53,7 +53,7 @@ internal sealed record PatternStyle(bool IsLiteral = false, bool IgnoresCase = f
             return new(translated, options, Patience);
         try
         {
-            // In .NET 10.0, the linear engine skips matches of a pattern whose start is optional: -?[0-9]+ finds only the 2 in "-a 1 2".
+            // In .NET 10.0, the linear engine skips matches of a pattern whose start is optional: -?[0-9]+ misses 12 in "a-b 12 c 34".
             // An alternative that can never match keeps it from that, at some cost in speed.
             bool maySkip = findsPlaces && translated.AsSpan().ContainsAny("?*{|");
             return new(maySkip ? @"\z~|" + translated : translated, options | RegexOptions.NonBacktracking, Patience);

@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ColorStrings;
 
@@ -11,4 +13,10 @@ internal static class PrintableAscii
     public static int IndexOfOther(ReadOnlySpan<char> text) => text.IndexOfAnyExcept(Characters);
 
     public static bool IsAll(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Characters);
+
+    /// <summary>The same, for code that reads both UTF-16 and UTF-8.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsAll<T>(ReadOnlySpan<T> units) where T : unmanaged => typeof(T) == typeof(byte)
+        ? !MemoryMarshal.AsBytes(units).ContainsAnyExceptInRange((byte)' ', (byte)'~')
+        : IsAll(MemoryMarshal.Cast<T, char>(units));
 }

@@ -55,10 +55,11 @@ internal static class AnsiScanner
         where T : unmanaged, IBinaryInteger<T>
         where TSink : struct, ITokenSink<T>, allows ref struct
     {
-        int end = SequenceScanner.EndOfSimpleCsi(input, start);
-        if (end == 0)
-            return ScanByGrammar(input, start, ref sink);
-        sink.OnSequence(SequenceScanner.KindOfSimpleCsi(input, end), input[start..end], start);
+        var kind = SequenceScanner.ScanAlone(input, start, out int end, out bool hasControls);
+        if (hasControls)
+            GiveWithoutControls(kind, input, start, end, ref sink);
+        else
+            sink.OnSequence(kind, input[start..end], start);
         return end;
     }
 
@@ -71,7 +72,7 @@ internal static class AnsiScanner
         if (SequenceScanner.UnitAt(input, start) == Controls.Escape)
         {
             sink.OnText(input, textStart, start);
-            return ScanByGrammar(input, start, ref sink);
+            return ScanSequence(input, start, ref sink);
         }
 
         if (!AttachedControls.IsAttached(input, start, textStart))
@@ -82,18 +83,11 @@ internal static class AnsiScanner
         return start + 1;
     }
 
-    private static int ScanByGrammar<T, TSink>(ReadOnlySpan<T> input, int start, scoped ref TSink sink)
+    /// <summary>Gives the controls inside a sequence as text, and then the sequence without them.</summary>
+    private static void GiveWithoutControls<T, TSink>(AnsiTokenKind kind, ReadOnlySpan<T> input, int start, int end, scoped ref TSink sink)
         where T : unmanaged, IBinaryInteger<T>
         where TSink : struct, ITokenSink<T>, allows ref struct
     {
-        var scanner = default(SequenceScanner);
-        var kind = scanner.ScanWhole(input, start, out int end);
-        if (!scanner.HasControls)
-        {
-            sink.OnSequence(kind, input[start..end], start);
-            return end;
-        }
-
         var sequence = new T[end - start];
         int length = 0;
         int index = start;
@@ -109,7 +103,6 @@ internal static class AnsiScanner
         input[index..end].CopyTo(sequence.AsSpan(length));
         ReadOnlySpan<T> cleaned = sequence.AsSpan(0, length + end - index);
         sink.OnSequence(kind == AnsiTokenKind.Other ? default(SequenceScanner).Scan(cleaned, out _) : kind, cleaned, start);
-        return end;
     }
 
     // Inside a control string, controls are content.

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace ColorStrings.Escapes;
 
@@ -26,16 +25,9 @@ internal static class Osc8
     /// <inheritdoc cref="Read(ReadOnlySpan{char})"/>
     public static StyleChange Read(ReadOnlySpan<byte> sequence)
     {
-        if (BodyOf(sequence) is [(byte)';'])
-            return StyleChange.EndLink;
         using var chars = CharBuffer.Decode(sequence);
         return Read(chars.Written);
     }
-
-    /// <summary>The parameters, the semicolon and the URL of a complete link sequence.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<T> BodyOf<T>(ReadOnlySpan<T> sequence) where T : unmanaged, IBinaryInteger<T> =>
-        sequence[Opening.Length..^(SequenceScanner.UnitAt(sequence, sequence.Length - 1) == '\a' ? 1 : Terminator.Length)];
 
     /// <summary>The link of a body that has a URL.</summary>
     public static Hyperlink LinkOf(ReadOnlySpan<char> body) => Links.Get(body);
@@ -55,7 +47,7 @@ internal static class Osc8
             return true;
         }
 
-        return (split == 0 || IsJustId(body[..split])) && IsPrintableAscii(body);
+        return (split == 0 || IsJustId(body[..split])) && PrintableAscii.IsAll(body);
     }
 
     /// <summary>Whether a complete link sequence has parameters and no URL. Some terminals end the link there; xterm.js does not.</summary>
@@ -91,10 +83,10 @@ internal static class Osc8
         output.Write(Terminator);
     }
 
+    /// <summary>The parameters, the semicolon and the URL of a complete link sequence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPrintableAscii<T>(ReadOnlySpan<T> units) where T : unmanaged => typeof(T) == typeof(byte)
-        ? !MemoryMarshal.AsBytes(units).ContainsAnyExceptInRange((byte)' ', (byte)'~')
-        : PrintableAscii.IsAll(MemoryMarshal.Cast<T, char>(units));
+    private static ReadOnlySpan<T> BodyOf<T>(ReadOnlySpan<T> sequence) where T : unmanaged, IBinaryInteger<T> =>
+        sequence[Opening.Length..^(SequenceScanner.UnitAt(sequence, sequence.Length - 1) == '\a' ? 1 : Terminator.Length)];
 
     private static bool IsJustId<T>(ReadOnlySpan<T> parameters) where T : unmanaged, IBinaryInteger<T> =>
         parameters.Length > IdKey.Length && !parameters.Contains(T.CreateTruncating(':'))

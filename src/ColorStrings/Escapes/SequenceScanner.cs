@@ -53,7 +53,7 @@ internal struct SequenceScanner
     public static AnsiTokenKind KindOfSimpleCsi<T>(ReadOnlySpan<T> input, int end) where T : unmanaged, IBinaryInteger<T> =>
         UnitAt(input, end - 1) == 'm' ? AnsiTokenKind.Sgr : AnsiTokenKind.Other;
 
-    /// <summary>As <see cref="ScanWhole"/> with a new scanner, but quicker for a simple CSI or a control string.</summary>
+    /// <summary>Scans the sequence whose ESC is at <paramref name="start"/>, when no more input will come.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static AnsiTokenKind ScanAlone<T>(ReadOnlySpan<T> input, int start, out int end, out bool hasControls)
         where T : unmanaged, IBinaryInteger<T>
@@ -66,22 +66,15 @@ internal struct SequenceScanner
         if (start + 1 < input.Length && ControlStrings.IsIntroducer(UnitAt(input, start + 1)))
         {
             int scanned = ControlStrings.IntroducerLength;
-            var kindOfString = ControlStrings.Scan(input[start..], ref scanned, out int length);
-            end = start + length;
+            var kindOfString = ControlStrings.Scan(input[start..], ref scanned, out int lengthOfString);
+            end = start + lengthOfString;
             return kindOfString;
         }
 
         var scanner = default(SequenceScanner);
-        var kind = scanner.ScanWhole(input, start, out end);
-        hasControls = scanner.HasControls;
-        return kind;
-    }
-
-    /// <summary>Scans the sequence whose ESC is at <paramref name="start"/>, when no more input will come.</summary>
-    public AnsiTokenKind ScanWhole<T>(ReadOnlySpan<T> input, int start, out int end) where T : unmanaged, IBinaryInteger<T>
-    {
-        var kind = Scan(input[start..], out int length);
+        var kind = scanner.Scan(input[start..], out int length);
         end = start + length;
+        hasControls = scanner.HasControls;
         return kind;
     }
 

@@ -11,7 +11,7 @@ internal readonly record struct ParseFault(AnsiFormatError Error, int Offset)
     {
         if (!Exists)
             return;
-        _ = default(SequenceScanner).ScanWhole(raw, Offset, out int end);
+        _ = SequenceScanner.ScanAlone(raw, Offset, out int end, out _);
         throw new AnsiFormatException(Error, raw[Offset..end].ToString(), offsetInLine + Offset, line);
     }
 }

@@ -23,13 +23,21 @@ internal sealed class Utf8Transcoder(Encoding? given, LineSource target)
     {
         if (!_decided)
         {
-            if (_undecided.WrittenCount > 0 || EncodingDetector.Detect(bytes, isLast, given) is null)
+            // The first chunk nearly always decides, and is then not copied.
+            bool isHeld = _undecided.WrittenCount > 0;
+            if (isHeld)
             {
                 _undecided.Write(bytes);
                 bytes = _undecided.WrittenSpan;
             }
+
             if (EncodingDetector.Detect(bytes, isLast, given) is not { } encoding)
+            {
+                if (!isHeld)
+                    _undecided.Write(bytes);
                 return;
+            }
+
             Use(encoding);
             bool hasMark = bytes.StartsWith(Encoding.UTF8.Preamble);
             target.Mender.GuessedUtf8 = given is null && _decoder is null && !bytes.IsEmpty && !hasMark;

@@ -4,7 +4,6 @@ using System.Runtime.CompilerServices;
 namespace ColorStrings.Terminal;
 
 /// <summary>Updates a status line in place. For several rows under a scrolling log, use <see cref="LiveArea"/>.</summary>
-/// <remarks>Use it if you own the screen and the cursor. Otherwise use a <see cref="LiveArea"/>.</remarks>
 public static class LineRepaint
 {
     /// <summary>

@@ -86,8 +86,12 @@ internal static class AnsiParser
         int start = place.Index;
         if (SequenceScanner.UnitAt(raw, start) == Controls.Escape)
         {
-            bool isRead = VerbatimParser.TryRead(raw, start, ref target, out int sequenceEnd);
-            return RawPlace.AfterSequence(isRead ? sequenceEnd : AnsiScanner.ScanSequence(raw, start, ref sink));
+            var kind = SequenceScanner.ScanAlone(raw, start, out int sequenceEnd, out bool hasControls);
+            if (hasControls)
+                AnsiScanner.ScanSequence(raw, start, ref sink);
+            else if (!VerbatimParser.TryAdd(kind, raw[start..sequenceEnd], ref target))
+                sink.OnSequence(kind, raw[start..sequenceEnd], start);
+            return RawPlace.AfterSequence(sequenceEnd);
         }
 
         if (AttachedControls.IsAttached(raw, start, place.TextStart))
