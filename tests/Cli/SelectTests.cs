@@ -1,5 +1,5 @@
 using System.IO.Pipes;
-using ColorStrings.Cli.Files;
+using ColorStrings.Terminal;
 
 namespace ColorStrings.Tests.Cli;
 

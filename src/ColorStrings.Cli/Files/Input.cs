@@ -1,3 +1,4 @@
+using ColorStrings.Terminal;
 using Microsoft.Win32.SafeHandles;
 
 namespace ColorStrings.Cli.Files;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ColorStrings.Terminal;
 using Microsoft.Win32.SafeHandles;
 
 namespace ColorStrings.Cli.Files;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using ColorStrings.Terminal;
 using Microsoft.Win32.SafeHandles;
 
 namespace ColorStrings.Cli.Files;

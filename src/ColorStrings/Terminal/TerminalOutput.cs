@@ -64,7 +64,7 @@ public sealed record TerminalOutput
     internal bool MovesCursor { get; }
 
     [UnsupportedOSPlatform("windows")]
-    private int Descriptor => _isError ? Unix.StandardError : Unix.StandardOutput;
+    private int Descriptor => _isError ? Posix.StandardError : Posix.StandardOutput;
 
     /// <summary>Looks at standard output. On Windows this switches on virtual terminal processing.</summary>
     /// <param name="arguments">The program's arguments, if flags such as <c>--no-color</c> are to count.</param>

@@ -7,17 +7,12 @@ namespace ColorStrings.Terminal;
 [UnsupportedOSPlatform("windows")]
 internal static partial class Unix
 {
-    public const int StandardInput = 0, StandardOutput = 1, StandardError = 2;
     public const int InterruptSignal = 2, QuitSignal = 3;
-
-    private const int Interrupted = 4, ClosedPipe = 32;
 
     // The words of a signal's action. The first is its handler, and all zeros are the default.
     private const int LargestAction = 32;
 
     public static readonly int StopSignal = OperatingSystem.IsLinux() ? 20 : 18;
-
-    private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
 
     /// <summary>Whether this process may use a terminal. One that does not control it has no foreground to be out of.</summary>
     public static bool IsInForeground(int descriptor) => tcgetpgrp(descriptor) is var group && (group <= 0 || group == getpgrp());
@@ -33,7 +28,7 @@ internal static partial class Unix
     /// <summary>Signals the whole job, as the terminal does for a key.</summary>
     public static void SignalForeground(int signal)
     {
-        int group = tcgetpgrp(StandardInput);
+        int group = tcgetpgrp(Posix.StandardInput);
         _ = kill(group > 0 ? -group : Environment.ProcessId, signal);
     }
 
@@ -50,16 +45,10 @@ internal static partial class Unix
     /// <exception cref="EndOfStreamException">The terminal has gone.</exception>
     public static int ReadInput(Span<byte> buffer, TimeSpan patience)
     {
-        // This is not poll, which on macOS refuses /dev/tty. The set has a bit for each descriptor, and the time is seconds and millionths.
-        Span<nint> timeout = [(nint)patience.TotalSeconds, patience.Milliseconds * 1000];
-        if (select(StandardInput + 1, [1L << StandardInput], [], 0, timeout) <= 0)
+        // This is not poll, which on macOS refuses /dev/tty.
+        if (Posix.Select(Posix.StandardInput, toWrite: false, patience) <= 0 || Posix.TryRead(Posix.StandardInput, buffer) is not { } count)
             return 0;
-
-        int count = (int)read(StandardInput, buffer, (nuint)buffer.Length);
-        if (count > 0)
-            return count;
-        int error = Marshal.GetLastPInvokeError();
-        return count < 0 && (error == Interrupted || error == WouldBlock) ? 0 : throw new EndOfStreamException();
+        return count > 0 ? count : throw new EndOfStreamException();
     }
 
     /// <summary>Writes all the bytes. As with the console's own streams, a pipe that has closed is no fault.</summary>
@@ -68,26 +57,15 @@ internal static partial class Unix
     {
         while (!bytes.IsEmpty)
         {
-            int count = (int)write(descriptor, bytes, (nuint)bytes.Length);
-            int error = count < 0 ? Marshal.GetLastPInvokeError() : 0;
-            if (error == ClosedPipe)
+            int count = Posix.Write(descriptor, bytes);
+            int error = count == Posix.Failed ? Marshal.GetLastPInvokeError() : 0;
+            if (error == Posix.BrokenPipe)
                 return;
-            if (error == WouldBlock)
-                _ = select(descriptor + 1, [], [1L << descriptor], 0, timeout: []);
-            else if (error is not (0 or Interrupted))
+            if (error != 0)
                 throw new IOException(Marshal.GetPInvokeErrorMessage(error));
-            bytes = bytes[Math.Max(count, 0)..];
+            bytes = bytes[count..];
         }
     }
-
-    [LibraryImport("libc", SetLastError = true)]
-    private static partial nint write(int descriptor, ReadOnlySpan<byte> bytes, nuint length);
-
-    [LibraryImport("libc")]
-    private static partial int select(int count, Span<long> readable, Span<long> writable, nint failed, Span<nint> timeout);
-
-    [LibraryImport("libc", SetLastError = true)]
-    private static partial nint read(int descriptor, Span<byte> buffer, nuint length);
 
     [LibraryImport("libc")]
     private static partial int tcgetpgrp(int descriptor);

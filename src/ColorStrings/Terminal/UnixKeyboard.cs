@@ -35,7 +35,7 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
         }
         else if (mode == InputMode.Untouched)
         {
-            _beforeReading?.ApplyTo(Unix.StandardInput);
+            _beforeReading?.ApplyTo(Posix.StandardInput);
             _beforeReading = null;
             RestoreEcho();
         }
@@ -92,7 +92,7 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
 
     private void PrepareForReading(bool isRaw)
     {
-        if (TerminalSettings.Of(Unix.StandardInput) is not { } current)
+        if (TerminalSettings.Of(Posix.StandardInput) is not { } current)
             return;
         if (_beforeReading is null)
         {
@@ -102,7 +102,7 @@ internal sealed class UnixKeyboard(int output) : IKeyboard
 
         var wanted = isRaw ? _beforeReading.AsRaw() : _beforeReading.WithoutLines();
         if (!wanted.HasFlagsOf(current))
-            wanted.ApplyTo(Unix.StandardInput);
+            wanted.ApplyTo(Posix.StandardInput);
     }
 
     // Whoever has made the terminal raw since, such as Console.ReadKey, counts on its staying so, and restores it in the end.

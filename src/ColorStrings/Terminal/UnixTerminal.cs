@@ -18,7 +18,7 @@ internal static partial class UnixTerminal
     public static TerminalSize? SizeOf(bool isError)
     {
         Span<ushort> rowsColumnsAndPixels = stackalloc ushort[4];
-        int descriptor = isError ? Unix.StandardError : Unix.StandardOutput;
+        int descriptor = isError ? Posix.StandardError : Posix.StandardOutput;
         int result = ioctl(descriptor, GetWindowSize, rowsColumnsAndPixels, 0, 0, 0, 0, 0, rowsColumnsAndPixels);
         return result == 0 && rowsColumnsAndPixels[1] > 0 ? new(rowsColumnsAndPixels[1], rowsColumnsAndPixels[0]) : null;
     }
